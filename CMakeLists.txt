@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.21)
+project(
+  squarecheck
+  VERSION 0.1.0
+  DESCRIPTION "Adversarial testing and verification of online square packing"
+  LANGUAGES CXX)
+
+# As part of another project, only the engine is built, and it needs nothing but a C++20 compiler.
+option(SQUARECHECK_TESTING "Build squarecheck::testing (needs Boost's headers)" ${PROJECT_IS_TOP_LEVEL})
+option(SQUARECHECK_PROGRAM "Build the squarecheck program" ${PROJECT_IS_TOP_LEVEL})
+option(SQUARECHECK_TESTS "Build the tests of the program" OFF)
+option(SQUARECHECK_BENCHMARKS "Build the benchmarks and the example adapters" OFF)
+option(SQUARECHECK_FUZZ_TARGETS "With the program, build the libFuzzer targets if clang is there" ON)
+option(SQUARECHECK_SANITIZE "Build with ASan and UBSan, halting on a report" OFF)
+option(SQUARECHECK_LIBFUZZER "Build nothing but the libFuzzer targets (needs clang)" OFF)
+
+include(GNUInstallDirs)
+include(cmake/targets.cmake)
+
+add_subdirectory(engine)
+if(SQUARECHECK_TESTING OR SQUARECHECK_PROGRAM)
+  find_package(Boost 1.74 REQUIRED CONFIG)
+  add_subdirectory(properties)
+  add_subdirectory(adversaries)
+endif()
+if(SQUARECHECK_PROGRAM)
+  add_subdirectory(fuzz)
+  add_subdirectory(cli)
+  add_subdirectory(examples)
+endif()
+if(PROJECT_IS_TOP_LEVEL AND NOT SQUARECHECK_LIBFUZZER)
+  include(cmake/package.cmake)
+endif()

@@ -1,0 +1,9 @@
+add_library(squarecheck_engine STATIC bricks.cpp brubach.cpp layout.cpp length.cpp moon_moser.cpp placement.cpp)
+add_library(squarecheck::engine ALIAS squarecheck_engine)
+set_target_properties(squarecheck_engine PROPERTIES EXPORT_NAME engine POSITION_INDEPENDENT_CODE ON)
+target_compile_features(squarecheck_engine PUBLIC cxx_std_20)
+target_include_directories(squarecheck_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+                                                     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+squarecheck_instrument(squarecheck_engine)
+
+# squarecheck_tests(engine squarecheck::engine)

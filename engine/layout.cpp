@@ -1,0 +1,55 @@
+#include <algorithm>
+#include <stdexcept>
+#include <string>
+
+#include "squarecheck/brubach.hpp"
+
+namespace squarecheck {
+namespace {
+
+void require_ratio(const char* name, Ratio ratio) {
+  if (ratio < Ratio::percent(40) || ratio > Ratio::percent(80)) {
+    throw std::invalid_argument(std::string(name) + " must be from 0.4 to 0.8");
+  }
+}
+
+}  // namespace
+
+Layout::Layout(Length container, const Settings& settings) : settings_(settings) {
+  if (container < Length{8})
+    throw std::invalid_argument("the container's side must be at least 8 grid units");
+  require_ratio("r1", settings.r1);
+  require_ratio("r2", settings.r2);
+  require_ratio("r3", settings.r3);
+  if (settings.b0 < Ratio{} || settings.b0 > Ratio::percent(50)) {
+    throw std::invalid_argument("b0 must be from 0 to 0.5");
+  }
+
+  const Length side = container / 8 * 8;
+  for (Length h = side / 4; h >= eps; h = ratio(classes_++).of(h)) heights_.at(classes_) = h;
+
+  Length top_row;
+  for (std::size_t k = 1; k < classes_; ++k) {
+    if (k == 3) continue;  // b3 stands in the row below, before b0.
+    buffer_x_[k] = top_row;
+    top_row += heights_[k];
+  }
+  plan_ = {side, side / 2, side / 4, height(3), height(3) + settings.b0.of(side), top_row, settings.top_rule};
+
+  // Deepest class first, so that a bucket with a border in it is left with the class of its larger sides.
+  for (std::size_t k = classes_; k-- > 0;) {
+    const std::size_t first = bucket(heights_[k + 1] + eps);
+    std::fill_n(&first_class_[first], bucket(heights_[k]) - first + 1, static_cast<std::uint8_t>(k));
+  }
+}
+
+Ratio Layout::ratio(std::size_t k) const {
+  switch (k) {
+    case 0: return Ratio::percent(50);
+    case 1: return settings_.r1;
+    case 2: return settings_.r2;
+    default: return settings_.r3;
+  }
+}
+
+}  // namespace squarecheck
