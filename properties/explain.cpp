@@ -1,0 +1,111 @@
+#include "properties/explain.hpp"
+
+#include <algorithm>
+
+#include "properties/free_space.hpp"
+
+namespace squarecheck {
+namespace {
+
+constexpr std::size_t shown_digits = 8;
+
+std::string point_text(Length x, Length y, const Units& units) {
+  return '(' + length_text(x, units) + ", " + length_text(y, units) + ')';
+}
+
+std::string square_text(const Trial& trial, std::size_t index) {
+  return "square " + std::to_string(index + 1) + " (side " +
+         side_text(trial.steps()[index].side, trial.subject().units) + ')';
+}
+
+std::string what_happened(const Trial& trial, std::size_t index) {
+  const Step& step = trial.steps()[index];
+  if (!step.at) {
+    return (trial.online() ? square_text(trial, index) : "the sequence") +
+           " was refused: " + std::string(describe(step.at.refusal));
+  }
+  std::string text =
+      square_text(trial, index) + " went to " + point_text(step.at.x, step.at.y, trial.subject().units);
+  const std::string shelf = shelf_text(step, trial.ledger().layout());
+  if (!shelf.empty()) text += ", shelf " + shelf;
+  if (step.closed.column) text += "; it opened a new column";
+  if (step.closed.b0) text += "; it closed b0";
+  if (step.closed.bottom_to_strips) {
+    text += "; it closed p1 and p2";
+  } else if (step.closed.bottom_to_mediums) {
+    text += "; it closed the bottom to mediums";
+  }
+  return text;
+}
+
+std::string fault_text(const Trial& trial, const checker::Fault& fault) {
+  if (fault.kind != checker::FaultKind::overlap) return "invalid placement: it is not inside the container";
+  const Units& units = trial.subject().units;
+  return "invalid placement: it overlaps " + square_text(trial, fault.other) + " in the region of " +
+         length_text({fault.shared.width}, units) + " by " + length_text({fault.shared.height}, units) +
+         " at " + point_text({fault.shared.x}, {fault.shared.y}, units);
+}
+
+void add_inequality(std::vector<std::string>& lines, const Trial& trial, const Reading& reading,
+                    const Inequality& sides) {
+  const Part& part = all_parts()[reading.part];
+  const Area whole = trial.subject().whole();
+  const auto share = [&](Area area) { return brief_share_text(area, whole, shown_digits); };
+  if (reading.where.size_class != 0) {
+    lines.push_back("about the columns of class " + std::to_string(reading.where.size_class));
+  } else if (reading.where.shelf != Shelf::none) {
+    lines.push_back("about the shelf " + std::string(name(reading.where.shelf)));
+  }
+  lines.push_back("claimed: " + std::string(part.left) + (sides.strict ? " > " : " >= ") +
+                  std::string(part.right));
+  lines.push_back("found:   " + std::string(part.left) + " = " + share(sides.left) + ", and " +
+                  std::string(part.right) + " = " + share(sides.right));
+  std::string shortfall = "short by " + share(sides.right - sides.left) + " of the container";
+  if (sides.scale != whole) {
+    shortfall +=
+        ", or " + brief_share_text(sides.right - sides.left, sides.scale, shown_digits) + " of the shelf";
+  }
+  lines.push_back(shortfall);
+}
+
+}  // namespace
+
+std::string shelf_text(const Step& step, const Layout& layout) {
+  if (step.at.shelf == Shelf::buffer) return 'b' + std::to_string(layout.size_class(step.side));
+  return std::string(name(step.at.shelf));
+}
+
+std::vector<Reading> violations(const Trial& trial) {
+  std::vector<Reading> found;
+  for (std::size_t part = 0; part < all_parts().size(); ++part) {
+    const auto first =
+        std::find_if(trial.readings().begin(), trial.readings().end(),
+                     [&](const Reading& reading) { return reading.part == part && reading.violated; });
+    if (first != trial.readings().end()) found.push_back(*first);
+  }
+  return found;
+}
+
+std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
+  std::vector<std::string> lines;
+  if (violation.after > 0) lines.push_back(what_happened(trial, violation.after - 1));
+  if (violation.inequality) {
+    add_inequality(lines, trial, violation, *violation.inequality);
+  } else if (all_parts()[violation.part].claim->id == "geometry" && trial.fault()) {
+    lines.push_back(fault_text(trial, *trial.fault()));
+  } else {
+    lines.emplace_back(violation.broken);
+  }
+  if (trial.online() && trial.refused() && violation.after == trial.steps().size()) {
+    lines.push_back(free_spot_text(trial.steps(), trial.side(), trial.subject().units));
+  }
+  return lines;
+}
+
+std::string free_spot_text(std::span<const Step> steps, Length container, const Units& units) {
+  const auto spot = free_spot(steps, container, steps.back().side);
+  return spot ? "it would have fitted at " + point_text(spot->x, spot->y, units)
+              : "no free spot would have taken it";
+}
+
+}  // namespace squarecheck

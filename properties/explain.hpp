@@ -1,0 +1,25 @@
+// A violation in words and numbers: which square, which shelf, which inequality, by how much.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "properties/judge/trial.hpp"
+
+namespace squarecheck {
+
+/// Where a square went, by the packer's own account: `p1`, `b3`, `corner`. Empty for a packer without
+/// shelves.
+std::string shelf_text(const Step& step, const Layout& layout);
+
+/// The first violation of each violated part, in the order of the claims. `trial` must have kept its
+/// readings.
+std::vector<Reading> violations(const Trial& trial);
+
+/// A few lines on one of those.
+std::vector<std::string> explain(const Trial& trial, const Reading& violation);
+
+/// Whether and where the last of `steps`, which was refused, would have fitted among the others.
+std::string free_spot_text(std::span<const Step> steps, Length container, const Units& units);
+
+}  // namespace squarecheck

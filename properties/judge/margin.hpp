@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <utility>
+
+#include "squarecheck/length.hpp"
+
+namespace squarecheck {
+
+/// An inequality's left side minus its right, as the exact share `slack` / `scale`.
+struct Margin {
+  Area slack;
+  Area scale;  ///< Positive: the area of the container or of a shelf.
+
+  /// For steering a search or drawing a plot, never for a verdict.
+  [[nodiscard]] double approximate() const {
+    return static_cast<double>(slack.units) / static_cast<double>(scale.units);
+  }
+
+  friend bool operator<(const Margin& a, const Margin& b) {
+    if (a.scale == b.scale) return a.slack < b.slack;
+    const bool negative = a.slack < Area{};
+    if (negative != (b.slack < Area{})) return negative;
+    if (negative) return product(Area{} - b.slack, a.scale) < product(Area{} - a.slack, b.scale);
+    return product(a.slack, b.scale) < product(b.slack, a.scale);
+  }
+
+ private:
+  __extension__ using Unsigned = unsigned __int128;
+
+  // The high and low halves of the 256-bit product of two areas that are not negative.
+  static std::pair<Unsigned, Unsigned> product(Area a, Area b) {
+    const auto low = [](Area v) -> Unsigned { return static_cast<std::uint64_t>(v.units); };
+    const auto high = [](Area v) { return static_cast<Unsigned>(v.units) >> 64U; };
+    const Unsigned bottom = low(a) * low(b);
+    const Unsigned middle = high(a) * low(b) + low(a) * high(b) + (bottom >> 64U);
+    return {high(a) * high(b) + (middle >> 64U), middle << 64U | static_cast<std::uint64_t>(bottom)};
+  }
+};
+
+}  // namespace squarecheck

@@ -1,0 +1,99 @@
+#include "properties/judge/tally.hpp"
+
+#include <algorithm>
+
+namespace squarecheck {
+namespace {
+
+std::size_t bin_of(const Margin& margin) {
+  if (margin.slack <= Area{}) return margin.slack < Area{} ? 0 : 1;
+  const double share = margin.approximate();
+  std::size_t bin = 2;
+  for (const double limit : margin_bin_limits) bin += share >= limit ? 1 : 0;
+  return bin;
+}
+
+bool tighter(const Margin& margin, std::uint64_t case_number, const Record& than) {
+  return !than.least || margin < *than.least ||
+         (case_number < than.tightest.case_number && !(*than.least < margin));
+}
+
+bool earlier(std::uint64_t case_number, const std::optional<Witness>& than) {
+  return !than || case_number < than->case_number;
+}
+
+void enter(Record& record, const Trial& trial, const Outcome& outcome, std::uint64_t case_number,
+           Source source) {
+  record.met += outcome.met;
+  if (outcome.violated_after) {
+    ++record.violations[static_cast<std::size_t>(source)];
+    if (earlier(case_number, record.first_violation)) {
+      record.first_violation = {case_number, trial.sides(*outcome.violated_after)};
+    }
+  }
+  if (!outcome.least || outcome.foresees_violation()) return;
+  ++record.bins[bin_of(*outcome.least)];
+  if (tighter(*outcome.least, case_number, record)) {
+    record.least = outcome.least;
+    record.tightest = {case_number, trial.witness(outcome)};
+  }
+}
+
+}  // namespace
+
+void Record::merge(const Record& other) {
+  met += other.met;
+  for (std::size_t i = 0; i < violations.size(); ++i) violations[i] += other.violations[i];
+  for (std::size_t i = 0; i < bins.size(); ++i) bins[i] += other.bins[i];
+  if (other.first_violation && earlier(other.first_violation->case_number, first_violation)) {
+    first_violation = other.first_violation;
+  }
+  if (other.least && tighter(*other.least, other.tightest.case_number, *this)) {
+    least = other.least;
+    tightest = other.tightest;
+  }
+}
+
+std::string_view name(Verdict verdict) {
+  if (verdict == Verdict::holds) return "holds";
+  return verdict == Verdict::refuted ? "refuted" : "unexercised";
+}
+
+void Tally::add(Trial& trial, std::uint64_t case_number, Source source) {
+  ++cases;
+  const auto enter_all = [&] {
+    squares += trial.steps().size();
+    for (std::size_t i = 0; i < parts.size(); ++i)
+      enter(parts[i], trial, trial.outcomes()[i], case_number, source);
+  };
+  trial.visit_with_sequels(std::cref(enter_all));
+}
+
+void Tally::merge(const Tally& other) {
+  cases += other.cases;
+  squares += other.squares;
+  for (std::size_t i = 0; i < parts.size(); ++i) parts[i].merge(other.parts[i]);
+}
+
+Record Tally::record(const Claim& claim) const {
+  Record sum;
+  for (const std::size_t part : claim.parts) sum.merge(parts[part]);
+  return sum;
+}
+
+Verdict Tally::verdict(const Claim& claim) const {
+  Verdict verdict = Verdict::holds;
+  for (const std::size_t part : claim.parts) {
+    if (parts[part].first_violation) return Verdict::refuted;
+    if (parts[part].met == 0) verdict = Verdict::unexercised;
+  }
+  return verdict;
+}
+
+bool Tally::unexpected(const Claim& claim, const Settings& settings) const {
+  return std::any_of(claim.parts.begin(), claim.parts.end(), [&](std::size_t part) {
+    return parts[part].first_violation && !all_parts()[part].documented(settings);
+  });
+}
+
+}  // namespace squarecheck

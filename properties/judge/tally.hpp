@@ -1,0 +1,56 @@
+// The sum of many trials. Adding and merging commute, so the result does not depend on how work was divided.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "properties/judge/trial.hpp"
+
+namespace squarecheck {
+
+/// Where a case came from.
+enum class Source : std::uint8_t { hand_built, generated, search };
+inline constexpr std::array<std::string_view, 3> source_names{"hand-built", "generated", "search"};
+
+struct Witness {
+  std::uint64_t case_number = 0;
+  Sides sides;
+};
+
+/// Margins are counted in bins: below zero, zero, below each of these, and the rest.
+inline constexpr std::array margin_bin_limits{1e-12, 1e-9, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1};
+using MarginBins = std::array<std::uint64_t, margin_bin_limits.size() + 3>;
+
+/// About one part, or about a whole claim.
+struct Record {
+  std::uint64_t met = 0;
+  std::array<std::uint64_t, source_names.size()> violations{};  ///< Violating sequences, by Source.
+  std::optional<Witness> first_violation;
+  std::optional<Margin> least;
+  Witness tightest;   ///< Reaches `least`. On a tie, that of the earliest case.
+  MarginBins bins{};  ///< Each sequence counts once, with its least margin.
+
+  void merge(const Record& other);
+};
+
+enum class Verdict : std::uint8_t { holds, refuted, unexercised };
+std::string_view name(Verdict verdict);
+
+struct Tally {
+  std::uint64_t cases = 0;
+  std::uint64_t squares = 0;
+  std::vector<Record> parts = std::vector<Record>(all_parts().size());
+
+  /// Counts a finished trial as one case, along with its sequels.
+  void add(Trial& trial, std::uint64_t case_number, Source source);
+  void merge(const Tally& other);
+
+  [[nodiscard]] Record record(const Claim& claim) const;
+  /// A claim that is not refuted is unexercised unless the premise of every part was met.
+  [[nodiscard]] Verdict verdict(const Claim& claim) const;
+  /// Whether a part was violated that is not a documented erratum under these settings.
+  [[nodiscard]] bool unexpected(const Claim& claim, const Settings& settings) const;
+};
+
+}  // namespace squarecheck
