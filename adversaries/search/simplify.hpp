@@ -1,0 +1,16 @@
+#pragma once
+
+#include "properties/subject.hpp"
+
+namespace squarecheck {
+
+/// Shrinks a sequence that violates `part`, keeping that part violated.
+///
+/// Local changes cannot turn thirteen squares of one class into six of another, so where the part has a
+/// margin this also searches afresh among shorter sequences. The result depends on the arguments alone.
+Sides simplify(const Subject& subject, std::size_t part, const Sides& failing);
+
+/// Shrinks a sequence on which the packer misbehaves, keeping the kind of misbehaviour.
+Misbehaviour simplify(const Subject& subject, const Misbehaviour& seen);
+
+}  // namespace squarecheck
