@@ -37,21 +37,21 @@ Cases::Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed)
   }
 }
 
-Source Cases::run(std::uint64_t number) {
+Origin Cases::run(std::uint64_t number) {
   if (number == 0) {
     trial_.run({});
-    return Source::hand_built;
+    return Origin::hand_built;
   }
   if (number < hand_built_cases) {
     const std::size_t count = families::all.size();
     families::play(trial_, families::all[(number - 1) % count], (number - 1) / count);
-    return Source::hand_built;
+    return Origin::hand_built;
   }
   const std::uint64_t interval = (trial_.has_ledger() ? with_ledger : without_ledger).interval;
-  if (number % interval == 0 && search(number / interval, number)) return Source::search;
+  if (number % interval == 0 && search(number / interval, number)) return Origin::search;
   Random random(seed_, number);
   play_generated(trial_, random);
-  return Source::generated;
+  return Origin::generated;
 }
 
 bool Cases::search(std::uint64_t restart, std::uint64_t number) {

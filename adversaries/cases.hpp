@@ -20,7 +20,7 @@ class Cases {
   Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed);
 
   /// Leaves the case finished in `trial()`.
-  Source run(std::uint64_t number);
+  Origin run(std::uint64_t number);
   Trial& trial() { return trial_; }
 
  private:

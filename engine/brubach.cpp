@@ -38,11 +38,7 @@ Placement Brubach::place_observed(Length side, Observer column_closed) {
   const Layout& layout = *layout_;
   const auto& plan = layout.plan_;
   if (side < eps || side > plan.side) return Placement::refused(Refusal::bad_side);
-  if (side > layout.heights_[1]) {
-    if (side > plan.half) return placement(Rules::large(plan, frontier_, side));
-    if (side > plan.quarter) return placement(Rules::medium(plan, frontier_, side));
-    return placement(Rules::strip(plan, frontier_, side));
-  }
+  if (side > layout.heights_[1]) return placement(Rules::square(plan, frontier_, side));
 
   const std::size_t k = layout.size_class(side);
   const Length width = layout.heights_[k];

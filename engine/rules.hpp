@@ -44,6 +44,12 @@ struct Rules {
   /// The open column takes a very small square unless the stack would pass the column's length.
   static bool column_takes(const L& used, const L& side, const L& length) { return fits(used, side, length); }
 
+  /// Any square that is not very small.
+  static Spot<L> square(const Plan& plan, Frontier& at, const L& side) {
+    if (side <= plan.quarter) return strip(plan, at, side);
+    return side <= plan.half ? medium(plan, at, side) : large(plan, at, side);
+  }
+
   /// A strip is a small square or a new column.
   static Spot<L> strip(const Plan& plan, Frontier& at, const L& width) {
     if (!at.b0_closed && fits(at.b0, width, plan.p3_start)) {

@@ -13,37 +13,8 @@ std::string point_text(Length x, Length y, const Units& units) {
   return '(' + length_text(x, units) + ", " + length_text(y, units) + ')';
 }
 
-std::string square_text(const Trial& trial, std::size_t index) {
-  return "square " + std::to_string(index + 1) + " (side " +
-         side_text(trial.steps()[index].side, trial.subject().units) + ')';
-}
-
-std::string what_happened(const Trial& trial, std::size_t index) {
-  const Step& step = trial.steps()[index];
-  if (!step.at) {
-    return (trial.online() ? square_text(trial, index) : "the sequence") +
-           " was refused: " + std::string(describe(step.at.refusal));
-  }
-  std::string text =
-      square_text(trial, index) + " went to " + point_text(step.at.x, step.at.y, trial.subject().units);
-  const std::string shelf = shelf_text(step, trial.ledger().layout());
-  if (!shelf.empty()) text += ", shelf " + shelf;
-  if (step.closed.column) text += "; it opened a new column";
-  if (step.closed.b0) text += "; it closed b0";
-  if (step.closed.bottom_to_strips) {
-    text += "; it closed p1 and p2";
-  } else if (step.closed.bottom_to_mediums) {
-    text += "; it closed the bottom to mediums";
-  }
-  return text;
-}
-
-std::string fault_text(const Trial& trial, const checker::Fault& fault) {
-  if (fault.kind != checker::FaultKind::overlap) return "invalid placement: it is not inside the container";
-  const Units& units = trial.subject().units;
-  return "invalid placement: it overlaps " + square_text(trial, fault.other) + " in the region of " +
-         length_text({fault.shared.width}, units) + " by " + length_text({fault.shared.height}, units) +
-         " at " + point_text({fault.shared.x}, {fault.shared.y}, units);
+std::string square_text(std::span<const Step> steps, std::size_t index, const Units& units) {
+  return "square " + std::to_string(index + 1) + " (side " + side_text(steps[index].side, units) + ')';
 }
 
 void add_inequality(std::vector<std::string>& lines, const Trial& trial, const Reading& reading,
@@ -54,7 +25,10 @@ void add_inequality(std::vector<std::string>& lines, const Trial& trial, const R
   if (reading.where.size_class != 0) {
     lines.push_back("about the columns of class " + std::to_string(reading.where.size_class));
   } else if (reading.where.shelf != Shelf::none) {
-    lines.push_back("about the shelf " + std::string(name(reading.where.shelf)));
+    const Shelf shelf = reading.where.shelf;
+    const bool half = shelf == Shelf::bottom || shelf == Shelf::top;
+    lines.push_back((half || shelf == Shelf::corner ? "about the " : "about the shelf ") +
+                    std::string(name(shelf)) + (half ? " half" : ""));
   }
   lines.push_back("claimed: " + std::string(part.left) + (sides.strict ? " > " : " >= ") +
                   std::string(part.right));
@@ -75,6 +49,26 @@ std::string shelf_text(const Step& step, const Layout& layout) {
   return std::string(name(step.at.shelf));
 }
 
+std::string what_happened(const Trial& trial, std::size_t index) {
+  const Step& step = trial.steps()[index];
+  const std::string square = square_text(trial.steps(), index, trial.subject().units);
+  if (!step.at) {
+    return (trial.online() ? square : "the sequence") +
+           " was refused: " + std::string(describe(step.at.refusal));
+  }
+  std::string text = square + " went to " + point_text(step.at.x, step.at.y, trial.subject().units);
+  const std::string shelf = shelf_text(step, trial.ledger().layout());
+  if (!shelf.empty()) text += ", shelf " + shelf;
+  if (step.closed.column) text += "; it opened a new column";
+  if (step.closed.b0) text += "; it closed b0";
+  if (step.closed.bottom_to_strips) {
+    text += "; it closed p1 and p2";
+  } else if (step.closed.bottom_to_mediums) {
+    text += "; it closed the bottom to mediums";
+  }
+  return text;
+}
+
 std::vector<Reading> violations(const Trial& trial) {
   std::vector<Reading> found;
   for (std::size_t part = 0; part < all_parts().size(); ++part) {
@@ -92,7 +86,7 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
   if (violation.inequality) {
     add_inequality(lines, trial, violation, *violation.inequality);
   } else if (all_parts()[violation.part].claim->id == "geometry" && trial.fault()) {
-    lines.push_back(fault_text(trial, *trial.fault()));
+    lines.push_back(fault_text(trial.steps(), *trial.fault(), trial.subject().units));
   } else {
     lines.emplace_back(violation.broken);
   }
@@ -102,7 +96,16 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
   return lines;
 }
 
+std::string fault_text(std::span<const Step> steps, const checker::Fault& fault, const Units& units) {
+  const std::string start = "invalid placement: " + square_text(steps, fault.index, units);
+  if (fault.kind != checker::FaultKind::overlap) return start + " is not inside the container";
+  return start + " overlaps " + square_text(steps, fault.other, units) + " in the region of " +
+         length_text({fault.shared.width}, units) + " by " + length_text({fault.shared.height}, units) +
+         " at " + point_text({fault.shared.x}, {fault.shared.y}, units);
+}
+
 std::string free_spot_text(std::span<const Step> steps, Length container, const Units& units) {
+  if (steps.size() > most_steps_for_free_spot) return "there are too many squares to look for a free spot";
   const auto spot = free_spot(steps, container, steps.back().side);
   return spot ? "it would have fitted at " + point_text(spot->x, spot->y, units)
               : "no free spot would have taken it";

@@ -12,6 +12,12 @@ namespace squarecheck {
 /// shelves.
 std::string shelf_text(const Step& step, const Layout& layout);
 
+/// Where the square with this index went and what it closed, or why it was refused.
+std::string what_happened(const Trial& trial, std::size_t index);
+
+/// `fault` is about the boxes of `steps`.
+std::string fault_text(std::span<const Step> steps, const checker::Fault& fault, const Units& units);
+
 /// The first violation of each violated part, in the order of the claims. `trial` must have kept its
 /// readings.
 std::vector<Reading> violations(const Trial& trial);

@@ -8,6 +8,7 @@ namespace {
 constexpr int share_places = 36;
 
 std::string digits_of(Int128 value) {
+  if (value >= 0 && value <= INT64_MAX) return std::to_string(static_cast<std::int64_t>(value));
   std::string digits;
   for (; digits.empty() || value != 0; value /= 10) {
     digits += static_cast<char>('0' + (value < 0 ? -(value % 10) : value % 10));
@@ -24,12 +25,15 @@ std::string without_trailing_zeros(std::string text) {
 
 }  // namespace
 
+std::string with_point(std::string digits, std::size_t places) {
+  if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
+  digits.insert(digits.size() - places, 1, '.');
+  return without_trailing_zeros(std::move(digits));
+}
+
 std::string decimal_text(Int128 value, int places) {
-  std::string digits = digits_of(value);
-  const auto fraction = static_cast<std::size_t>(places);
-  if (digits.size() <= fraction) digits.insert(0, fraction + 1 - digits.size(), '0');
-  digits.insert(digits.size() - fraction, 1, '.');
-  return (value < 0 ? "-" : "") + without_trailing_zeros(digits);
+  std::string text = with_point(digits_of(value), static_cast<std::size_t>(places));
+  return value < 0 ? '-' + text : text;
 }
 
 std::string length_text(Length length, const Units& units) {

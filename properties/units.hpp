@@ -21,6 +21,9 @@ struct Units {
   friend bool operator==(const Units&, const Units&) = default;
 };
 
+/// Puts a point before the last `places` digits, and drops trailing zeros.
+std::string with_point(std::string digits, std::size_t places);
+
 /// `value` / 10^places, with no trailing zeros.
 std::string decimal_text(Int128 value, int places);
 

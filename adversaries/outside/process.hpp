@@ -9,6 +9,9 @@
 
 namespace squarecheck {
 
+/// Quotes the text, where needed, so that a shell takes it as one word.
+std::string shell_word(std::string_view text);
+
 /// Owns a file descriptor.
 class Descriptor {
  public:

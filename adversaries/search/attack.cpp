@@ -50,16 +50,19 @@ AttackProgress attack(const Subject& subject, const Attack& plan,
 
   AttackProgress progress;
   std::size_t best_part = 0;
+  const auto settled = [&] {
+    return progress.best && (progress.best->invalid ||
+                             (plan.first_violation_suffices && progress.best->margin.slack < Area{}));
+  };
   const auto consume = [&](Restart& restart) {
-    if (progress.best && progress.best->invalid) return;
+    if (settled()) return;
     progress.steps += restart.steps;
     if (!restart.found || (progress.best && !(*restart.found < *progress.best))) return;
     progress.best = std::move(restart.found);
     best_part = restart.part;
   };
   const std::uint64_t restarts = plan.steps / length + (plan.steps % length == 0 ? 0 : 1);
-  pool.run(restarts, plan.jobs, make_worker, consume,
-           [&] { return keep_going(progress) && !(progress.best && progress.best->invalid); });
+  pool.run(restarts, plan.jobs, make_worker, consume, [&] { return keep_going(progress) && !settled(); });
 
   if (progress.best) {
     Objective objective(subject, {best_part, plan.groups});

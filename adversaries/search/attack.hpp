@@ -13,6 +13,7 @@ struct Attack {
   std::uint64_t seed = 0;
   std::uint64_t steps = 0;  ///< Recipes to try, over all restarts.
   unsigned jobs = 1;
+  bool first_violation_suffices = false;
 };
 
 struct AttackProgress {

@@ -39,22 +39,12 @@ double Objective::scale(const Found& found) const {
   return 8 * area.approximate();
 }
 
-// A recipe that stops short of any closing or refusal says nothing, so lean squares carry it on.
-void Objective::fill_up(Player& player) {
-  if (!about_refusals_ && trial_.outcomes()[goal_.part].least) return;
-  for (const std::size_t filler : {band::small, band::medium, band::of_class(1), band::large}) {
-    const std::size_t before = trial_.steps().size();
-    while (player.send(player.floor(filler) + eps)) {
-    }
-    if (trial_.steps().size() > before) return;
-  }
-}
-
 std::optional<Found> Objective::of_recipe(const Recipe& recipe, const Niche& niche, double ceiling) {
   Player player(trial_, limits(niche, ceiling));
   player.play(recipe);
   if (trial_.has_ledger()) {
-    fill_up(player);
+    // A recipe that stops short of any closing or refusal says nothing, so lean squares carry it on.
+    if (about_refusals_ || !trial_.outcomes()[goal_.part].least) player.fill_up();
     return result(ceiling);
   }
   // Nothing tells what this packer would refuse. But if it takes the largest square that stays under the

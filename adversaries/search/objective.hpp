@@ -45,7 +45,6 @@ class Objective {
 
  private:
   [[nodiscard]] Limits limits(const Niche& niche, double ceiling) const;
-  void fill_up(Player& player);
   std::optional<Found> cheapen_refusal(Found found);
   std::optional<Found> result(double ceiling);
 

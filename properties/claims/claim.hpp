@@ -3,7 +3,7 @@
 // A claim is a struct with its words (`info`, `parts`) and a function `judge(moment, sink)`, which is called
 // after every square that is placed within the budget. Where a part's premise is met, it tells the sink:
 //
-//   sink.at_least(part, left, right)        an inequality whose margin is a share of the container
+//   sink.at_least(part, left, right, about) an inequality whose margin is a share of the container
 //   sink.on_shelf(part, inequality, where)  an inequality about one shelf
 //   sink.require(part, broken)              a yes-or-no condition: null, or the words for what is wrong
 //
@@ -45,7 +45,8 @@ struct Inequality {
   [[nodiscard]] bool holds() const { return strict ? left > right : left >= right; }
 };
 
-/// The shelf that an inequality is about: a column if `size_class` is not zero.
+/// The shelf that an inequality is about: a column if `size_class` is not zero. `bottom` and `top`
+/// stand for the halves of the container.
 struct Where {
   Shelf shelf = Shelf::none;
   std::size_t size_class = 0;

@@ -16,7 +16,7 @@ struct Corollary13 {
   static void judge(const Moment& now, Sink& sink) {
     const Area left_to_spend = now.budget - now.area;
     if ((now.sent & group::large) != 0 || left_to_spend * 4 <= now.whole) return;
-    sink.at_least(0, squared(now.ledger.free_corner()), left_to_spend);
+    sink.at_least(0, squared(now.ledger.free_corner()), left_to_spend, Shelf::corner);
   }
 };
 

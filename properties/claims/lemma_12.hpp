@@ -21,11 +21,12 @@ struct Lemma12 {
     const Ledger& book = now.ledger;
     const Latest& last = book.latest();
     if (!book.closed().bottom_to_mediums) {
-      sink.at_least(0, now.area, (book.bottom_used() + book.bottom_mediums()) * book.quarter());
+      sink.at_least(0, now.area, (book.bottom_used() + book.bottom_mediums()) * book.quarter(),
+                    Shelf::bottom);
     } else if (last.closed.bottom_to_strips) {
-      sink.at_least(2, now.area - last.strip * book.eighth(), now.whole / 32 * 7);
+      sink.at_least(2, now.area - last.strip * book.eighth(), now.whole / 32 * 7, Shelf::bottom);
     } else if (last.closed.bottom_to_mediums) {
-      sink.at_least(1, now.area - last.side * book.quarter(), now.whole / 16 * 3);
+      sink.at_least(1, now.area - last.side * book.quarter(), now.whole / 16 * 3, Shelf::bottom);
     }
   }
 };

@@ -23,7 +23,8 @@ struct Lemma14 {
   static void judge(const Moment& now, Sink& sink) {
     const Ledger& book = now.ledger;
     if (!book.closed().bottom_to_strips) return;
-    sink.at_least(1, now.area, now.whole / 32 * 7 + (book.top_used() + book.top_mediums()) * book.quarter());
+    sink.at_least(1, now.area, now.whole / 32 * 7 + (book.top_used() + book.top_mediums()) * book.quarter(),
+                  Shelf::top);
   }
 };
 

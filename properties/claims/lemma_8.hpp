@@ -19,7 +19,8 @@ struct Lemma8 {
   template <class Sink>
   static void judge(const Moment& now, Sink& sink) {
     const Ledger& book = now.ledger;
-    if (premise(book)) sink.at_least(0, book.small_area(), book.bottom_used() * book.quarter());
+    if (premise(book))
+      sink.at_least(0, book.small_area(), book.bottom_used() * book.quarter(), book.longer_of_bottom());
   }
 };
 

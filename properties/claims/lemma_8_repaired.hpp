@@ -18,9 +18,9 @@ struct Lemma8Repaired {
     if (!Lemma8::premise(book)) return;
     const Area demand = book.bottom_used() * book.quarter();
     if (book.bottom_used() > book.quarter()) {
-      sink.at_least(0, book.small_area(), demand);
+      sink.at_least(0, book.small_area(), demand, book.longer_of_bottom());
     } else {
-      sink.at_least(1, book.small_area() + now.whole / 256, demand);
+      sink.at_least(1, book.small_area() + now.whole / 256, demand, book.longer_of_bottom());
     }
   }
 };

@@ -16,7 +16,8 @@ struct Lemma9 {
   static void judge(const Moment& now, Sink& sink) {
     const Ledger& book = now.ledger;
     if (!book.latest().closed.bottom_to_strips || (now.sent & ~group::strips) != 0) return;
-    sink.at_least(0, book.small_area() - book.latest().strip * book.eighth(), now.whole / 32 * 7);
+    sink.at_least(0, book.small_area() - book.latest().strip * book.eighth(), now.whole / 32 * 7,
+                  Shelf::bottom);
   }
 };
 

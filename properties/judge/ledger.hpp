@@ -76,6 +76,9 @@ class Ledger {
 
   /// l_u of p1 and p2.
   [[nodiscard]] Length bottom_used() const { return std::max(edge(Shelf::p1), edge(Shelf::p2)); }
+  [[nodiscard]] Shelf longer_of_bottom() const {
+    return edge(Shelf::p1) < edge(Shelf::p2) ? Shelf::p2 : Shelf::p1;
+  }
   /// l_u of p3 and p4, each from its own start.
   [[nodiscard]] Length top_used() const {
     return std::max(edge(Shelf::p3) - layout_.p3_start(), edge(Shelf::p4) - layout_.p4_start());

@@ -14,9 +14,9 @@ class Trial::Sink {
 
   void met(std::size_t part, std::uint64_t times = 1) { outcome(part).met += times; }
 
-  void at_least(std::size_t part, Area left, Area right) {
+  void at_least(std::size_t part, Area left, Area right, Shelf about) {
     met(part);
-    measure<true>(part, {left, right, trial_.whole_}, {}, {});
+    measure<true>(part, {left, right, trial_.whole_}, {about}, {});
   }
 
   void on_shelf(std::size_t part, const Inequality& inequality, Where where) {
@@ -62,7 +62,11 @@ class Trial::Sink {
   }
 
   void log(const Reading& reading) {
-    if (trial_.keep_readings_) trial_.readings_.push_back(reading);
+    const bool first_violation =
+        reading.violated && trial_.outcomes_[reading.part].violated_after == reading.after;
+    if (trial_.keep_ == Keep::everything || (trial_.keep_ == Keep::first_violations && first_violation)) {
+      trial_.readings_.push_back(reading);
+    }
   }
 
   Trial& trial_;

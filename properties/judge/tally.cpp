@@ -23,10 +23,10 @@ bool earlier(std::uint64_t case_number, const std::optional<Witness>& than) {
 }
 
 void enter(Record& record, const Trial& trial, const Outcome& outcome, std::uint64_t case_number,
-           Source source) {
+           Origin origin) {
   record.met += outcome.met;
   if (outcome.violated_after) {
-    ++record.violations[static_cast<std::size_t>(source)];
+    ++record.violations[static_cast<std::size_t>(origin)];
     if (earlier(case_number, record.first_violation)) {
       record.first_violation = {case_number, trial.sides(*outcome.violated_after)};
     }
@@ -59,12 +59,12 @@ std::string_view name(Verdict verdict) {
   return verdict == Verdict::refuted ? "refuted" : "unexercised";
 }
 
-void Tally::add(Trial& trial, std::uint64_t case_number, Source source) {
+void Tally::add(Trial& trial, std::uint64_t case_number, Origin origin) {
   ++cases;
   const auto enter_all = [&] {
     squares += trial.steps().size();
     for (std::size_t i = 0; i < parts.size(); ++i)
-      enter(parts[i], trial, trial.outcomes()[i], case_number, source);
+      enter(parts[i], trial, trial.outcomes()[i], case_number, origin);
   };
   trial.visit_with_sequels(std::cref(enter_all));
 }

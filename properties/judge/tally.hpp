@@ -10,8 +10,8 @@
 namespace squarecheck {
 
 /// Where a case came from.
-enum class Source : std::uint8_t { hand_built, generated, search };
-inline constexpr std::array<std::string_view, 3> source_names{"hand-built", "generated", "search"};
+enum class Origin : std::uint8_t { hand_built, generated, search };
+inline constexpr std::array<std::string_view, 3> origin_names{"hand-built", "generated", "search"};
 
 struct Witness {
   std::uint64_t case_number = 0;
@@ -25,7 +25,7 @@ using MarginBins = std::array<std::uint64_t, margin_bin_limits.size() + 3>;
 /// About one part, or about a whole claim.
 struct Record {
   std::uint64_t met = 0;
-  std::array<std::uint64_t, source_names.size()> violations{};  ///< Violating sequences, by Source.
+  std::array<std::uint64_t, origin_names.size()> violations{};  ///< Violating sequences, by Origin.
   std::optional<Witness> first_violation;
   std::optional<Margin> least;
   Witness tightest;   ///< Reaches `least`. On a tie, that of the earliest case.
@@ -43,7 +43,7 @@ struct Tally {
   std::vector<Record> parts = std::vector<Record>(all_parts().size());
 
   /// Counts a finished trial as one case, along with its sequels.
-  void add(Trial& trial, std::uint64_t case_number, Source source);
+  void add(Trial& trial, std::uint64_t case_number, Origin origin);
   void merge(const Tally& other);
 
   [[nodiscard]] Record record(const Claim& claim) const;

@@ -53,7 +53,7 @@ void Trial::put(Length side) {
   const bool broken = step.at && (!inside(step, side_) || area_ > whole_);
   over_ = broken || !step.at;
   if (broken || !has_ledger_) return;
-  if (keep_readings_) {
+  if (keep_ != Keep::nothing) {
     judge_step<true>(step);
   } else {
     judge_step<false>(step);
@@ -105,7 +105,7 @@ void Trial::judge_geometry() {
     boxes_.clear();
     for (const Step& step : steps_) {
       if (!step.at || step.placed_side != step.side) break;
-      boxes_.push_back({step.at.x.units, step.at.y.units, step.side.units, step.side.units});
+      boxes_.push_back(box_of(step));
     }
     fault_ = checker::first_fault(boxes_, side_.units, side_.units);
     const std::size_t sound = fault_ ? fault_->index : boxes_.size();

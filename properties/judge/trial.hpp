@@ -15,6 +15,10 @@
 
 namespace squarecheck {
 
+inline checker::Box box_of(const Step& step) {
+  return {step.at.x.units, step.at.y.units, step.side.units, step.side.units};
+}
+
 /// Runs one sequence after another on one packer. Not for use by two threads.
 class Trial {
  public:
@@ -34,8 +38,9 @@ class Trial {
   /// the packer itself confirms it, and calls `visit` for each of those too.
   void visit_with_sequels(const std::function<void()>& visit);
 
-  /// Keeps every judgement from now on, in `readings()`.
-  void keep_readings() { keep_readings_ = true; }
+  /// Which judgements `readings()` holds from now on.
+  enum class Keep : std::uint8_t { nothing, first_violations, everything };
+  void keep_readings(Keep which) { keep_ = which; }
 
   /// A refusal ends a trial, and so does a packing that is too broken to go on with.
   [[nodiscard]] bool over() const { return over_; }
@@ -83,7 +88,7 @@ class Trial {
   Area whole_;
   Area budget_;
   bool has_ledger_;
-  bool keep_readings_ = false;
+  Keep keep_ = Keep::nothing;
 
   bool over_ = false;
   Area area_;

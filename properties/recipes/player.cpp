@@ -135,6 +135,15 @@ void Player::play(std::span<const Move> recipe) {
   }
 }
 
+void Player::fill_up() {
+  const std::size_t before = trial_.steps().size();
+  for (const std::size_t filler : {band::small, band::medium, band::of_class(1), band::large}) {
+    while (send(floor(filler) + eps)) {
+    }
+    if (trial_.steps().size() > before) return;
+  }
+}
+
 void Player::spend_the_rest() {
   while (!done() && send(largest())) {
   }

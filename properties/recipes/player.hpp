@@ -33,6 +33,8 @@ class Player {
 
   void play(const Move& move);
   void play(std::span<const Move> recipe);
+  /// Sends the least small square for as long as the limits allow it, or else the least of another group.
+  void fill_up();
   /// Sends the largest squares allowed until not one grid unit of area is left.
   void spend_the_rest();
 
