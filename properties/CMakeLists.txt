@@ -19,3 +19,7 @@ squarecheck_library(
   units.cpp)
 target_link_libraries(squarecheck_properties PUBLIC squarecheck::engine squarecheck::checker
                       PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+
+if(SQUARECHECK_PROGRAM AND NOT SQUARECHECK_LIBFUZZER)
+  add_subdirectory(proof)
+endif()

@@ -1,0 +1,6 @@
+# A target of its own, so that only the program links Z3.
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET GLOBAL z3)
+
+squarecheck_library(proof foundations.cpp induction.cpp invariant.cpp prove.cpp symbol.cpp)
+target_link_libraries(squarecheck_proof PUBLIC squarecheck::properties PkgConfig::Z3)
