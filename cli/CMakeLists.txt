@@ -1,0 +1,32 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+file(GLOB input_sources CONFIGURE_DEPENDS input/*.cpp)
+list(FILTER input_sources EXCLUDE REGEX fuzz_target)
+squarecheck_library(input ${input_sources})
+target_link_libraries(squarecheck_input PUBLIC squarecheck::fuzz Boost::headers fmt::fmt nlohmann_json::nlohmann_json)
+squarecheck_instrument(squarecheck_input)
+
+if(SQUARECHECK_LIBFUZZER)
+  squarecheck_fuzz_target(readers input/fuzz_target.cpp)
+  target_link_libraries(squarecheck-fuzz-readers PRIVATE squarecheck::input)
+  return()
+endif()
+target_sources(fuzz_entry_points PRIVATE input/fuzz_target.cpp)
+
+foreach(kind css js)
+  file(READ output/report/report.${kind} report_${kind})
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS output/report/report.${kind})
+endforeach()
+configure_file(output/report/assets.hpp.in report_assets.hpp @ONLY)
+
+find_package(CLI11 REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp output/*.cpp output/report/*.cpp runs/*.cpp)
+add_executable(squarecheck ${sources})
+target_link_libraries(squarecheck PRIVATE squarecheck::input squarecheck::proof CLI11::CLI11)
+target_include_directories(squarecheck PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+file(RELATIVE_PATH fuzz_programs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/squarecheck)
+target_compile_definitions(squarecheck PRIVATE SQUARECHECK_VERSION="${PROJECT_VERSION}"
+                                               SQUARECHECK_FUZZ_PROGRAMS="${fuzz_programs}")
+# None of this is in an inner loop, and a first build should be quick.
+target_compile_options(squarecheck PRIVATE $<$<CONFIG:Release>:-O1>)

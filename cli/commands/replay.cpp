@@ -1,0 +1,204 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "cli/command.hpp"
+#include "cli/output/console.hpp"
+#include "cli/output/json.hpp"
+#include "cli/output/packing_scene.hpp"
+#include "cli/output/report/report.hpp"
+#include "cli/runs/findings.hpp"
+#include "cli/runs/replay_cases.hpp"
+#include "properties/explain.hpp"
+
+namespace squarecheck::cli {
+namespace {
+
+// Replays one case after another, and gathers what the formats and the report need.
+class Replayer {
+ public:
+  explicit Replayer(const Arguments& arguments)
+      : arguments_(arguments),
+        format_(arguments.format()),
+        out_(arguments.out()),
+        svg_(arguments.output_file(flag::svg)),
+        report_(arguments.output_file(flag::report)) {}
+
+  void replay(const ReplayCase& item) {
+    results_.push_back({{"name", item.name}, {"violations", Json::array()}});
+    if (item.self_check) {
+      say(fmt::format("{}: {}\n", item.name,
+                      item.self_check->empty() ? "nothing is wrong" : *item.self_check));
+      if (!item.self_check->empty()) enter("self-check", {*item.self_check}, {});
+      return;
+    }
+    say(fmt::format("{}: {}\n  {}\n", item.name, subject_text(item.subject),
+                    brief_sequence_text(item.sides, item.subject.units)));
+    note_unused_edge(item.subject);
+    CaseFolder folder(out_, item.subject, arguments_.replay_flags());
+    try {
+      if (item.misbehaviour) throw Misbehaviour(*item.misbehaviour);
+      judge(item, folder);
+    } catch (const Misbehaviour& seen) {
+      say(fmt::format("The packer misbehaved ({}): {}\n", seen.kind(), seen.what()));
+      enter(seen.kind(), {seen.what()}, {});
+      if (arguments_.has(flag::shrink)) say_shrunk(folder.shrink_and_keep(seen), item.subject);
+    }
+    folder.confirm_saved();
+  }
+
+  ExitCode finish() {
+    if (format_ == Format::json) print_json({{"cases", results_}});
+    if (format_ == Format::csv) fmt::print("case,claim,square,margin\n{}", rows_);
+    if (report_) write_file(*report_, report_text(reported_));
+    return violated_ ? exit_violation : exit_ok;
+  }
+
+ private:
+  void say(const std::string& text) const {
+    if (format_ == Format::text) fmt::print("{}", text);
+    std::fflush(stdout);
+  }
+
+  void judge(const ReplayCase& item, CaseFolder& folder) {
+    Trial trial(item.subject);
+    trial.keep_readings(Trial::Keep::first_violations);
+    const std::vector<Reading> found = run(trial, item.sides, item.claim);
+    results_.back()["area"] = share_text(trial.area(), item.subject.whole());
+    results_.back()["refused"] = trial.refused();
+    for (const Reading& violation : found) {
+      const Part& part = all_parts()[violation.part];
+      const std::vector<std::string> lines = explain(trial, violation);
+      say(fmt::format("{} is violated{}\n  {}\n", part.claim->id,
+                      part.documented(item.subject.settings) ? ", as documented" : "",
+                      fmt::join(lines, "\n  ")));
+      enter(part.claim->id, lines, violation);
+    }
+    if (found.empty()) say_sound(trial);
+    if (item.claim != nullptr && !found.empty() && !trial.violates(*item.claim)) {
+      say(fmt::format("{}, which the case names, is not violated\n", item.claim->id));
+    }
+    if (trial.steps().size() < item.sides.size()) {
+      note(fmt::format("note: the run ended at square {} of {}", trial.steps().size(), item.sides.size()));
+    }
+    if (!arguments_.has(flag::shrink) || found.empty()) return illustrate(item, trial, found);
+
+    const Finding shrunk = folder.shrink_and_keep(found.front().part, trial.sides(found.front().after));
+    say_shrunk(shrunk, item.subject);
+    if (shrunk.misbehaviour.empty()) illustrate(item, trial, run(trial, shrunk.sides, shrunk.claim));
+  }
+
+  // The violations, with those of the named claim first, and then any that is not a documented erratum.
+  static std::vector<Reading> run(Trial& trial, const Sides& sides, const Claim* named) {
+    trial.run(sides);
+    std::vector<Reading> found = violations(trial);
+    const auto rank = [&](const Reading& reading) {
+      const Part& part = all_parts()[reading.part];
+      return std::pair(part.claim != named, part.documented(trial.subject().settings));
+    };
+    std::stable_sort(found.begin(), found.end(),
+                     [&](const Reading& a, const Reading& b) { return rank(a) < rank(b); });
+    return found;
+  }
+
+  void say_sound(const Trial& trial) const {
+    const Subject& subject = trial.subject();
+    say(fmt::format("No claim is violated. The area is {}.\n", share_text(trial.area(), subject.whole())));
+    if (!trial.refused()) return;
+    say(fmt::format("  {}\n", what_happened(trial, trial.steps().size() - 1)));
+    if (trial.online())
+      say(fmt::format("  {}\n", free_spot_text(trial.steps(), trial.side(), subject.units)));
+  }
+
+  void say_shrunk(const Finding& finding, const Subject& subject) {
+    tell(format_, fmt::format("Shrunk to {}: {}", counted(finding.sides.size(), "square"),
+                              finding_text(finding, subject)));
+    results_.back()["shrunk"] = {{"claim", finding.claim->id},
+                                 {"sides", sides_json(finding.sides, subject.units)},
+                                 {"file", finding.path.string()}};
+  }
+
+  void enter(std::string_view what, const std::vector<std::string>& explanation, const Reading& reading) {
+    violated_ = true;
+    const auto& sides = reading.inequality;
+    const std::string margin = sides ? share_text(sides->left - sides->right, sides->scale) : "";
+    results_.back()["violations"].push_back({{"claim", what},
+                                             {"square", reading.after},
+                                             {"margin", sides ? Json(margin) : Json()},
+                                             {"explanation", explanation}});
+    rows_ += fmt::format("{},{},{},{}\n", csv_text(results_.back()["name"].get<std::string>()), what,
+                         reading.after, margin);
+  }
+
+  void illustrate(const ReplayCase& item, Trial& trial, const std::vector<Reading>& found) {
+    if (svg_) {
+      Scene scene = trial_scene(trial, found.empty() ? nullptr : &found.front());
+      const std::string sides = brief_sequence_text(trial.sides(), item.subject.units);
+      scene.title = found.empty() ? sides
+                                  : fmt::format("{} is violated by {}",
+                                                all_parts()[found.front().part].claim->id, sides);
+      if (!found.empty()) scene.caption = explain(trial, found.front());
+      write_file(*svg_, svg_text(scene));
+    }
+    if (!report_) return;
+    Tally tally;
+    tally.add(trial, 0, Origin::hand_built);
+    ReportedRun page{item.name,
+                     {"Only the claims that this case exercises are shown."},
+                     item.subject,
+                     verdicts_of(item.subject, trial.claims(), tally)};
+    std::erase_if(page.verdicts, [](const ClaimVerdict& entry) { return entry.record.met == 0; });
+    for (ClaimVerdict& entry : page.verdicts) {
+      if (entry.verdict == Verdict::unexercised)
+        entry.verdict = Verdict::holds;  // One case need not reach every part.
+    }
+    reported_.push_back(std::move(page));
+  }
+
+  const Arguments& arguments_;
+  Format format_;
+  fs::path out_;
+  std::optional<fs::path> svg_;
+  std::optional<fs::path> report_;
+  bool violated_ = false;
+  Json results_ = Json::array();
+  std::string rows_;
+  std::vector<ReportedRun> reported_;
+};
+
+ExitCode run_replay(const Arguments& arguments) {
+  Replayer replayer(arguments);
+  std::vector<ReplayCase> cases;
+  for (const std::string& operand : arguments.operands) {
+    for (ReplayCase& found : replay_cases(operand, arguments)) cases.push_back(std::move(found));
+  }
+  if (arguments.has(flag::svg) &&
+      (arguments.operands.size() > 1 || (cases.size() > 1 && fs::is_directory(arguments.operands[0])))) {
+    throw InputError("--svg draws one case; --report shows several");
+  }
+  for (const ReplayCase& item : cases) {
+    if (&item != &cases.front() && arguments.format() == Format::text) fmt::print("\n");
+    replayer.replay(item);
+  }
+  return replayer.finish();
+}
+
+}  // namespace
+
+Command replay_command() {
+  using namespace flag;
+  return {"replay",
+          "CASE...",
+          "Rerun a seed token, a case file, a folder of them or a libFuzzer artifact",
+          "Judges every claim and explains each violation. It exits with 1 if there is one, even a "
+          "documented erratum. "
+          "Flags override a case file's header. A case file never starts a command: pass --exec again.",
+          {shrink, svg, report, artifact_target, packer, exec, timeout, set, budget, container, pixels, out,
+           format},
+          {{"case.txt --svg case.svg", "Explain a counterexample, and draw it."},
+           {"v1-1-500", "Rerun case 500 of seed 1."},
+           {"long-case.txt --shrink", "Make a failing sequence short enough to check by hand."}},
+          run_replay};
+}
+
+}  // namespace squarecheck::cli

@@ -1,0 +1,64 @@
+// Every flag, with its help. The parser, the man page and the shell completion are all made from these.
+#pragma once
+
+#include <string_view>
+
+namespace squarecheck::cli {
+
+struct Flag {
+  std::string_view name;
+  std::string_view value;  ///< What its value is called; empty for a switch.
+  std::string_view help;
+  bool repeats = false;
+};
+
+namespace flag {
+
+inline constexpr Flag packer{"--packer", "NAME", "brubach (the default), bricks or moon-moser"};
+inline constexpr Flag exec{"--exec", "COMMAND",
+                           "Test an outside packer: a shell command that speaks the line protocol"};
+inline constexpr Flag timeout{"--timeout", "SECONDS",
+                              "How long an outside packer may take over one answer (default 5)"};
+inline constexpr Flag set{"--set", "KEY=VALUE", "Change a setting of brubach: r1, r2, r3, b0 or top-rule",
+                          true};
+inline constexpr Flag budget{
+    "--budget", "AREA", "The share of the container that must be packed (default: the packer's guarantee)"};
+inline constexpr Flag container{"--container", "W", "The container's side, in any unit (default 1)"};
+inline constexpr Flag pixels{"--pixels", "W",
+                             "The container's side in pixels: all lengths are whole numbers"};
+inline constexpr Flag sheet_container{"--container", "WxH",
+                                      "The container's size, in any unit (default 1x1)"};
+inline constexpr Flag sheet_pixels{"--pixels", "WxH",
+                                   "The container's size in pixels (default for a sprite sheet: its own)"};
+
+inline constexpr Flag seed{"--seed", "N", "Chooses the sequences (default 1)"};
+inline constexpr Flag seconds{"--seconds", "N", "How long to run"};
+inline constexpr Flag jobs{"--jobs", "N", "How many cores to use (default: all)"};
+inline constexpr Flag out{"--out", "DIR", "Where files go (default squarecheck-out)"};
+inline constexpr Flag format{"--format", "FORMAT", "text (the default), json or csv"};
+
+inline constexpr Flag claims{"--claim", "ID", "Try only this claim; may be repeated", true};
+inline constexpr Flag cases{"--cases", "N", "Run exactly this many cases, counted over all shards"};
+inline constexpr Flag shard{"--shard", "I/N", "Run only shard I of N, from 0; auto asks Slurm or mpirun"};
+inline constexpr Flag report{"--report", "FILE", "Write a self-contained HTML report"};
+inline constexpr Flag junit{"--junit", "FILE", "Write the verdicts as JUnit XML"};
+inline constexpr Flag svg{"--svg", "FILE", "Draw the packing"};
+inline constexpr Flag keep_going{"--keep-going", "", "Go on after a refusal"};
+inline constexpr Flag tolerance{"--tolerance", "T", "Forgive overlaps and overhangs up to this deep"};
+inline constexpr Flag attacked_claim{"--claim", "ID", "Minimise this claim's margin instead"};
+inline constexpr Flag classes{"--classes", "LIST", "Use only these of large,medium,small,very-small"};
+inline constexpr Flag steps{"--steps", "N", "Try exactly this many recipes"};
+inline constexpr Flag shrink{"--shrink", "", "Shrink each violation, and save the result as a new case"};
+inline constexpr Flag fuzzed_claim{"--claim", "ID",
+                                   "Fuzz only this claim, and stop at its first counterexample"};
+inline constexpr Flag fuzz_seed{"--seed", "N",
+                                "libFuzzer's seed, with --jobs 1; a campaign does not repeat exactly"};
+inline constexpr Flag target{"--target", "NAME", "Fuzz only this target: recipes, sides, checker or readers"};
+inline constexpr Flag artifact_target{"--target", "NAME",
+                                      "Read each file as a raw input of this fuzz target"};
+inline constexpr Flag emit{"--emit", "DIR", "Write each obligation as an SMT-LIB file"};
+inline constexpr Flag solver_seconds{"--seconds", "N",
+                                     "How long the solver may take over one obligation (default 60)"};
+
+}  // namespace flag
+}  // namespace squarecheck::cli

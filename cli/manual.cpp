@@ -1,0 +1,80 @@
+#include "cli/manual.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/input/case_header.hpp"
+#include "fuzz/inputs.hpp"
+
+namespace squarecheck::cli {
+namespace {
+
+std::string roff(std::string_view text) {
+  std::string escaped = "\\&";
+  for (const char c : text) {
+    if (c == '-') escaped += '\\';
+    escaped += c == '\'' ? "\\(aq" : std::string(1, c);
+  }
+  return escaped;
+}
+
+}  // namespace
+
+std::string man_page(std::span<const Command> commands) {
+  std::string page = fmt::format(
+      ".TH SQUARECHECK 1 \"\" \"squarecheck {}\"\n.SH NAME\nsquarecheck \\- {}\n"
+      ".SH SYNOPSIS\n.B squarecheck\n.I command\n.RI [ flags ]\n"
+      ".SH DESCRIPTION\nsquarecheck tries to break the claims of B. Brubach,\n"
+      ".IR \"Improved Online Square-into-Square Packing\" ,\narXiv 1401.5583, and finds the worst cases of "
+      "other packers.\n"
+      "Results go to standard output, progress and notes to standard error.\n.SH COMMANDS\n",
+      SQUARECHECK_VERSION, program_summary);
+  for (const Command& command : commands) {
+    page += fmt::format(".SS {} {}\n{}.\n{}\n", command.name, command.operands, roff(command.summary),
+                        roff(command.description));
+    for (const Flag& flag : command.flags) {
+      page += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(flag.name), flag.value, roff(flag.help));
+    }
+    for (const Example& example : command.examples) {
+      page += fmt::format(".TP\n$ squarecheck {} {}\n{}\n", command.name, roff(example.arguments),
+                          roff(example.purpose));
+    }
+  }
+  return page +
+         fmt::format(".SH EXIT STATUS\n{}\n.SH SEE ALSO\nThe manual in share/doc/squarecheck.", exit_codes);
+}
+
+std::string bash_completion(std::span<const Command> commands) {
+  std::string names;
+  std::string flags;
+  for (const Command& command : commands) {
+    names += fmt::format("{} ", command.name);
+    flags += fmt::format("    {}) words='", command.name);
+    for (const Flag& flag : command.flags) flags += fmt::format("{} ", flag.name);
+    flags += "--help' ;;\n";
+  }
+  return fmt::format(R"(# shellcheck shell=bash
+_squarecheck() {{
+  local word=${{COMP_WORDS[COMP_CWORD]}} words=
+  case ${{COMP_WORDS[1]}} in
+{}  esac
+  [[ $word == -* ]] || words=
+  case ${{COMP_WORDS[COMP_CWORD - 1]}} in
+    --claim) words='{}' ;;
+    --packer) words='{}' ;;
+    --target) words='{}' ;;
+    --classes) words='{}' ;;
+    --set) words='r1= r2= r3= b0= top-rule=' ;;
+    =) [[ ${{COMP_WORDS[COMP_CWORD - 2]}} != top-rule ]] || words='{}' ;;
+    --format) words='text json csv' ;;
+  esac
+  ((COMP_CWORD > 1)) || words='{}--help --version'
+  mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+  [[ ${{COMPREPLY[0]-}} != *= ]] || compopt -o nospace 2>/dev/null
+}}
+complete -o default -F _squarecheck squarecheck)",
+                     flags, fmt::join(claim_ids(), " "), fmt::join(built_in_packer_names(), " "),
+                     fmt::join(fuzz::target_names, " "), fmt::join(group::names, " "),
+                     fmt::join(top_rule_names(), " "), names);
+}
+
+}  // namespace squarecheck::cli

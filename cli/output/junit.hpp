@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/output/verdicts.hpp"
+#include "cli/runs/findings.hpp"
+
+namespace squarecheck::cli {
+
+/// One test case for each claim. An unexpected violation fails, an unexercised claim is skipped, and a
+/// documented erratum passes. A packer that misbehaved adds a case that fails.
+std::string junit_text(const Subject& subject, const std::vector<ClaimVerdict>& verdicts,
+                       const std::vector<Finding>& findings);
+
+}  // namespace squarecheck::cli

@@ -1,0 +1,18 @@
+// One self-contained HTML page about one or more runs.
+#pragma once
+
+#include "cli/output/verdicts.hpp"
+
+namespace squarecheck::cli {
+
+struct ReportedRun {
+  std::string title;
+  std::vector<std::string> remarks;
+  Subject subject;
+  std::vector<ClaimVerdict> verdicts;
+};
+
+/// Runs each claim's witness again, to show it step by step.
+std::string report_text(const std::vector<ReportedRun>& runs);
+
+}  // namespace squarecheck::cli

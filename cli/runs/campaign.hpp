@@ -1,0 +1,38 @@
+// What a fuzzing campaign has done so far, as the file `campaign.json`. docs/files.md gives the format.
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "cli/output/files.hpp"
+#include "fuzz/channel.hpp"
+#include "fuzz/inputs.hpp"
+
+namespace squarecheck::cli {
+
+struct Campaign {
+  struct TargetTotals {
+    std::uint64_t runs = 0;
+    std::uint64_t squares = 0;
+    std::uint64_t milliseconds = 0;
+  };
+  /// All violations of one part of a claim are one finding.
+  struct PartTotals {
+    std::uint64_t exercised = 0;
+    std::uint64_t violations = 0;
+    std::string file;  ///< The name of its case file in `findings`, if it has one.
+  };
+
+  Subject subject;
+  std::array<TargetTotals, fuzz::target_names.size()> targets;
+  std::vector<PartTotals> parts = std::vector<PartTotals>(all_parts().size());
+
+  void add(fuzz::Target target, const fuzz::Counters& counters, std::chrono::milliseconds time);
+};
+
+void save_campaign(const Campaign& campaign, const fs::path& folder);
+/// A fresh one if the folder has none. Throws InputError if it has one about another subject.
+Campaign open_campaign(const Subject& subject, const fs::path& folder);
+
+}  // namespace squarecheck::cli

@@ -1,0 +1,135 @@
+#include "cli/runs/replay_cases.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "adversaries/cases.hpp"
+#include "cli/input/reader_check.hpp"
+#include "cli/input/sequence.hpp"
+#include "cli/input/text.hpp"
+#include "cli/output/console.hpp"
+#include "fuzz/inputs.hpp"
+
+namespace squarecheck::cli {
+namespace {
+
+constexpr std::size_t longest_artifact = std::size_t{1} << 20U;
+
+// A generated case stands for its own sequence and for the refusals that it foresaw.
+std::vector<ReplayCase> with_sequels(const std::string& name, Trial& trial) {
+  std::vector<ReplayCase> cases;
+  trial.visit_with_sequels([&] {
+    cases.push_back({cases.empty() ? name : name + ", with the square that would be refused",
+                     trial.subject(),
+                     nullptr,
+                     trial.sides(),
+                     {},
+                     {}});
+  });
+  return cases;
+}
+
+std::vector<ReplayCase> from_token(const SeedToken& token, const Subject& subject) {
+  if (token.version != generator_version) {
+    throw InputError(
+        fmt::format("the token {} is from version {} of the generator, and this is version {}: it would "
+                    "replay something else. Use the case file instead.",
+                    token.text(), token.version, generator_version));
+  }
+  try {
+    Cases cases(subject, claims_about(subject), token.seed);
+    cases.run(token.case_number);
+    return with_sequels(token.text(), cases.trial());
+  } catch (const Misbehaviour& seen) {
+    return {{token.text(), subject, nullptr, seen.sides(), {}, seen}};
+  }
+}
+
+std::vector<ReplayCase> from_artifact(const fs::path& path, fuzz::Target target, const Subject& subject) {
+  const std::string name = printable(path.string());
+  const std::string text = read_file(path, longest_artifact);
+  const std::vector<std::uint8_t> bytes(text.begin(), text.end());
+  if (target == fuzz::Target::checker)
+    return {{name, subject, nullptr, {}, fuzz::checker_disagreement(bytes), {}}};
+  if (target == fuzz::Target::readers)
+    return {{name, subject, nullptr, {}, reader_fault(fuzz::payload(bytes)), {}}};
+  try {
+    Trial trial(target == fuzz::Target::sides ? fuzz::subject_for_sides(subject, bytes) : subject);
+    target == fuzz::Target::sides ? fuzz::play_sides(trial, bytes) : fuzz::play_recipe(trial, bytes);
+    return with_sequels(name, trial);
+  } catch (const Misbehaviour& seen) {
+    return {{name, subject, nullptr, seen.sides(), {}, seen}};
+  }
+}
+
+// By its first byte, or else by the name that libFuzzer gives it.
+std::optional<fuzz::Target> artifact_target(const fs::path& path) {
+  if (!fs::is_regular_file(path)) return std::nullopt;
+  char first = 0;
+  open_bytes(path.string())(&first, 1);
+  if (const auto tagged = fuzz::tagged_target(static_cast<std::uint8_t>(first))) return tagged;
+  constexpr std::size_t hash_length = 40;
+  const std::string name = path.filename().string();
+  const std::size_t hash = name.find_last_not_of("0123456789abcdef") + 1;
+  return name.size() - hash == hash_length ? std::optional(fuzz::Target::recipes) : std::nullopt;
+}
+
+ReplayCase from_case_file(const std::string& path, const Arguments& arguments) {
+  Source source(path);
+  const CaseHeader header = read_case_header(source);
+  ReplayCase found{source.name(), {}, header.claim, {}, {}, {}};
+  try {
+    found.subject = arguments.subject(header.subject);
+  } catch (const std::runtime_error& error) {
+    throw InputError(source.name() + ": " + error.what());
+  }
+  Sequence sequence = read_whole_sequence(source, header, found.subject.units);
+  if (sequence.sides.empty() && header.claim == nullptr) source.fail("there are no sides");
+  for (const std::string& remark : sequence.notes) note("note: " + remark);
+  found.sides = std::move(sequence.sides);
+  return found;
+}
+
+std::vector<ReplayCase> from_file(const fs::path& path, const Arguments& arguments) {
+  std::optional<fuzz::Target> target = arguments.get(flag::artifact_target, parse_target);
+  if (!target) target = artifact_target(path);
+  if (target) return from_artifact(path, *target, arguments.subject());
+  return {from_case_file(path.string(), arguments)};
+}
+
+std::vector<fs::path> files_in(const fs::path& folder, bool raw) {
+  std::vector<fs::path> paths;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder)) {
+    const fs::path& path = entry.path();
+    if (!entry.is_regular_file() || path.filename().string().starts_with('.')) continue;
+    if (raw || lower_case(path.extension().string()) == ".txt") paths.push_back(path);
+  }
+  std::sort(paths.begin(), paths.end());
+  return paths;
+}
+
+}  // namespace
+
+std::vector<ReplayCase> replay_cases(const std::string& operand, const Arguments& arguments) {
+  const std::optional<SeedToken> token = SeedToken::parse(operand);
+  if (token && !fs::exists(operand)) return from_token(*token, arguments.subject());
+  std::error_code unreadable;
+  if (!fs::is_directory(operand, unreadable)) return from_file(operand, arguments);
+
+  // A campaign's folder has both kinds, and its case files are what is meant.
+  std::vector<fs::path> paths = files_in(operand, arguments.has(flag::artifact_target));
+  if (paths.empty()) {
+    paths = files_in(operand, true);
+    std::erase_if(paths, [](const fs::path& path) { return !artifact_target(path); });
+  }
+  if (paths.empty())
+    throw InputError(printable(operand) + " holds no case files (*.txt) and no libFuzzer inputs");
+  std::vector<ReplayCase> cases;
+  for (const fs::path& path : paths) {
+    for (ReplayCase& found : from_file(path, arguments)) cases.push_back(std::move(found));
+  }
+  return cases;
+}
+
+}  // namespace squarecheck::cli

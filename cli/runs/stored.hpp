@@ -1,0 +1,55 @@
+// What the JSON files in a run's folder have in common.
+#pragma once
+
+#include "cli/input/error.hpp"
+#include "cli/input/subject_words.hpp"
+#include "cli/input/text.hpp"
+#include "cli/output/files.hpp"
+#include "cli/output/json.hpp"
+
+namespace squarecheck::cli {
+
+inline std::uint64_t stored_count(const Json& json) {
+  if (!json.is_number_unsigned()) throw BadValue("a count is not a whole number");
+  return json.get<std::uint64_t>();
+}
+
+inline Json subject_json(const Subject& subject) {
+  Json words = Json::array();
+  for (const auto& [key, value] : words_of(subject)) words.push_back(Json::array({key, value}));
+  return words;
+}
+
+inline Subject stored_subject(const Json& json) {
+  const auto words = json.get<SubjectWords>();
+  for (const auto& word : words) {
+    if (!is_subject_key(word.first)) throw BadValue(in_quotes(word.first) + " does not describe a packer");
+  }
+  return subject_of(words);
+}
+
+/// Checks the file's format and hands its contents to `read`. Whatever is wrong becomes an InputError.
+template <class Read>
+auto load_stored(const fs::path& path, std::uint64_t newest_format, Read read) {
+  constexpr std::size_t longest = std::size_t{64} << 20U;
+  const std::string name = printable(path.string());
+  const auto shallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
+    return depth < 16 ? true : throw BadValue("it is nested too deep");
+  };
+  try {
+    const Json json = Json::parse(read_file(path, longest), shallow);
+    const std::uint64_t format = stored_count(json.at("format"));
+    if (format == 0 || format > newest_format) {
+      throw InputError(fmt::format("{} has format {}, and this version of squarecheck reads up to {}", name,
+                                   format, newest_format));
+    }
+    return read(json);
+  } catch (const Json::exception& error) {
+    throw InputError(
+        fmt::format("{} is damaged: {}", name, printable(std::string_view(error.what()).substr(0, 200))));
+  } catch (const BadValue& bad) {
+    throw InputError(fmt::format("{} is damaged: {}", name, bad.what()));
+  }
+}
+
+}  // namespace squarecheck::cli
