@@ -10,7 +10,7 @@ namespace {
 Exact exact(const Decimal& decimal) {
   BigInt digits = 0;
   for (const std::string_view part : {decimal.whole, decimal.fraction}) {
-    for (const char digit : part) digits = digits * 10 + (digit - '0');
+    for (const char digit : part) (digits *= 10) += digit - '0';
   }
   if (decimal.negative) digits = -digits;
   return {digits * power_of_ten(std::max(decimal.exponent, 0)), power_of_ten(std::max(-decimal.exponent, 0))};

@@ -121,7 +121,7 @@ class Painter {
         for (std::size_t x = cell(r.x); x <= cell(r.x + r.width); ++x) touched[y * cells + x] = 1;
       }
     }
-    body_ += fmt::format(R"(<path stroke="{}" transform="translate({} {:.1f})" d = ")", group_colours[0],
+    body_ += fmt::format(R"svg(<path stroke="{}" transform="translate({} {:.1f})" d=")svg", group_colours[0],
                          margin, floor_ - 0.5);
     for (std::size_t y = 0; y < cells; ++y) {
       for (std::size_t x = 0, end = 0; x < cells; x = end + 1) {
