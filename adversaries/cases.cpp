@@ -33,7 +33,7 @@ bool take(std::string_view& text, char before, Number& number) {
 Cases::Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed)
     : trial_(subject, claims), seed_(seed) {
   for (const Claim* claim : claims_in(claims_about(subject))) {
-    for (const std::size_t part : searchable_parts(*claim)) searched_parts_.push_back(part);
+    for (const std::size_t part : searchable_parts(*claim)) objectives_.emplace_back(subject, Goal{part});
   }
 }
 
@@ -55,9 +55,9 @@ Origin Cases::run(std::uint64_t number) {
 }
 
 bool Cases::search(std::uint64_t restart, std::uint64_t number) {
-  if (searched_parts_.empty()) return false;
+  if (objectives_.empty()) return false;
   const std::uint64_t steps = (trial_.has_ledger() ? with_ledger : without_ledger).steps;
-  Objective objective(trial_.subject(), {searched_parts_[restart % searched_parts_.size()]});
+  Objective& objective = objectives_[restart % objectives_.size()];
   Random random(seed_, number);
   const std::optional<Found> found = anneal(objective, random, steps);
   if (found) trial_.run(polish(objective, *found, steps / 4).sides);

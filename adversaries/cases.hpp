@@ -28,7 +28,7 @@ class Cases {
 
   Trial trial_;
   std::uint64_t seed_;
-  std::vector<std::size_t> searched_parts_;
+  std::vector<Objective> objectives_;  // The restarts take turns among these.
 };
 
 /// Names one case of one run, as `v1-SEED-CASE`.

@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -44,8 +45,9 @@ pid_t spawn_shell(std::string script, pid_t group, int input, int output) {
   return pid;
 }
 
+// A negative number stands for every child in that group.
 void reap(pid_t pid) {
-  while (waitpid(pid, nullptr, 0) < 0 && errno == EINTR) {
+  while (waitpid(pid, nullptr, 0) >= 0 || errno == EINTR) {
   }
 }
 
@@ -65,6 +67,7 @@ void Descriptor::reset(int fd) {
 }
 
 Process::Process(const std::string& command) {
+  prctl(PR_SET_CHILD_SUBREAPER, 1);  // Its orphans come to us: a container's init may never reap them.
   Descriptor watched;
   Descriptor printed;
   open_pipe(watched, lifeline_);
@@ -84,7 +87,7 @@ Process::~Process() {
     kill(child_, SIGKILL);  // In case it has left the group.
     reap(child_);
   }
-  reap(watchdog_);
+  reap(-watchdog_);
 }
 
 bool Process::write(std::string_view text) {

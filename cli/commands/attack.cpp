@@ -63,9 +63,10 @@ Result without_area(Finding finding) {
   return {std::move(finding), "", std::nullopt, std::nullopt, true, invalid};
 }
 
-Result confirmed(const Subject& subject, const Claim& claim, const Found& found, CaseFolder& folder) {
+Result confirmed(const Subject& subject, const Attack& plan, const Found& found, CaseFolder& folder) {
+  const Claim& claim = *plan.claim;
   const Claim& geometry = claim_named("geometry");
-  Trial trial(subject, claim.bit | geometry.bit);
+  Trial trial(subject, claim.bit | geometry.bit, plan.groups);
   trial.keep_readings(Trial::Keep::first_violations);
   trial.run(found.sides);
   if (trial.violates(geometry))
@@ -145,7 +146,7 @@ ExitCode run_attack(const Arguments& arguments) {
   try {
     progress = search(subject, plan, limit);
     if (Watch::interrupted()) note("interrupted: this is the best so far");
-    if (progress.best) result = confirmed(subject, *plan.claim, *progress.best, folder);
+    if (progress.best) result = confirmed(subject, plan, *progress.best, folder);
   } catch (const Misbehaviour& seen) {
     result = without_area(folder.shrink_and_keep(seen));
   }

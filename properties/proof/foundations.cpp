@@ -18,13 +18,17 @@ expr series(const Settings& settings, const expr& h) {
 void add_tangents(std::vector<Obligation>& all, const Settings& settings) {
   const expr q = variable("q");
   z3::expr_vector above(context());
+  // Any side, written as its distance from the point of contact: a solver then meets nothing harder than d^2
+  // < 0.
+  const auto add = [&above, d = variable("d")](const expr& at) {
+    above.push_back(tangent(at + d, at) > (at + d) * (at + d));
+  };
   for (const std::span<const int> points :
        {std::span<const int>(small_tangents), std::span<const int>(medium_tangents),
         std::span<const int>(large_tangents)}) {
-    for (const int point : points) above.push_back(tangent(q, number(point, tangent_unit)) > q * q);
+    for (const int point : points) add(number(point, tangent_unit));
   }
-  for (const Ratio ratio : {settings.r1, settings.r2, settings.r3})
-    above.push_back(tangent(q, number(ratio)) > q * q);
+  for (const Ratio ratio : {settings.r1, settings.r2, settings.r3}) add(number(ratio));
   all.push_back({"tangents/lie-below-the-square", z3::mk_or(above)});
   all.push_back(
       {"tangents/small-square-pays-for-its-strip", q > number(1, 8) && q / 8 > tangent(q, number(1, 8))});
