@@ -8,6 +8,7 @@ squarecheck_library(
   search/attack.cpp
   search/objective.cpp
   search/polish.cpp
+  search/remembering.cpp
   search/simplify.cpp
   verification.cpp)
 target_link_libraries(squarecheck_adversaries PUBLIC squarecheck::properties -pthread)

@@ -59,8 +59,9 @@ bool Cases::search(std::uint64_t restart, std::uint64_t number) {
   const std::uint64_t steps = (trial_.has_ledger() ? with_ledger : without_ledger).steps;
   Objective& objective = objectives_[restart % objectives_.size()];
   Random random(seed_, number);
-  const std::optional<Found> found = anneal(objective, random, steps);
-  if (found) trial_.run(polish(objective, *found, steps / 4).sides);
+  Start start = cold_start(objective, random);
+  const std::optional<Found> found = anneal(objective, start, random, steps);
+  if (found) trial_.run(polish(objective, *found, random, steps / 4).sides);
   return found.has_value();
 }
 

@@ -64,11 +64,10 @@ Placement Brubach::place(Length side) {
 
 Placement Brubach::place(Length side, Closings& closings) {
   const Closings before{false, frontier_.b0_closed, frontier_.closed_to_strips, frontier_.closed_to_mediums};
-  closings.column = false;
-  const Placement result = place_observed(side, [&closings] { closings.column = true; });
-  closings.b0 = frontier_.b0_closed != before.b0;
-  closings.bottom_to_strips = frontier_.closed_to_strips != before.bottom_to_strips;
-  closings.bottom_to_mediums = frontier_.closed_to_mediums != before.bottom_to_mediums;
+  bool column = false;
+  const Placement result = place_observed(side, [&column] { column = true; });
+  closings = {column, frontier_.b0_closed != before.b0, frontier_.closed_to_strips != before.bottom_to_strips,
+              frontier_.closed_to_mediums != before.bottom_to_mediums};
   return result;
 }
 

@@ -13,7 +13,7 @@ class BrubachPacker final : public Packer {
   void reset() override { engine_.reset(); }
   Step put(Length side) override {
     Step step{side, side, {}, {}};
-    step.at = engine_.place(side, step.closed);
+    new (&step.at) Placement(engine_.place(side, step.closed));  // In its place, as Trial::put explains.
     return step;
   }
 

@@ -18,6 +18,7 @@
 #include "adversaries/families/mediums_against_top_strips.hpp"
 #include "adversaries/families/miss_every_gap.hpp"
 #include "adversaries/families/starved_b0.hpp"
+#include "adversaries/families/starved_b0_under_mediums.hpp"
 #include "adversaries/families/strip_closes_bottom.hpp"
 #include "adversaries/families/strips_against_top_mediums.hpp"
 #include "adversaries/families/three_mediums_on_top.hpp"
@@ -47,6 +48,7 @@ inline constexpr std::array all{least_sides,
                                 large_first,
                                 large_last,
                                 medium_closes_bottom,
+                                starved_b0_under_mediums,
                                 strip_closes_bottom,
                                 mediums_against_top_strips,
                                 strips_against_top_mediums,

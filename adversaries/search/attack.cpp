@@ -4,20 +4,100 @@
 #include <memory>
 
 #include "adversaries/ordered_pool.hpp"
-#include "adversaries/search/anneal.hpp"
+#include "adversaries/search/elites.hpp"
 #include "adversaries/search/polish.hpp"
 
 namespace squarecheck {
 namespace {
 
+// A restart sees the elites of earlier rounds only, so its result cannot depend on which thread was quicker.
+constexpr std::uint64_t restarts_per_round = 32;
+
 struct Restart {
   std::uint64_t steps = 0;
-  std::size_t part = 0;
-  std::optional<Found> found;
+  std::size_t goal = 0;
+  Start start;
+  std::optional<Found> annealed;
+  std::optional<Found> polished;
 };
 
-// A step costs many round trips where the packer is not Brubach's.
-std::uint64_t restart_steps(const Subject& subject) { return subject.is_brubach() ? 20'000 : 2'000; }
+class Search {
+ public:
+  Search(const Subject& subject, const Attack& plan)
+      : subject_(subject),
+        plan_(plan),
+        parts_(searchable_parts(*plan.claim)),
+        // A step costs many round trips where the packer is an outside one.
+        length_(subject.is_brubach() ? 10'000 : 2'000),
+        elites_(parts_.size()) {}
+
+  AttackProgress run(const std::function<bool(const AttackProgress&)>& keep_going) {
+    const std::uint64_t restarts = plan_.steps / length_ + (plan_.steps % length_ == 0 ? 0 : 1);
+    bool go_on = true;
+    for (std::uint64_t first = 0; first < restarts && go_on; first += restarts_per_round) {
+      const std::vector<Elites> known = elites_;
+      OrderedPool<Restart> pool;
+      const auto make_worker = [&] {
+        return [&, objectives = make_objectives()](std::uint64_t unit) {
+          return restart(*objectives, known, first + unit, pool.stopping());
+        };
+      };
+      pool.run(
+          std::min(restarts_per_round, restarts - first), plan_.jobs, make_worker,
+          [&](Restart& done) { consume(done); }, [&] { return go_on = keep_going(progress_) && !settled(); });
+      go_on = go_on && keep_going(progress_) && !settled();
+    }
+    if (progress_.best) {
+      Objective objective(subject_, {parts_[best_goal_], plan_.groups});
+      Random random(plan_.seed);
+      progress_.best = polish(objective, *progress_.best, random, length_ * 2);
+    }
+    return progress_;
+  }
+
+ private:
+  [[nodiscard]] std::shared_ptr<std::vector<Objective>> make_objectives() const {
+    auto objectives = std::make_shared<std::vector<Objective>>();
+    for (const std::size_t part : parts_) objectives->emplace_back(subject_, Goal{part, plan_.groups});
+    return objectives;
+  }
+
+  Restart restart(std::vector<Objective>& objectives, const std::vector<Elites>& known, std::uint64_t number,
+                  const std::atomic<bool>& stopping) const {
+    Restart result{std::min(length_, plan_.steps - number * length_), number % parts_.size(), {}, {}, {}};
+    Objective& objective = objectives[result.goal];
+    Random random(plan_.seed, number);
+    const bool cold = known[result.goal].empty() || random.one_in(2);
+    result.start = cold ? cold_start(objective, random) : known[result.goal].pick(random);
+    result.polished = result.annealed = anneal(objective, result.start, random, result.steps, &stopping);
+    if (result.annealed && !stopping)
+      result.polished = polish(objective, *result.annealed, random, result.steps / 4);
+    return result;
+  }
+
+  void consume(Restart& done) {
+    if (settled()) return;
+    progress_.steps += done.steps;
+    if (!done.annealed || !done.polished) return;
+    elites_[done.goal].offer(done.start, done.annealed->margin);
+    if (progress_.best && !(*done.polished < *progress_.best)) return;
+    progress_.best = std::move(done.polished);
+    best_goal_ = done.goal;
+  }
+
+  [[nodiscard]] bool settled() const {
+    const std::optional<Found>& best = progress_.best;
+    return best && (best->invalid || (plan_.first_violation_suffices && best->margin.slack < Area{}));
+  }
+
+  const Subject& subject_;
+  const Attack& plan_;
+  std::vector<std::size_t> parts_;  // A goal is an index into these.
+  std::uint64_t length_;            // Steps per restart.
+  std::vector<Elites> elites_;      // By goal.
+  AttackProgress progress_;
+  std::size_t best_goal_ = 0;
+};
 
 }  // namespace
 
@@ -30,45 +110,7 @@ std::vector<std::size_t> searchable_parts(const Claim& claim) {
 
 AttackProgress attack(const Subject& subject, const Attack& plan,
                       const std::function<bool(const AttackProgress&)>& keep_going) {
-  const std::vector<std::size_t> parts = searchable_parts(*plan.claim);
-  const std::uint64_t length = restart_steps(subject);
-  OrderedPool<Restart> pool;
-
-  const auto make_worker = [&] {
-    auto objectives = std::make_shared<std::vector<Objective>>();
-    for (const std::size_t part : parts) objectives->emplace_back(subject, Goal{part, plan.groups});
-    return [&, objectives](std::uint64_t number) {
-      Objective& objective = (*objectives)[number % parts.size()];
-      Random random(plan.seed, number);
-      Restart restart{std::min(length, plan.steps - number * length), objective.goal().part, {}};
-      restart.found = anneal(objective, random, restart.steps, &pool.stopping());
-      if (restart.found && !pool.stopping())
-        restart.found = polish(objective, *restart.found, restart.steps / 4);
-      return restart;
-    };
-  };
-
-  AttackProgress progress;
-  std::size_t best_part = 0;
-  const auto settled = [&] {
-    return progress.best && (progress.best->invalid ||
-                             (plan.first_violation_suffices && progress.best->margin.slack < Area{}));
-  };
-  const auto consume = [&](Restart& restart) {
-    if (settled()) return;
-    progress.steps += restart.steps;
-    if (!restart.found || (progress.best && !(*restart.found < *progress.best))) return;
-    progress.best = std::move(restart.found);
-    best_part = restart.part;
-  };
-  const std::uint64_t restarts = plan.steps / length + (plan.steps % length == 0 ? 0 : 1);
-  pool.run(restarts, plan.jobs, make_worker, consume, [&] { return keep_going(progress) && !settled(); });
-
-  if (progress.best) {
-    Objective objective(subject, {best_part, plan.groups});
-    progress.best = polish(objective, *progress.best, length * 2);
-  }
-  return progress;
+  return Search(subject, plan).run(keep_going);
 }
 
 }  // namespace squarecheck

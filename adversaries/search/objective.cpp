@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "adversaries/search/remembering.hpp"
 #include "properties/claims/packed.hpp"
 
 namespace squarecheck {
@@ -19,8 +20,16 @@ ClaimSet claims_for(const Subject& subject, const Goal& goal) {
 
 Objective::Objective(const Subject& subject, const Goal& goal)
     : goal_(goal),
+      niche_{goal.groups},
       about_refusals_(all_parts()[goal.part].left == claims::packed_part("").left),
-      trial_(subject, claims_for(subject, goal), goal.groups) {}
+      trial_(subject.packer == outside_name ? remembering(subject) : subject, claims_for(subject, goal)) {
+  confine(niche_);
+}
+
+void Objective::confine(const Niche& niche) {
+  niche_ = niche;
+  trial_.set_menu(niche.refused & goal_.groups);
+}
 
 Limits Objective::limits(const Niche& niche, double ceiling) const {
   const Subject& subject = trial_.subject();
@@ -39,8 +48,16 @@ double Objective::scale(const Found& found) const {
   return 8 * area.approximate();
 }
 
-std::optional<Found> Objective::of_recipe(const Recipe& recipe, const Niche& niche, double ceiling) {
-  Player player(trial_, limits(niche, ceiling));
+// Without a toll, recipes gather tiny squares that change nothing and cost a round trip each.
+double Objective::energy(const Found& found) const {
+  constexpr double toll = 0.00005;
+  const double tolls =
+      trial_.has_ledger() ? 0 : toll * scale(found) * static_cast<double>(found.sides.size());
+  return found.margin.approximate() + tolls;
+}
+
+std::optional<Found> Objective::of_recipe(const Recipe& recipe, double ceiling) {
+  Player player(trial_, limits(niche_, ceiling));
   player.play(recipe);
   if (trial_.has_ledger()) {
     // A recipe that stops short of any closing or refusal says nothing, so lean squares carry it on.

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "adversaries/search/objective.hpp"
+#include "properties/random.hpp"
 
 namespace squarecheck {
 
 /// Lowers a margin by moving concrete sides, in halving strides down to one grid unit, for at most `steps`
 /// tries.
-Found polish(Objective& objective, Found found, std::uint64_t steps);
+Found polish(Objective& objective, Found found, Random& random, std::uint64_t steps);
 
 }  // namespace squarecheck

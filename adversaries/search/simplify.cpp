@@ -20,7 +20,8 @@ std::optional<Sides> shorter_failure(const Subject& subject, std::size_t part, s
   Objective objective(subject, {part, group::all, std::min(than - 1, longest_search)});
   for (std::uint64_t restart = 0; restart < restarts; ++restart) {
     Random random(than, restart);
-    const std::optional<Found> found = anneal(objective, random, steps_per_restart);
+    Start start = cold_start(objective, random);
+    const std::optional<Found> found = anneal(objective, start, random, steps_per_restart);
     if (found && found->sides.size() < than && fails(found->sides)) return found->sides;
   }
   return std::nullopt;

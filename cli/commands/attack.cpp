@@ -66,7 +66,8 @@ Result without_area(Finding finding) {
 Result confirmed(const Subject& subject, const Attack& plan, const Found& found, CaseFolder& folder) {
   const Claim& claim = *plan.claim;
   const Claim& geometry = claim_named("geometry");
-  Trial trial(subject, claim.bit | geometry.bit, plan.groups);
+  Trial trial(subject, claim.bit | geometry.bit);
+  trial.set_menu(plan.groups);
   trial.keep_readings(Trial::Keep::first_violations);
   trial.run(found.sides);
   if (trial.violates(geometry))

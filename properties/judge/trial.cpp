@@ -14,12 +14,12 @@ bool inside(const Step& step, Length container) {
 
 }  // namespace
 
-Trial::Trial(const Subject& subject, ClaimSet claims, Groups menu)
+Trial::Trial(const Subject& subject, ClaimSet claims)
     : subject_(subject),
       packer_(subject.make_packer()),
       ledger_(Layout(subject.side(), subject.settings)),
       claims_(claims),
-      menu_(menu),
+
       side_(subject.side()),
       whole_(subject.whole()),
       budget_(subject.budget().value_or(Area{})),
@@ -45,7 +45,8 @@ void Trial::start() {
 
 void Trial::put(Length side) {
   if (over_) return;
-  const Step& step = steps_.emplace_back(packer_->put(side));
+  // Built in its place: copying a step that was just written field by field stalls the processor.
+  const Step& step = *new (&steps_.emplace_back()) Step(packer_->put(side));
   area_ += squared(side);
   sent_ |= group_of(side, side_);
   judged_after_ = steps_.size();

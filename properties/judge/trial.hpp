@@ -22,8 +22,7 @@ inline checker::Box box_of(const Step& step) {
 /// Runs one sequence after another on one packer. Not for use by two threads.
 class Trial {
  public:
-  /// `menu` limits the squares that the "is packed" margins think of sending next.
-  Trial(const Subject& subject, ClaimSet claims, Groups menu = group::all);
+  Trial(const Subject& subject, ClaimSet claims);
   explicit Trial(const Subject& subject) : Trial(subject, claims_about(subject)) {}
 
   void start();
@@ -41,6 +40,9 @@ class Trial {
   /// Which judgements `readings()` holds from now on.
   enum class Keep : std::uint8_t { nothing, first_violations, everything };
   void keep_readings(Keep which) { keep_ = which; }
+
+  /// Limits the squares that the "is packed" margins think of sending next.
+  void set_menu(Groups menu) { menu_ = menu; }
 
   /// A refusal ends a trial, and so does a packing that is too broken to go on with.
   [[nodiscard]] bool over() const { return over_; }
@@ -83,7 +85,7 @@ class Trial {
   std::unique_ptr<Packer> packer_;
   Ledger ledger_;
   ClaimSet claims_;
-  Groups menu_;
+  Groups menu_ = group::all;
   Length side_;
   Area whole_;
   Area budget_;
