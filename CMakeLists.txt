@@ -9,7 +9,7 @@ project(
 option(SQUARECHECK_TESTING "Build squarecheck::testing (needs Boost's headers)" ${PROJECT_IS_TOP_LEVEL})
 option(SQUARECHECK_PROGRAM "Build the squarecheck program" ${PROJECT_IS_TOP_LEVEL})
 option(SQUARECHECK_TESTS "Build the tests of the program" OFF)
-option(SQUARECHECK_BENCHMARKS "Build the benchmarks and the example adapters" OFF)
+option(SQUARECHECK_BENCHMARKS "Offer the target `benchmarks`" OFF)
 option(SQUARECHECK_FUZZ_TARGETS "With the program, build the libFuzzer targets if clang is there" ON)
 option(SQUARECHECK_SANITIZE "Build with ASan and UBSan, halting on a report" OFF)
 option(SQUARECHECK_LIBFUZZER "Build nothing but the libFuzzer targets (needs clang)" OFF)

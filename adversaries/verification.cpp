@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "adversaries/cases.hpp"
-#include "adversaries/ordered_pool.hpp"
+#include "properties/ordered_pool.hpp"
 
 namespace squarecheck {
 

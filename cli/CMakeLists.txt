@@ -30,3 +30,24 @@ target_compile_definitions(squarecheck PRIVATE SQUARECHECK_VERSION="${PROJECT_VE
                                                SQUARECHECK_FUZZ_PROGRAMS="${fuzz_programs}")
 # None of this is in an inner loop, and a first build should be quick.
 target_compile_options(squarecheck PRIVATE $<$<CONFIG:Release>:-O1>)
+
+add_custom_command(
+  TARGET squarecheck POST_BUILD
+  COMMAND squarecheck --man > ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.1
+  COMMAND squarecheck --completion > ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.bash)
+install(TARGETS squarecheck)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.bash RENAME squarecheck
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+
+squarecheck_tests(cli squarecheck::input)
+squarecheck_system_test(tests/browser.sh)
+squarecheck_system_test(tests/mpirun.sh)
+squarecheck_system_test(tests/package.sh)
+squarecheck_benchmarks(fmt::fmt)
+foreach(user cli_tests benchmarks)
+  if(TARGET ${user})
+    target_compile_definitions(${user} PRIVATE PROGRAM="$<TARGET_FILE:squarecheck>")
+    add_dependencies(${user} squarecheck)
+  endif()
+endforeach()

@@ -7,7 +7,7 @@
 #include "cli/input/text.hpp"
 #include "cli/manual.hpp"
 #include "cli/output/console.hpp"
-#include "cli/runs/findings.hpp"
+#include "cli/output/finding.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -15,6 +15,7 @@ if(SQUARECHECK_FUZZ_TARGETS AND clang_for_fuzzing)
 endif()
 if(NOT has_libfuzzer)
   message(STATUS "The fuzz targets are left out: they need clang with libFuzzer, and SQUARECHECK_FUZZ_TARGETS")
+  add_custom_target(fuzz_targets)
   return()
 endif()
 
@@ -27,10 +28,9 @@ ExternalProject_Add(
   CMAKE_ARGS -DCMAKE_CXX_COMPILER=${clang_for_fuzzing}
              -DCMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}
              "-DCMAKE_CXX_FLAGS_RELEASE=-O2 -gline-tables-only"
-             -DCMAKE_COMPILE_WARNING_AS_ERROR=${CMAKE_COMPILE_WARNING_AS_ERROR}
              -DSQUARECHECK_LIBFUZZER=ON
              -DSQUARECHECK_FUZZ_OUTPUT=${PROJECT_BINARY_DIR}/${fuzz_programs}
   BUILD_ALWAYS ON
   USES_TERMINAL_BUILD ON
   INSTALL_COMMAND "")
-install(DIRECTORY ${PROJECT_BINARY_DIR}/${fuzz_programs}/ DESTINATION ${fuzz_programs} USE_SOURCE_PERMISSIONS)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/${fuzz_programs}/ DESTINATION ${fuzz_programs} USE_SOURCE_PERMISSIONS OPTIONAL)

@@ -5,6 +5,9 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
   endif()
   set(CMAKE_CXX_EXTENSIONS OFF)
+  # Boost, JSON and GoogleTest headers take most of the time to compile and lint, so sources share them.
+  set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each target's sources in batches")
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 20)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -45,6 +48,15 @@ if(SQUARECHECK_TESTS)
   add_custom_target(tests)
 endif()
 
+# A script that needs more than the program: a browser, a second solver, a launcher. `./run test system` runs these.
+function(squarecheck_system_test script)
+  if(SQUARECHECK_TESTS)
+    get_filename_component(name ${script} NAME_WE)
+    add_test(NAME system.${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${PROJECT_BINARY_DIR})
+    set_tests_properties(system.${name} PROPERTIES LABELS system)
+  endif()
+endfunction()
+
 # One GoogleTest program from the sources in a folder's tests/.
 function(squarecheck_tests name)
   if(NOT SQUARECHECK_TESTS)
@@ -63,7 +75,8 @@ endfunction()
 # Each folder adds its benchmarks to one program, so that a figure and its peer come from the same run.
 if(SQUARECHECK_BENCHMARKS)
   find_package(benchmark REQUIRED)
-  add_executable(benchmarks)
+  add_executable(benchmarks EXCLUDE_FROM_ALL)
+  target_include_directories(benchmarks PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_libraries(benchmarks PRIVATE benchmark::benchmark)
 endif()
 

@@ -6,4 +6,5 @@ target_include_directories(squarecheck_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_C
                                                      $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 squarecheck_instrument(squarecheck_engine)
 
-# squarecheck_tests(engine squarecheck::engine)
+squarecheck_tests(engine squarecheck::engine)
+squarecheck_benchmarks(squarecheck::engine)

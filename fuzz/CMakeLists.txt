@@ -20,7 +20,10 @@ else()
   # Compiled here too, for the compiler's warnings and the linter.
   add_library(fuzz_entry_points OBJECT EXCLUDE_FROM_ALL targets/checker.cpp targets/recipes.cpp targets/sides.cpp)
   target_link_libraries(fuzz_entry_points PRIVATE squarecheck::fuzz)
+  set_target_properties(fuzz_entry_points PROPERTIES UNITY_BUILD OFF)
   include(${PROJECT_SOURCE_DIR}/cmake/fuzz_targets.cmake)
+  squarecheck_tests(fuzz squarecheck::fuzz)
+  squarecheck_system_test(tests/campaigns.sh)
 endif()
 
 squarecheck_library(fuzz_harness targets/feedback.cpp targets/harness.cpp targets/mutator.cpp)

@@ -1,25 +1,16 @@
 add_subdirectory(checker)
 
-squarecheck_library(
-  properties
-  claims/catalog.cpp
-  claims/constants.cpp
-  claims/rules.cpp
-  claims/shelf_shape.cpp
-  explain.cpp
-  free_space.cpp
-  judge/ledger.cpp
-  judge/tally.cpp
-  judge/trial.cpp
-  recipes/generator.cpp
-  recipes/player.cpp
-  recipes/recipe.cpp
-  shrink.cpp
-  subject.cpp
-  units.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp claims/*.cpp judge/*.cpp recipes/*.cpp)
+squarecheck_library(properties ${sources})
 target_link_libraries(squarecheck_properties PUBLIC squarecheck::engine squarecheck::checker
                       PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 
 if(SQUARECHECK_PROGRAM AND NOT SQUARECHECK_LIBFUZZER)
   add_subdirectory(proof)
+endif()
+
+squarecheck_tests(properties squarecheck::properties rapidcheck rapidcheck_gtest)
+if(SQUARECHECK_BENCHMARKS)
+  find_package(GEOS REQUIRED CONFIG)
+  squarecheck_benchmarks(squarecheck::properties GEOS::geos_c)
 endif()

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <memory>
 
-#include "adversaries/ordered_pool.hpp"
 #include "adversaries/search/elites.hpp"
 #include "adversaries/search/polish.hpp"
+#include "properties/ordered_pool.hpp"
 
 namespace squarecheck {
 namespace {

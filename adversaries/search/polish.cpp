@@ -132,6 +132,7 @@ class Polisher {
     const std::vector<Run> runs = runs_of(best_.sides);
     for (int i = 0; i < tries_per_stride && runs.size() <= most_runs_for_joint_moves; ++i) {
       std::vector<Length> direction;
+      direction.reserve(runs.size());
       for (const Run& run : runs) {
         direction.push_back(stride * random_.pick(std::array{-1, 0, 1}) *
                             (run.count > 1 && random_.one_in(2) ? 2 : 1));

@@ -1,7 +1,7 @@
 #include "adversaries/search/simplify.hpp"
 
 #include "adversaries/search/anneal.hpp"
-#include "properties/shrink.hpp"
+#include "properties/judge/shrink.hpp"
 
 namespace squarecheck {
 namespace {

@@ -6,13 +6,13 @@
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"
-#include "properties/explain.hpp"
+#include "properties/judge/explain.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
-constexpr std::chrono::seconds default_time{10};
-constexpr std::size_t shown_digits = 12;
+constexpr std::chrono::seconds attack_time{10};
+constexpr std::size_t result_digits = 12;
 
 Groups groups_of(const Arguments& arguments) {
   const std::vector<std::string> names(group::names.rbegin(), group::names.rend());
@@ -42,7 +42,7 @@ AttackProgress search(const Subject& subject, const Attack& plan, std::optional<
       const Area shown = by_area ? margin.slack + subject.budget().value_or(Area{}) : margin.slack;
       return fmt::format("{}, least {} so far {}", counted(progress.steps, "step"),
                          by_area ? "refused area" : "margin",
-                         brief_share_text(shown, margin.scale, shown_digits));
+                         brief_share_text(shown, margin.scale, result_digits));
     });
     return watch.go_on();
   });
@@ -85,8 +85,9 @@ Result confirmed(const Subject& subject, const Attack& plan, const Found& found,
     result.heading = fmt::format("least area refused: {}", share_text(trial.area(), subject.whole()));
   }
   if (result.margin) {
-    result.heading += fmt::format("{}least margin of {}: {}", trial.refused() ? "\n" : "", claim.id,
-                                  brief_share_text(result.margin->slack, result.margin->scale, shown_digits));
+    result.heading +=
+        fmt::format("{}least margin of {}: {}", trial.refused() ? "\n" : "", claim.id,
+                    brief_share_text(result.margin->slack, result.margin->scale, result_digits));
   }
   std::vector<std::string>& lines = result.finding.explanation;
   for (const Reading& violation : violations(trial)) {
@@ -136,7 +137,7 @@ ExitCode run_attack(const Arguments& arguments) {
   const Attack plan{&claim_of(arguments, subject), groups_of(arguments), arguments.seed(),
                     steps.value_or(INT64_MAX), arguments.jobs()};
   std::optional<Watch::Duration> limit = arguments.duration(flag::seconds);
-  if (!limit && !steps) limit = default_time;
+  if (!limit && !steps) limit = attack_time;
   CaseFolder folder(arguments.out(), subject, arguments.replay_flags());
   tell(format, fmt::format("seed {}: {}\n", plan.seed, subject_text(subject)));
   std::fflush(stdout);

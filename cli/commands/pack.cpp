@@ -7,8 +7,8 @@
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/placement_printer.hpp"
 #include "cli/runs/findings.hpp"
-#include "properties/explain.hpp"
 #include "properties/free_space.hpp"
+#include "properties/judge/explain.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "adversaries/ordered_pool.hpp"
 #include "adversaries/search/attack.hpp"
 #include "cli/command.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"
+#include "properties/ordered_pool.hpp"
 
 namespace squarecheck::cli {
 namespace {

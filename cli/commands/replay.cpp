@@ -3,13 +3,13 @@
 #include <algorithm>
 
 #include "cli/command.hpp"
+#include "cli/commands/replay_cases.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/report/report.hpp"
 #include "cli/runs/findings.hpp"
-#include "cli/runs/replay_cases.hpp"
-#include "properties/explain.hpp"
+#include "properties/judge/explain.hpp"
 
 namespace squarecheck::cli {
 namespace {

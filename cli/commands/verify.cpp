@@ -9,7 +9,7 @@
 namespace squarecheck::cli {
 namespace {
 
-constexpr std::chrono::milliseconds default_time{4500};  // Shrinking makes it about five seconds.
+constexpr std::chrono::milliseconds sampling_time{4500};  // Shrinking makes it about five seconds.
 constexpr std::chrono::seconds checkpoint_interval{1};
 constexpr std::uint64_t most_cases = 1'000'000'000'000'000'000;
 
@@ -107,7 +107,7 @@ ExitCode run_verify(const Arguments& arguments) {
   Checkpoint run = plan_of(arguments);
   const unsigned jobs = arguments.jobs();
   std::optional<Watch::Duration> limit = arguments.duration(flag::seconds);
-  if (!limit && !run.cases) limit = default_time;
+  if (!limit && !run.cases) limit = sampling_time;
   const Conclusion conclusion(arguments);
   const fs::path folder = arguments.out();
   const bool checkpoints = arguments.has(flag::out) || arguments.has(flag::shard);

@@ -30,11 +30,11 @@ class Gatherer {
     if (path.size() > 1) {
       const bool in_frame = path.size() == 3 && is_one_of(path[1], {"frame"});
       if (event == JsonEvent::scalar && (path.size() == 2 || in_frame))
-        record_.set(field_named(path.back()), text);
+        row_.set(field_named(path.back()), text);
     } else if (event == JsonEvent::begin_object) {
-      record_.fields = {};
-      record_.line = source_.line();
-      if (!path[0].empty()) record_.set(Field::name, path[0]);
+      row_.fields = {};
+      row_.line = source_.line();
+      if (!path[0].empty()) row_.set(Field::name, path[0]);
     } else if (event == JsonEvent::end_object) {
       add();
     } else {
@@ -47,16 +47,15 @@ class Gatherer {
  private:
   void add() {
     try {
-      placements.add(record_);
+      placements.add(row_);
     } catch (const BadValue& bad) {
-      const std::string name =
-          record_.fields.has(Field::name) ? " in " + in_quotes(record_[Field::name]) : "";
-      throw InputError(source_.name(), record_.line, bad.what() + name);
+      const std::string name = row_.fields.has(Field::name) ? " in " + in_quotes(row_[Field::name]) : "";
+      throw InputError(source_.name(), row_.line, bad.what() + name);
     }
   }
 
   const Source& source_;
-  Record record_;
+  Row row_;
 };
 
 class JsonReader {
@@ -131,7 +130,7 @@ class JsonReader {
   std::optional<Gatherer> list_;
   Gatherer members_;
   std::optional<InputError> member_error_;
-  Record size_;
+  Row size_;
   bool is_array_ = false;
   bool is_sprite_sheet_ = false;
 };

@@ -17,9 +17,9 @@ namespace {
 constexpr std::string_view no_header =
     "no header names the columns x, y and side (or w and h, or width and height)";
 
-bool is_rotated(const Record& record) {
-  if (!record.fields.has(Field::rotated)) return false;
-  const std::string word = lower_case(record[Field::rotated]);
+bool is_rotated(const Row& row) {
+  if (!row.fields.has(Field::rotated)) return false;
+  const std::string word = lower_case(row[Field::rotated]);
   if (word == "true" || word == "yes" || word == "1") return true;
   if (word == "false" || word == "no" || word == "0" || word.empty()) return false;
   throw BadValue("'rotated' is " + in_quotes(word) + ", which is neither true nor false");
@@ -33,7 +33,7 @@ class BoxSink final : public RowSink {
     return fields.has(Field::x) && fields.has(Field::y) && fields.has_size();
   }
   // If a row is staged and not committed, reading fails, so it can be entered at once.
-  void stage(const Record& record) override { placements_.add(record); }
+  void stage(const Row& row) override { placements_.add(row); }
   void stage_line(std::string_view /*line*/) override { throw BadValue(std::string(no_header)); }
   bool commit() override { return true; }
 
@@ -63,13 +63,13 @@ Sheet parse_sheet(std::string_view text, bool pixels) {
   return {coarser, length(sides[0]), length(sides[1])};
 }
 
-void Placements::add(const Record& record) {
+void Placements::add(const Row& row) {
   if (boxes.size() == limits::held_squares)
     throw BadValue(fmt::format("there are more than {} boxes", limits::held_squares));
-  Record::Size size = record.size();
-  if (is_rotated(record)) std::swap(size.width, size.height);
-  const std::array<std::string_view, 4> texts{record.required(Field::x), record.required(Field::y),
-                                              size.width, size.height};
+  Row::Size size = row.size();
+  if (is_rotated(row)) std::swap(size.width, size.height);
+  const std::array<std::string_view, 4> texts{row.required(Field::x), row.required(Field::y), size.width,
+                                              size.height};
 
   constexpr Int128 farthest = Int128{unit_side.units} * 4;
   std::array<std::int64_t, 4> values{};
@@ -80,13 +80,13 @@ void Placements::add(const Record& record) {
     exact = exact && value.exact && values.at(i) == value.floor;
   }
   if (!exact) std::copy(texts.begin(), texts.end(), off_grid[boxes.size()].begin());
-  const Field naming = record.fields.has(Field::name) ? Field::name : Field::id;
-  if (record.fields.has(naming)) {
+  const Field naming = row.fields.has(Field::name) ? Field::name : Field::id;
+  if (row.fields.has(naming)) {
     names.resize(boxes.size());
-    names.push_back(record[naming]);
+    names.push_back(row[naming]);
   }
   boxes.push_back({values[0], values[1], values[2], values[3]});
-  lines.push_back(record.line);
+  lines.push_back(row.line);
 }
 
 Placements read_placements(Source& source, const std::optional<Sheet>& sheet) {

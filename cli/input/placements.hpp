@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "checker/checker.hpp"
-#include "cli/input/record.hpp"
+#include "cli/input/row.hpp"
 #include "cli/input/source.hpp"
 #include "properties/units.hpp"
 
@@ -34,7 +34,7 @@ struct Placements {
   std::vector<std::string> names;  ///< May be shorter than `boxes`.
 
   /// Throws BadValue.
-  void add(const Record& record);
+  void add(const Row& row);
   [[nodiscard]] std::string_view name(std::size_t index) const {
     return index < names.size() ? std::string_view(names[index]) : "";
   }

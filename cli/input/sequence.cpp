@@ -40,14 +40,14 @@ class RunSink final : public RowSink {
 
   [[nodiscard]] bool is_header(const FieldSet& fields) const override { return fields.has_size(); }
 
-  void stage(const Record& record) override {
+  void stage(const Row& row) override {
     staged_.clear();
-    const Record::Size size = record.size();
+    const Row::Size size = row.size();
     if (!same_number(size.width, size.height)) {
       throw BadValue(fmt::format("{} by {} is not a square", in_quotes(size.width), in_quotes(size.height)));
     }
     stage_item(size.width);
-    has_counts_ = has_counts_ || record.fields.has(Field::count);
+    has_counts_ = has_counts_ || row.fields.has(Field::count);
   }
 
   void stage_line(std::string_view line) override {
@@ -91,7 +91,7 @@ class RunSink final : public RowSink {
   void read_json() {
     std::optional<std::size_t> depth;  // Of the list's items.
     bool inside = false;
-    Record record;
+    Row row;
     walk_json(source_, [&](JsonEvent event, std::span<const std::string> path, std::string_view text) {
       if (!inside) {
         const auto is_sides = [&] {
@@ -103,13 +103,13 @@ class RunSink final : public RowSink {
         return true;
       }
       inside = path.size() >= depth;
-      if (path.size() - 1 == depth && event == JsonEvent::scalar) record.set(field_named(path.back()), text);
+      if (path.size() - 1 == depth && event == JsonEvent::scalar) row.set(field_named(path.back()), text);
       if (path.size() != depth) return true;
       if (event == JsonEvent::begin_array) throw BadValue("a list of sides cannot hold other lists");
-      if (event != JsonEvent::end_object) record.fields = {};
+      if (event != JsonEvent::end_object) row.fields = {};
       if (event == JsonEvent::begin_object) return true;
-      if (event == JsonEvent::scalar) record.set(Field::side, text);
-      stage(record);
+      if (event == JsonEvent::scalar) row.set(Field::side, text);
+      stage(row);
       return commit();
     });
     if (!depth) source_.fail("the JSON has no list under the key 'sides'");

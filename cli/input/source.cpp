@@ -27,11 +27,11 @@ struct Mark {
   bool big_endian;
 };
 constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
-constexpr std::array<Mark, 5> marks{{{"\xff\xfe\0\0"sv, 4, false},
-                                     {"\0\0\xfe\xff"sv, 4, true},
-                                     {"\xff\xfe", 2, false},
-                                     {"\xfe\xff", 2, true},
-                                     {utf8_mark, 1, false}}};
+constexpr std::array<Mark, 5> byte_order_marks{{{"\xff\xfe\0\0"sv, 4, false},
+                                                {"\0\0\xfe\xff"sv, 4, true},
+                                                {"\xff\xfe", 2, false},
+                                                {"\xfe\xff", 2, true},
+                                                {utf8_mark, 1, false}}};
 
 InputError unreadable(const std::string& path) {
   return InputError(
@@ -78,9 +78,10 @@ void Source::detect_encoding() {
   const auto could_become = [&](const Mark& mark) {
     return raw_.size() < mark.bytes.size() && mark.bytes.starts_with(raw_);
   };
-  while ((raw_.size() < 2 || std::any_of(marks.begin(), marks.end(), could_become)) && read_more()) {
+  while ((raw_.size() < 2 || std::any_of(byte_order_marks.begin(), byte_order_marks.end(), could_become)) &&
+         read_more()) {
   }
-  for (const Mark& mark : marks) {
+  for (const Mark& mark : byte_order_marks) {
     if (!raw_.starts_with(mark.bytes)) continue;
     raw_.erase(0, mark.bytes.size());
     unit_bytes_ = mark.unit_bytes;

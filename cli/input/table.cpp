@@ -104,18 +104,18 @@ class TableReader {
         sink_.comment(text);
         return false;
       }
-      header_ ? sink_.stage(record_of(line, *header_, !hash)) : sink_.stage_line(text);
+      header_ ? sink_.stage(row_of(line, *header_, !hash)) : sink_.stage_line(text);
       return true;
     } catch (const BadValue& bad) {
       if (comment) source_.fail(bad.what());
-      if (hash && (record_.line != number || is_length(header_->columns.front()))) return false;
+      if (hash && (row_.line != number || is_length(header_->columns.front()))) return false;
       if (!held_error_) held_error_.emplace(source_.name(), number, bad.what());
       if (started_ || ++titles_ > limits::title_lines) throw InputError(*held_error_);
       return false;
     }
   }
 
-  const Record& record_of(std::string_view line, const Header& header, bool may_continue) {
+  const Row& row_of(std::string_view line, const Header& header, bool may_continue) {
     const std::uint64_t number = source_.line();
     if (!cells_.split(line, header.delimiter)) {
       if (!may_continue) throw BadValue("a quote is never closed");
@@ -130,14 +130,13 @@ class TableReader {
                                      ? " (a decimal comma needs quotes, or semicolons between the fields)"
                                      : ""));
     }
-    record_.fields = {};
-    record_.line = number;
+    row_.fields = {};
+    row_.line = number;
     for (std::size_t i = 0; i < used; ++i) {
       const Field field = header.columns[i];
-      record_.set(field,
-                  is_length(field) ? marks_.with_point(cells_[i], header.delimiter == ';') : cells_[i]);
+      row_.set(field, is_length(field) ? marks_.with_point(cells_[i], header.delimiter == ';') : cells_[i]);
     }
-    return record_;
+    return row_;
   }
 
   // Spreadsheets leave out empty cells at a row's end.
@@ -165,7 +164,7 @@ class TableReader {
   std::size_t titles_ = 0;
   bool started_ = false;
   Cells cells_;
-  Record record_;
+  Row row_;
 };
 
 }  // namespace

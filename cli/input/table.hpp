@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "cli/input/decimal_marks.hpp"
-#include "cli/input/record.hpp"
+#include "cli/input/row.hpp"
 #include "cli/input/source.hpp"
 
 namespace squarecheck::cli {
@@ -20,7 +20,7 @@ class RowSink {
   [[nodiscard]] virtual bool is_header(const FieldSet& fields) const = 0;
   /// These two throw BadValue, and have no effect until `commit`. The second gets the lines of a file without
   /// a header.
-  virtual void stage(const Record& record) = 0;
+  virtual void stage(const Row& row) = 0;
   virtual void stage_line(std::string_view line) = 0;
   /// A comment line. May throw BadValue.
   virtual void comment(std::string_view /*line*/) {}

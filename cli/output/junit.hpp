@@ -1,7 +1,7 @@
 #pragma once
 
+#include "cli/output/finding.hpp"
 #include "cli/output/verdicts.hpp"
-#include "cli/runs/findings.hpp"
 
 namespace squarecheck::cli {
 

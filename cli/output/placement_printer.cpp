@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "cli/output/console.hpp"
-#include "properties/explain.hpp"
+#include "properties/judge/explain.hpp"
 
 namespace squarecheck::cli {
 namespace {

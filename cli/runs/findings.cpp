@@ -4,33 +4,9 @@
 
 #include "adversaries/search/simplify.hpp"
 #include "cli/input/case_header.hpp"
-#include "cli/output/json.hpp"
-#include "cli/output/verdicts.hpp"
-#include "properties/explain.hpp"
+#include "properties/judge/explain.hpp"
 
 namespace squarecheck::cli {
-namespace {
-
-std::string& program_name() {
-  static std::string name = "squarecheck";
-  return name;
-}
-
-// Throws if the violation is not there: only an outside packer can have changed its mind.
-std::vector<std::string> explanation(const Subject& subject, std::size_t part, const Sides& sides) {
-  Trial trial(subject, all_parts()[part].claim->bit);
-  trial.keep_readings(Trial::Keep::first_violations);
-  trial.run(sides);
-  for (const Reading& violation : violations(trial)) {
-    if (violation.part == part) return explain(trial, violation);
-  }
-  throw Misbehaviour("unrepeatable",
-                     fmt::format("it violated {} on this sequence, but not when it was run again",
-                                 all_parts()[part].claim->id),
-                     sides);
-}
-
-}  // namespace
 
 fs::path CaseFolder::save(const Claim& claim, const Sides& sides, const std::string& remark,
                           std::string_view suffix) {
@@ -65,7 +41,7 @@ Finding CaseFolder::shrink_and_keep(std::size_t part, const Sides& original) {
     // Merging an outside packer's shards works without the packer.
     if (subject_.packer != outside_name || subject_.maker) {
       finding.sides = simplify(subject_, part, original);
-      finding.explanation = explanation(subject_, part, finding.sides);
+      finding.explanation = explain_again(subject_, part, finding.sides);
     }
   } catch (const Misbehaviour& seen) {
     return shrink_and_keep(seen);
@@ -88,36 +64,6 @@ Finding CaseFolder::shrink_and_keep(const Misbehaviour& seen) {
 
 void CaseFolder::confirm_saved() const {
   if (!error_.empty()) throw std::runtime_error(error_);
-}
-
-std::vector<std::string> finding_lines(const Finding& finding, const Subject& subject) {
-  std::vector<std::string> lines{finding.replay.empty() ? sequence_text(finding.sides, subject.units)
-                                                        : brief_sequence_text(finding.sides, subject.units)};
-  lines.insert(lines.end(), finding.explanation.begin(), finding.explanation.end());
-  if (!finding.replay.empty()) lines.push_back("replay: " + finding.replay);
-  return lines;
-}
-
-std::string finding_text(const Finding& finding, const Subject& subject) {
-  std::string text = finding.misbehaviour.empty()
-                         ? fmt::format("{} is refuted{} by\n", finding.claim->id,
-                                       finding.documented ? ", as documented," : "")
-                         : fmt::format("The packer misbehaved ({}) on\n", finding.misbehaviour);
-  for (const std::string& line : finding_lines(finding, subject)) text += "  " + line + '\n';
-  return text;
-}
-
-Json misbehaviour_json(const Finding& finding, const Units& units) {
-  return {{"kind", finding.misbehaviour},
-          {"message", finding.explanation.front()},
-          {"sides", sides_json(finding.sides, units)}};
-}
-
-void set_program_name(std::string_view name) { program_name() = shell_word(name); }
-
-std::string replay_line(std::string_view what, std::string_view flags) {
-  return fmt::format("{} replay {}{}", program_name(),
-                     shell_word((what.starts_with('-') ? "./" : "") + std::string(what)), flags);
 }
 
 }  // namespace squarecheck::cli

@@ -14,7 +14,7 @@
 #include <span>
 #include <string_view>
 
-#include "properties/judge/ledger.hpp"
+#include "properties/claims/ledger.hpp"
 
 namespace squarecheck {
 

@@ -9,7 +9,7 @@
 
 #include "checker/checker.hpp"
 #include "properties/claims/catalog.hpp"
-#include "properties/judge/ledger.hpp"
+#include "properties/claims/ledger.hpp"
 #include "properties/judge/outcome.hpp"
 #include "properties/subject.hpp"
 

@@ -4,3 +4,10 @@ pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET GLOBAL z3)
 
 squarecheck_library(proof foundations.cpp induction.cpp invariant.cpp prove.cpp symbol.cpp)
 target_link_libraries(squarecheck_proof PUBLIC squarecheck::properties PkgConfig::Z3)
+
+if(SQUARECHECK_TESTS)
+  squarecheck_tests(proof squarecheck::proof)
+  include(tests/changed_rules.cmake)
+  target_include_directories(proof_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+  squarecheck_system_test(tests/second_solver.sh)
+endif()

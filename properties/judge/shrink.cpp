@@ -1,4 +1,4 @@
-#include "properties/shrink.hpp"
+#include "properties/judge/shrink.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include "cli/runs/replay_cases.hpp"
+#include "cli/commands/replay_cases.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "properties/judge/ledger.hpp"
+#include "properties/claims/ledger.hpp"
 
 namespace squarecheck {
 namespace {

@@ -31,7 +31,7 @@ class FieldSet {
   std::bitset<field_count> bits_;
 };
 
-struct Record {
+struct Row {
   FieldSet fields;
   std::array<std::string, field_count> values;  ///< Lengths have a decimal point, whatever the file has.
   std::uint64_t line = 0;

@@ -1,4 +1,4 @@
-#include "cli/input/record.hpp"
+#include "cli/input/row.hpp"
 
 #include <fmt/core.h>
 
@@ -41,7 +41,7 @@ std::string_view name(Field field) {
   return "";
 }
 
-void Record::set(Field field, std::string_view value) {
+void Row::set(Field field, std::string_view value) {
   if (field == Field::other) return;
   if (fields.has(field)) {
     if (field <= Field::rotated) throw BadValue(fmt::format("'{}' is given twice", name(field)));
@@ -51,13 +51,13 @@ void Record::set(Field field, std::string_view value) {
   values.at(static_cast<std::size_t>(field)) = value;
 }
 
-const std::string& Record::required(Field field) const {
+const std::string& Row::required(Field field) const {
   if (!fields.has(field) || (*this)[field].empty())
     throw BadValue(fmt::format("'{}' is missing", name(field)));
   return (*this)[field];
 }
 
-Record::Size Record::size() const {
+Row::Size Row::size() const {
   const auto given = [&](Field field) { return fields.has(field) && !(*this)[field].empty(); };
   std::optional<Size> found;
   if (given(Field::width) && given(Field::height)) found = {(*this)[Field::width], (*this)[Field::height]};

@@ -25,6 +25,10 @@ std::vector<Reading> violations(const Trial& trial);
 /// A few lines on one of those.
 std::vector<std::string> explain(const Trial& trial, const Reading& violation);
 
+/// Runs `sides` and explains how they violate `part`. Throws Misbehaviour if they do not: only an outside
+/// packer can have changed its mind.
+std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const Sides& sides);
+
 /// Whether and where the last of `steps`, which was refused, would have fitted among the others.
 std::string free_spot_text(std::span<const Step> steps, Length container, const Units& units);
 

@@ -1,4 +1,4 @@
-#include "properties/explain.hpp"
+#include "properties/judge/explain.hpp"
 
 #include <algorithm>
 
@@ -94,6 +94,19 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
     lines.push_back(free_spot_text(trial.steps(), trial.side(), trial.subject().units));
   }
   return lines;
+}
+
+std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const Sides& sides) {
+  const Claim& claim = *all_parts()[part].claim;
+  Trial trial(subject, claim.bit);
+  trial.keep_readings(Trial::Keep::first_violations);
+  trial.run(sides);
+  for (const Reading& violation : violations(trial)) {
+    if (violation.part == part) return explain(trial, violation);
+  }
+  throw Misbehaviour(
+      "unrepeatable",
+      "it violated " + std::string(claim.id) + " on this sequence, but not when it was run again", sides);
 }
 
 std::string fault_text(std::span<const Step> steps, const checker::Fault& fault, const Units& units) {

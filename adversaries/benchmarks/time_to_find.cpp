@@ -1,0 +1,67 @@
+// How long each planted fault stays hidden from `verify`'s cases, and from a plain RapidCheck list of sides.
+// Both use one core and the same judge.
+#include <benchmark/benchmark.h>
+#include <rapidcheck.h>
+
+#include <chrono>
+
+#include "adversaries/cases.hpp"
+#include "adversaries/planted_faults.hpp"
+#include "properties/recipes/player.hpp"
+
+namespace squarecheck {
+namespace {
+
+constexpr std::chrono::seconds patience{3};
+
+template <class RunCase>
+void time_to_find(benchmark::State& state, const Claim& claim, Trial& trial, RunCase run_case) {
+  Tally tally;
+  const auto deadline = std::chrono::steady_clock::now() + patience;
+  const auto found = [&] { return tally.verdict(claim) == Verdict::refuted; };
+  while (state.KeepRunning()) {
+    while (!found() && std::chrono::steady_clock::now() < deadline) {
+      run_case(tally.cases);
+      tally.add(trial, tally.cases, Origin::generated);
+    }
+  }
+  state.counters["found"] = found() ? 1 : 0;
+  state.counters["cases"] = static_cast<double>(tally.cases);
+}
+
+void by_recipes(benchmark::State& state, const PlantedFault& fault) {
+  const Claim& claim = claim_named(fault.claim);
+  Cases cases(fault.subject, claim.bit, 1);
+  time_to_find(state, claim, cases.trial(), [&](std::uint64_t number) { cases.run(number); });
+}
+
+// Sides that would pass the budget are skipped, unless the claim holds past it too.
+void by_plain_list(benchmark::State& state, const PlantedFault& fault) {
+  const Claim& claim = claim_named(fault.claim);
+  const Subject& subject = fault.subject;
+  const Area allowed = claim.id == "geometry" ? subject.whole() : subject.budget().value_or(Area{});
+  const auto lists = rc::gen::container<std::vector<std::int64_t>>(
+      rc::gen::inRange<std::int64_t>(1, subject.side().units + 1));
+  Trial trial(subject, claim.bit);
+  time_to_find(state, claim, trial, [&](std::uint64_t number) {
+    Player player(trial, {allowed});
+    for (const std::int64_t side : lists(rc::Random(number), static_cast<int>(number % 101)).value())
+      player.send({side});
+    if (trial.steps().empty()) trial.put(eps);
+    trial.finish();
+  });
+}
+
+[[maybe_unused]] const bool faults_registered = [] {
+  for (const PlantedFault& fault : planted_faults()) {
+    const std::string name = "fault/" + std::string(fault.name);
+    for (auto* added : {benchmark::RegisterBenchmark((name + "/recipes").c_str(), by_recipes, fault),
+                        benchmark::RegisterBenchmark((name + "/plain").c_str(), by_plain_list, fault)}) {
+      added->Iterations(1)->Repetitions(1)->Unit(benchmark::kMillisecond);
+    }
+  }
+  return true;
+}();
+
+}  // namespace
+}  // namespace squarecheck

@@ -1,0 +1,32 @@
+// squarecheck's properties as GoogleTest assertions:
+//
+//   TEST(Atlas, NeverOverlaps) { EXPECT_TRUE(squarecheck::places_validly<MyPacker>()); }
+//   TEST(Atlas, TakesAQuarter) { EXPECT_TRUE(squarecheck::packs_up_to<MyPacker>({1, 4})); }
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "squarecheck/own_packer.hpp"
+
+namespace squarecheck {
+
+namespace detail {
+inline ::testing::AssertionResult none(const std::optional<Counterexample>& found) {
+  if (found) return ::testing::AssertionFailure() << found->explanation;
+  return ::testing::AssertionSuccess() << "no counterexample was found";
+}
+}  // namespace detail
+
+/// Every square that P places is inside the container and overlaps no other.
+template <OnlinePacker P>
+::testing::AssertionResult places_validly(const TestPlan& plan = {}) {
+  return detail::none(find_counterexample<P>(std::nullopt, plan));
+}
+
+/// The same, and P refuses no sequence whose area is within `budget`.
+template <OnlinePacker P>
+::testing::AssertionResult packs_up_to(Share budget, const TestPlan& plan = {}) {
+  return detail::none(find_counterexample<P>(budget, plan));
+}
+
+}  // namespace squarecheck

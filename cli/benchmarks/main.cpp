@@ -1,0 +1,109 @@
+// Runs all benchmarks, three times each in random order, and ends with each one's best as a ratio to its
+// peer's.
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace {
+
+class RatioReporter final : public benchmark::BenchmarkReporter {
+ public:
+  bool ReportContext(const Context& context) override {
+    PrintBasicContext(&GetErrorStream(), context);
+    return true;
+  }
+
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
+      if (run.run_type != Run::RT_Iteration) continue;
+      const std::string name =
+          run.run_name.function_name + (run.run_name.args.empty() ? "" : '/' + run.run_name.args);
+      failed = failed || run.error_occurred;
+      const auto [kept, first] = best_.try_emplace(name, run);
+      if (run.GetAdjustedRealTime() < kept->second.GetAdjustedRealTime()) kept->second = run;
+      if (first) fmt::print(stderr, "{} {}\n", name, run.error_message);
+    }
+  }
+
+  void Finalize() override {
+    fmt::print("\n{:58} {:>8}  {:10} {}\n", "", "ratio", "target", "ns per item");
+    ratio("stb_rect_pack's time over the packer's", "packer/stb", "packer/brubach", ">= 10");
+    for (const char* count : {"30", "300", "10000", "1000000"}) checker_rows(count);
+    ratio("sampling with every claim over the checker alone", "sampling/every-claim",
+          "sampling/checker-alone", "<= 2.5");
+    ratio("--jobs 1 over --jobs 2", "jobs/1", "jobs/2", ">= 1.8");
+    ratio("pack and check: 10^7 squares over 10^6", "scale/10000000", "scale/1000000", "<= 13");
+    for (const char* name : {"scale/1000000", "scale/10000000"}) {
+      if (!best_.contains(name)) continue;
+      fmt::print("{}: pack takes {:.0f} MB, check {:.0f} MB\n", name, counter(name, "pack_MB"),
+                 counter(name, "check_MB"));
+    }
+    fault_rows();
+  }
+
+  bool failed = false;
+
+ private:
+  [[nodiscard]] double counter(const std::string& name, const std::string& key) const {
+    const benchmark::UserCounters& counters = best_.at(name).counters;
+    return counters.contains(key) ? counters.at(key).value : 0;
+  }
+  [[nodiscard]] double nanoseconds(const std::string& name) const {
+    return 1e9 / counter(name, "items_per_second");
+  }
+
+  void ratio(const std::string& label, const std::string& above, const std::string& below,
+             const char* target) const {
+    if (!best_.contains(above) || !best_.contains(below)) return;
+    fmt::print("{:58} {:8.2f}  {:10} {:.4g} / {:.4g}\n", label, nanoseconds(above) / nanoseconds(below),
+               target, nanoseconds(above), nanoseconds(below));
+  }
+
+  void checker_rows(const std::string& count) const {
+    const std::string usual = "checker/usual/" + count;
+    ratio("GEOS over the checker, " + count + " squares", "checker/geos/" + count, usual, ">= 3");
+    std::string slowest;
+    for (const auto& entry : best_) {
+      const std::string& name = entry.first;
+      if (!name.starts_with("checker/awkward-") || !name.ends_with('/' + count)) continue;
+      if (slowest.empty() || nanoseconds(name) > nanoseconds(slowest)) slowest = name;
+    }
+    ratio("  " + slowest + " over usual", slowest, usual, "<= 3");
+  }
+
+  void fault_rows() const {
+    const auto cell = [&](const std::string& name) {
+      if (!best_.contains(name)) return std::string("-");
+      return fmt::format("{}{:.1f} ms, {:.0f} cases", counter(name, "found") == 0 ? "not in " : "",
+                         best_.at(name).GetAdjustedRealTime(), counter(name, "cases"));
+    };
+    bool first = true;
+    for (const auto& entry : best_) {
+      if (!entry.first.ends_with("/recipes")) continue;
+      if (first) fmt::print("\n{:32} {:>28} {:>36}\n", "time to find", "verify", "a plain RapidCheck list");
+      first = false;
+      const std::string fault = entry.first.substr(0, entry.first.rfind('/'));
+      fmt::print("{:32} {:>28} {:>36}\n", fault, cell(entry.first), cell(fault + "/plain"));
+    }
+  }
+
+  std::map<std::string, Run> best_;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  std::vector<std::string> defaults{"--benchmark_repetitions=3",
+                                    "--benchmark_enable_random_interleaving=true"};
+  std::vector<char*> words(argv, argv + argc);
+  for (std::string& word : defaults) words.insert(words.begin() + 1, word.data());
+  int count = static_cast<int>(words.size());
+  benchmark::Initialize(&count, words.data());
+  if (benchmark::ReportUnrecognizedArguments(count, words.data())) return 2;
+  RatioReporter reporter;
+  benchmark::RunSpecifiedBenchmarks(&reporter);
+  return reporter.failed ? 1 : 0;
+}

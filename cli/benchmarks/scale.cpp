@@ -1,0 +1,51 @@
+// The program itself on long files: `pack` into CSV, then `check` of that.
+#include <benchmark/benchmark.h>
+#include <fmt/os.h>
+#include <unistd.h>
+
+#include <filesystem>
+#include <fstream>
+#include <random>
+
+#include "adversaries/outside/process.hpp"
+
+namespace squarecheck {
+namespace {
+
+// Gives the program's peak memory in MB, or 0 if it failed.
+double run_measured(const std::filesystem::path& folder, const std::string& words) {
+  const std::string command = fmt::format("cd {} && /usr/bin/time -f %M -o memory {} {}",
+                                          shell_word(folder.string()), shell_word(PROGRAM), words);
+  double kilobytes = 0;
+  if (std::system(command.c_str()) == 0) std::ifstream(folder / "memory") >> kilobytes;
+  return kilobytes / 1000;
+}
+
+void pack_and_check(benchmark::State& state) {
+  const auto folder = std::filesystem::temp_directory_path() / fmt::format("squarecheck-bench-{}", getpid());
+  std::filesystem::create_directory(folder);
+  {
+    std::mt19937 random(1);
+    auto sides = fmt::output_file((folder / "sides.txt").string());
+    for (std::int64_t i = 0; i < state.range(); ++i) sides.print("0.{:09}\n", 1 + random() % 300'000);
+  }
+  while (state.KeepRunning()) {
+    state.counters["pack_MB"] = run_measured(folder, "pack sides.txt --format csv > placed.csv");
+    state.counters["check_MB"] = run_measured(folder, "check placed.csv > verdict");
+    if (state.counters["pack_MB"] * state.counters["check_MB"] == 0)
+      state.SkipWithError("the program failed");
+  }
+  state.SetItemsProcessed(state.iterations());
+  std::filesystem::remove_all(folder);
+}
+
+BENCHMARK(pack_and_check)
+    ->Name("scale")
+    ->Arg(1'000'000)
+    ->Arg(10'000'000)
+    ->Iterations(1)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+
+}  // namespace
+}  // namespace squarecheck

@@ -1,0 +1,34 @@
+// A failure as users see it.
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+#include <vector>
+
+#include "cli/output/files.hpp"
+#include "properties/claims/catalog.hpp"
+
+namespace squarecheck::cli {
+
+struct Finding {
+  const Claim* claim = nullptr;
+  std::string misbehaviour;  ///< Its kind, if the packer gave no usable answer.
+  bool documented = false;
+  Sides sides;
+  std::vector<std::string> explanation;
+  std::string replay;  ///< The command; empty if the case could not be saved.
+  fs::path path;
+};
+
+/// The case and its explanation, then the command that replays it.
+std::vector<std::string> finding_lines(const Finding& finding, const Subject& subject);
+/// The same under a heading, as text for a terminal.
+std::string finding_text(const Finding& finding, const Subject& subject);
+
+nlohmann::ordered_json misbehaviour_json(const Finding& finding, const Units& units);
+
+/// The start of a command that the user can paste: the program as it was called.
+void set_program_name(std::string_view name);
+std::string replay_line(std::string_view what, std::string_view flags);
+
+}  // namespace squarecheck::cli
