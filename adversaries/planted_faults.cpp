@@ -164,7 +164,7 @@ std::vector<PlantedFault> planted_faults() {
       {"r2=0.55", "lemma-6", with(&Settings::r2, 550)},
       {"r3=0.49", "lemma-6", with(&Settings::r3, 490)},
       {"b0=0.2", "theorem-15", with(&Settings::b0, 200)},
-      {"b0=0.249", "lemma-8-repaired", with(&Settings::b0, 249)},
+      {"b0=0.22", "lemma-8-repaired", with(&Settings::b0, 220)},
   };
 }
 

@@ -11,7 +11,7 @@ namespace {
 
 using fuzz::Target;
 
-constexpr std::chrono::seconds default_time{60};
+constexpr std::chrono::seconds fuzzing_time{60};
 
 // A target that stands twice gets twice the time. The checker and the readers know nothing of claims or
 // settings.
@@ -123,7 +123,7 @@ ExitCode run_fuzz(const Arguments& arguments) {
   plan.jobs = arguments.jobs();
   plan.seed = arguments.count(flag::fuzz_seed, 0, UINT64_MAX);
   const Format format = arguments.format();
-  const Watch::Duration time = arguments.duration(flag::seconds).value_or(default_time);
+  const Watch::Duration time = arguments.duration(flag::seconds).value_or(fuzzing_time);
   const std::vector<Target> targets = schedule(arguments, plan.subject);
   plan.folder = folder_of(arguments, plan.subject);
 

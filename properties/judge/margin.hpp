@@ -13,9 +13,7 @@ struct Margin {
   Area scale;  ///< Positive: the area of the container or of a shelf.
 
   /// For steering a search or drawing a plot, never for a verdict.
-  [[nodiscard]] double approximate() const {
-    return static_cast<double>(slack.units) / static_cast<double>(scale.units);
-  }
+  [[nodiscard]] double approximate() const { return rough(slack) / rough(scale); }
 
   friend bool operator<(const Margin& a, const Margin& b) {
     if (a.scale == b.scale) return a.slack < b.slack;
@@ -27,6 +25,15 @@ struct Margin {
 
  private:
   __extension__ using Unsigned = unsigned __int128;
+
+  // Several times quicker than the exact conversion, and within two bits of it.
+  static double rough(Area area) {
+    const auto size = static_cast<Unsigned>(area.units < 0 ? -area.units : area.units);
+    const auto part = [](Unsigned bits) {
+      return static_cast<double>(static_cast<std::int64_t>(bits & INT64_MAX));
+    };
+    return (part(size >> 63U) * 0x1p63 + part(size)) * (area.units < 0 ? -1 : 1);
+  }
 
   // The high and low halves of the 256-bit product of two areas that are not negative.
   static std::pair<Unsigned, Unsigned> product(Area a, Area b) {

@@ -63,8 +63,8 @@ void Tally::add(Trial& trial, std::uint64_t case_number, Origin origin) {
   ++cases;
   const auto enter_all = [&] {
     squares += trial.steps().size();
-    for (std::size_t i = 0; i < parts.size(); ++i)
-      enter(parts[i], trial, trial.outcomes()[i], case_number, origin);
+    auto record = parts.begin();
+    for (const Outcome& outcome : trial.outcomes()) enter(*record++, trial, outcome, case_number, origin);
   };
   trial.visit_with_sequels(std::cref(enter_all));
 }

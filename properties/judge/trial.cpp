@@ -62,7 +62,7 @@ void Trial::put(Length side) {
 }
 
 template <bool keep>
-[[gnu::flatten]] void Trial::judge_step(const Step& step) {
+void Trial::judge_step(const Step& step) {
   if (step.at) {
     with_sink<claims::Rules, keep>(
         [&](auto& sink) { sink.require(0, claims::Rules::broken(ledger_, step)); });
@@ -103,11 +103,10 @@ void Trial::judge_guarantee() {
 
 void Trial::judge_geometry() {
   with_sink<claims::Geometry>([&](auto& sink) {
-    boxes_.clear();
-    for (const Step& step : steps_) {
-      if (!step.at || step.placed_side != step.side) break;
-      boxes_.push_back(box_of(step));
-    }
+    const auto unplaced = [](const Step& step) { return !step.at || step.placed_side != step.side; };
+    const auto end = std::find_if(steps_.begin(), steps_.end(), unplaced);
+    boxes_.resize(static_cast<std::size_t>(end - steps_.begin()));
+    std::transform(steps_.begin(), end, boxes_.begin(), box_of);
     fault_ = checker::first_fault(boxes_, side_.units, side_.units);
     const std::size_t sound = fault_ ? fault_->index : boxes_.size();
     sink.met(0, sound);
