@@ -1,0 +1,111 @@
+// One property for each claim, over recipes that RapidCheck generates and shrinks.
+#include <algorithm>
+
+#include "properties/judge/shrink.hpp"
+#include "properties/judge/tally.hpp"
+#include "properties/recipes/player.hpp"
+#include "properties/tests/property_suite.hpp"
+
+namespace squarecheck {
+
+void showValue(const Move& move, std::ostream& out) { out << describe(move); }
+
+namespace {
+
+rc::Gen<Move> any_move() {
+  using namespace rc::gen;
+  const auto byte = [](int least, int most) { return cast<std::uint8_t>(from_to(least, most)); };
+  return build<Move>(
+      set(&Move::aim, cast<Aim>(from_to<std::size_t>(0, aim_count - 1))),
+      set(&Move::repeat, cast<Repeat>(from_to<std::size_t>(0, repeat_count - 1))),
+      set(&Move::band, weightedOneOf<std::uint8_t>({{4, byte(1, 2)}, {5, byte(0, 7)}, {1, byte(0, 255)}})),
+      set(&Move::count, weightedOneOf<std::uint8_t>({{6, byte(1, 1)}, {2, byte(1, 4)}, {1, byte(1, 40)}})),
+      set(&Move::nudge, cast<std::int8_t>(element(0, 1, 1, -1))), set(&Move::variant, byte(0, 255)),
+      set(&Move::amount, weightedOneOf<std::uint32_t>({{1, just(0U)}, {1, arbitrary<std::uint32_t>()}})));
+}
+
+Subject any_subject(const Claim& claim) {
+  Subject subject;
+  if (claim.id == "guarantee") {
+    subject.packer = *rc::gen::element<std::string>("bricks", "moon-moser").as("packer");
+    return subject;
+  }
+  subject.settings.top_rule = static_cast<TopRule>(*from_to(0, 3).as("top-rule"));
+  if (*from_to(0, 3).as("3 for a pixel grid") == 3)
+    subject.units = Units::of_pixels(8 * *from_to<std::int64_t>(1, 1024).as("pixels / 8"));
+  return subject;
+}
+
+void play_any_recipe(Trial& trial) {
+  const Groups groups =
+      *rc::gen::oneOf(rc::gen::just(group::all), from_to<Groups>(1, group::all)).as("groups");
+  const bool past_budget = *from_to(0, 7).as("7 to go past the budget") == 7;
+  Player player(trial, {past_budget ? trial.subject().whole() * 2 : *trial.subject().budget(), 512, groups});
+  player.play(*rc::gen::scale(0.25, rc::gen::container<Recipe>(any_move())).as("recipe"));
+  if (*rc::gen::arbitrary<bool>().as("fill up")) player.fill_up();
+  if (*rc::gen::arbitrary<bool>().as("spend the rest")) player.spend_the_rest();
+  trial.finish();
+}
+
+// RapidCheck shrinks the recipe. What is printed for the reader is shrunk further, as sides.
+std::string shrunk_text(const Subject& subject, std::size_t part, const Sides& sides) {
+  Trial trial(subject, all_parts()[part].claim->bit);
+  return sequence_text(shrink(sides, subject.units, violation_of(trial, part), 20'000), subject.units);
+}
+
+::testing::AssertionResult claim_holds(const Claim& claim, bool excuse_errata, Tally& tally) {
+  return holds([&] {
+    Trial trial(any_subject(claim), claim.bit);
+    play_any_recipe(trial);
+    Tally one;
+    one.add(trial, 0, Origin::generated);
+    tally.merge(one);
+    for (const std::size_t part : claim.parts) {
+      const std::optional<Witness>& violation = one.parts[part].first_violation;
+      if (!violation || (excuse_errata && all_parts()[part].documented(trial.subject().settings))) continue;
+      RC_FAIL(std::string(claim.id) + " is violated by " +
+              shrunk_text(trial.subject(), part, violation->sides));
+    }
+  });
+}
+
+class Property : public ::testing::TestWithParam<std::string> {};
+
+std::string test_name(const ::testing::TestParamInfo<std::string>& info) {
+  std::string name = info.param;
+  std::replace(name.begin(), name.end(), '-', '_');
+  return name;
+}
+
+// Lemma 8 has nothing left once its erratum is set aside.
+std::vector<std::string> claims_with_a_true_part() {
+  std::vector<std::string> ids;
+  for (const Claim& claim : all_claims()) {
+    if (claim.id != "lemma-8") ids.emplace_back(claim.id);
+  }
+  return ids;
+}
+
+TEST_P(Property, HoldsApartFromDocumentedErrataAndIsExercised) {
+  const Claim& claim = claim_named(GetParam());
+  Tally tally;
+  EXPECT_TRUE(claim_holds(claim, true, tally));
+  for (const std::size_t part : claim.parts)
+    EXPECT_GT(tally.parts[part].met, 0U) << all_parts()[part].premise;
+}
+
+INSTANTIATE_TEST_SUITE_P(Claim, Property, ::testing::ValuesIn(claims_with_a_true_part()), test_name);
+
+class AsStated : public Property {};
+
+TEST_P(AsStated, IsRefuted) {
+  const Claim& claim = claim_named(GetParam());
+  Tally tally;
+  EXPECT_FALSE(claim_holds(claim, false, tally));
+  EXPECT_EQ(tally.verdict(claim), Verdict::refuted);
+}
+
+INSTANTIATE_TEST_SUITE_P(Erratum, AsStated, ::testing::Values("lemma-8", "lemma-12"), test_name);
+
+}  // namespace
+}  // namespace squarecheck

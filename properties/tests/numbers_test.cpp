@@ -1,0 +1,31 @@
+#include <gtest/gtest.h>
+
+#include "properties/judge/margin.hpp"
+#include "properties/tests/sides.hpp"
+
+namespace squarecheck {
+namespace {
+
+TEST(ShareText, KeepsTheSignOfTheSmallestArea) {
+  EXPECT_EQ(share_text({-1}, squared(unit_side)), "-0.000000000000000000000000000000000001");
+  EXPECT_EQ(brief_share_text({-1}, squared(unit_side)), "-1e-36");
+  EXPECT_EQ(share_text({3}, {8}), "0.375");
+}
+
+TEST(SideText, UsesEpsWhereThatIsShorter) {
+  const Length quarter = ten_thousandths(2500);
+  EXPECT_EQ(sequence_text(Sides{quarter + eps, quarter + eps, quarter - eps, eps, quarter}, {}),
+            "0.25+eps*2 0.25-eps eps 0.25");
+}
+
+TEST(Margin, ComparesSharesOfDifferentScalesExactly) {
+  const Area whole = squared(unit_side);
+  const Margin half{whole / 4, whole / 2};
+  EXPECT_TRUE((half < Margin{whole / 2 + Area{1}, whole}));
+  EXPECT_TRUE((Margin{whole / 2 - Area{1}, whole} < half));
+  EXPECT_FALSE((half < Margin{whole / 2, whole}));
+  EXPECT_TRUE((Margin{{-1}, whole / 2} < Margin{{-1}, whole}));
+}
+
+}  // namespace
+}  // namespace squarecheck
