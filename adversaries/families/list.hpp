@@ -17,6 +17,7 @@
 #include "adversaries/families/medium_closes_bottom.hpp"
 #include "adversaries/families/mediums_against_top_strips.hpp"
 #include "adversaries/families/miss_every_gap.hpp"
+#include "adversaries/families/p2_blocks_corner.hpp"
 #include "adversaries/families/starved_b0.hpp"
 #include "adversaries/families/starved_b0_under_mediums.hpp"
 #include "adversaries/families/strip_closes_bottom.hpp"
@@ -47,6 +48,7 @@ inline constexpr std::array all{least_sides,
                                 large_meets_medium,
                                 large_first,
                                 large_last,
+                                p2_blocks_corner,
                                 medium_closes_bottom,
                                 starved_b0_under_mediums,
                                 strip_closes_bottom,

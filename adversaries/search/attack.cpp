@@ -27,7 +27,7 @@ class Search {
       : subject_(subject),
         plan_(plan),
         parts_(searchable_parts(*plan.claim)),
-        // A step costs many round trips where the packer is an outside one.
+        // Without a ledger a step takes several runs of the packer.
         length_(subject.is_brubach() ? 10'000 : 2'000),
         elites_(parts_.size()) {}
 
@@ -47,15 +47,25 @@ class Search {
           [&](Restart& done) { consume(done); }, [&] { return go_on = keep_going(progress_) && !settled(); });
       go_on = go_on && keep_going(progress_) && !settled();
     }
-    if (progress_.best) {
-      Objective objective(subject_, {parts_[best_goal_], plan_.groups});
-      Random random(plan_.seed);
-      progress_.best = polish(objective, *progress_.best, random, length_ * 2);
-    }
+    if (progress_.best) progress_.best = finish(*progress_.best, keep_going);
     return progress_;
   }
 
  private:
+  // A search that is ended early gets a moment more for this: a slow packer could make it take minutes.
+  Found finish(const Found& best, const std::function<bool(const AttackProgress&)>& keep_going) const {
+    using std::chrono::steady_clock;
+    std::optional<steady_clock::time_point> deadline;
+    const auto stop = [&] {
+      if (!deadline && !keep_going(progress_)) deadline = steady_clock::now() + std::chrono::seconds(1);
+      return deadline && steady_clock::now() > *deadline;
+    };
+    Objective objective(subject_, {parts_[best_goal_], plan_.groups});
+    Random random(plan_.seed);
+    const std::uint64_t steps = subject_.packer == outside_name ? std::min(length_, plan_.steps) : length_;
+    return polish(objective, best, random, steps * 2, stop);
+  }
+
   [[nodiscard]] std::shared_ptr<std::vector<Objective>> make_objectives() const {
     auto objectives = std::make_shared<std::vector<Objective>>();
     for (const std::size_t part : parts_) objectives->emplace_back(subject_, Goal{part, plan_.groups});
@@ -69,9 +79,10 @@ class Search {
     Random random(plan_.seed, number);
     const bool cold = known[result.goal].empty() || random.one_in(2);
     result.start = cold ? cold_start(objective, random) : known[result.goal].pick(random);
-    result.polished = result.annealed = anneal(objective, result.start, random, result.steps, &stopping);
-    if (result.annealed && !stopping)
-      result.polished = polish(objective, *result.annealed, random, result.steps / 4);
+    result.annealed = anneal(objective, result.start, random, result.steps, &stopping);
+    if (result.annealed)
+      result.polished =
+          polish(objective, *result.annealed, random, result.steps / 4, [&] { return stopping.load(); });
     return result;
   }
 

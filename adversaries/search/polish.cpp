@@ -47,8 +47,9 @@ Sides stretched(Sides sides, const Run& run, Length by) {
 
 class Polisher {
  public:
-  Polisher(Objective& objective, Found found, Random& random, std::uint64_t steps)
-      : objective_(objective), random_(random), best_(std::move(found)), steps_left_(steps) {}
+  Polisher(Objective& objective, Found found, Random& random, std::uint64_t steps,
+           const std::function<bool()>& stop)
+      : objective_(objective), random_(random), stop_(stop), best_(std::move(found)), steps_left_(steps) {}
 
   // Single moves get to the grid unit first, in case the steps run out among the others.
   Found run() {
@@ -65,7 +66,8 @@ class Polisher {
 
  private:
   bool attempt(const Sides& sides, bool tie_wins = false) {
-    if (steps_left_ == 0 || best_.invalid) return false;
+    if (best_.invalid || (stop_ && stop_())) steps_left_ = 0;
+    if (steps_left_ == 0) return false;
     --steps_left_;
     std::optional<Found> found = objective_.of_sides(sides);
     if (!found) return false;
@@ -130,7 +132,8 @@ class Polisher {
   // Along a ridge where several fits are tight at once, only moving many runs together leads down.
   bool move_many(Length stride) {
     const std::vector<Run> runs = runs_of(best_.sides);
-    for (int i = 0; i < tries_per_stride && runs.size() <= most_runs_for_joint_moves; ++i) {
+    for (int i = 0; i < tries_per_stride && steps_left_ > 0 && runs.size() <= most_runs_for_joint_moves;
+         ++i) {
       std::vector<Length> direction;
       direction.reserve(runs.size());
       for (const Run& run : runs) {
@@ -154,14 +157,16 @@ class Polisher {
 
   Objective& objective_;
   Random& random_;
+  const std::function<bool()>& stop_;
   Found best_;
   std::uint64_t steps_left_;
 };
 
 }  // namespace
 
-Found polish(Objective& objective, Found found, Random& random, std::uint64_t steps) {
-  return Polisher(objective, std::move(found), random, steps).run();
+Found polish(Objective& objective, Found found, Random& random, std::uint64_t steps,
+             const std::function<bool()>& stop) {
+  return Polisher(objective, std::move(found), random, steps, stop).run();
 }
 
 }  // namespace squarecheck

@@ -32,8 +32,8 @@ TEST(Families, EachReachesTheClaimThatItAimsAtAndFindsNothingUndocumented) {
 
 TEST(Families, ComeWithinAHairOfTheTightClaims) {
   for (const families::Family& family :
-       {families::wasteful_b0, families::three_mediums_on_top, families::large_last}) {
-    const Claim& claim = claim_named(family.name == "large-last" ? "lemma-11" : family.claim);
+       {families::wasteful_b0, families::three_mediums_on_top, families::p2_blocks_corner}) {
+    const Claim& claim = claim_named(family.claim);
     EXPECT_LT(tally_of(family).record(claim).least.value().approximate(), 1e-15) << family.name;
   }
 }

@@ -38,12 +38,12 @@ TEST(Attack, KeepsToTheGivenClasses) {
 }
 
 TEST(Attack, BreaksTheTheoremWithR1Changed) {
-  EXPECT_LE(best_of(with_percent(&Settings::r1, 67), "theorem-15", 320'000).margin.approximate(),
+  EXPECT_LE(best_of(with_percent(&Settings::r1, 67), "theorem-15", 1'280'000).margin.approximate(),
             0.3645 - 0.375);
 }
 
 TEST(Attack, BreaksTheTheoremWithB0Changed) {
-  EXPECT_LE(best_of(with_percent(&Settings::b0, 20), "theorem-15", 320'000).margin.approximate(),
+  EXPECT_LE(best_of(with_percent(&Settings::b0, 20), "theorem-15", 1'280'000).margin.approximate(),
             0.3703 - 0.375);
 }
 

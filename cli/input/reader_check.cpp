@@ -9,7 +9,7 @@
 namespace squarecheck::cli {
 namespace {
 
-constexpr std::uint64_t most_squares = 2'000;
+constexpr std::uint64_t squares_per_input = 2'000;
 
 struct Case {
   Subject subject;
@@ -33,7 +33,7 @@ std::optional<Case> read_case(std::string_view text, std::size_t piece) {
     Source source("input", in_pieces(text, piece));
     const CaseHeader header = read_case_header(source);
     Case found{subject_of(header.subject), {}};
-    read_sequence(source, header, found.subject.units, most_squares, [&](const Run& run) {
+    read_sequence(source, header, found.subject.units, squares_per_input, [&](const Run& run) {
       found.sides.insert(found.sides.end(), run.count, run.side);
       return true;
     });

@@ -87,7 +87,7 @@ class TableReader {
       const Field field = field_named(cells_[i]);
       const bool in_prose = header.delimiter == ' ' || cells_[i].find(' ') != std::string::npos;
       if (field == Field::other && in_prose && commented) return false;
-      if (header.delimiter == ' ' && cells_[i].find_first_of("0123456789.") == 0) return false;
+      if (header.delimiter == ' ' && cells_[i].find_first_of("0123456789.=") == 0) return false;
       header.columns.push_back(field);
     }
     return !commented || cells_.size() > 1;

@@ -97,7 +97,8 @@ void add_steps(std::vector<Obligation>& all, const SymbolicRules& rules, const G
   const expr within_budget = paid.small_area + paid.big_area <= budget;
   for (const Shelf shelf : send.shelves) {
     const std::string step = std::string(send.name) + "-to-" + std::string(name(shelf));
-    all.push_back({step, premise && within_budget && paths.at(shelf).second});
+    // At any area: a rule that matters only past the budget is tied to the proof too.
+    all.push_back({step, premise && paths.at(shelf).second});
     all.push_back({"guard-" + step, premise && paths.at(shelf).first, true});
   }
   all.push_back(

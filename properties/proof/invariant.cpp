@@ -52,7 +52,10 @@ expr regions_apart(const Plan& plan, const State& s) {
   const expr top_edge = max(plan.p3_start.value, max(s.p3, s.p4));
   const expr taken = s.large > 0 || s.top_mediums > 0;
   return all_of({
-      max(s.p1, s.p2) + max(s.bottom_mediums, s.large) <= 1,
+      max(s.p1, s.p2) + s.bottom_mediums <= 1,
+      z3::ite(s.large > number(3, 4), max(s.p1, s.p2), s.p2) + s.large <=
+          1,  // A shorter one may hang above p1.
+
       top_edge + max(s.top_mediums, s.large) <= 1,
       s.large == 0 || s.top_mediums == 0,
       implies(taken, s.corner == 0),

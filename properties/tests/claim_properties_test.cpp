@@ -54,7 +54,7 @@ std::string shrunk_text(const Subject& subject, std::size_t part, const Sides& s
 }
 
 ::testing::AssertionResult claim_holds(const Claim& claim, bool excuse_errata, Tally& tally) {
-  return holds([&] {
+  const auto property = [&] {
     Trial trial(any_subject(claim), claim.bit);
     play_any_recipe(trial);
     Tally one;
@@ -66,7 +66,9 @@ std::string shrunk_text(const Subject& subject, std::size_t part, const Sides& s
       RC_FAIL(std::string(claim.id) + " is violated by " +
               shrunk_text(trial.subject(), part, violation->sides));
     }
-  });
+  };
+  // A search for an erratum ends when it is found.
+  return excuse_errata ? holds(property) : holds(property, "1000000");
 }
 
 class Property : public ::testing::TestWithParam<std::string> {};

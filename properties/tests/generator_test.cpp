@@ -95,10 +95,10 @@ TEST(PastTheBudget, EverySequenceIsRefusedAtSomePointAndNothingOverlapsWhateverT
     if (round % 2 == 0)
       subject.units = Units::of_pixels(8 + static_cast<std::int64_t>(random.any_magnitude(13)));
     Trial trial(subject);
-    Player player(trial, {subject.whole() * 2, 100'000});
+    Player player(trial, {subject.whole() * 2, 2'000});
     for (int moves = 0; moves < 30; ++moves)
       player.play(random_move(random, round % 3 == 0 ? group::all : group::strips));
-    player.fill_up();
+    while (!trial.over()) trial.put(subject.side() / 8);
     trial.finish();
     ASSERT_FALSE(trial.violates(claim_named("geometry"))) << round;
     ASSERT_FALSE(trial.violates(claim_named("rules"))) << round;

@@ -20,9 +20,9 @@ inline std::string suite_setting(const char* name, const char* otherwise) {
 
 /// Runs a property, which RapidCheck shrinks and prints if it fails.
 template <class Property>
-::testing::AssertionResult holds(Property property) {
+::testing::AssertionResult holds(Property property, const char* default_cases = "5000") {
   const std::string seed = suite_setting("SQUARECHECK_SEED", "1");
-  const std::string cases = suite_setting("SQUARECHECK_CASES", "5000");
+  const std::string cases = suite_setting("SQUARECHECK_CASES", default_cases);
   // RC_PARAMS is set rather than read: it ignores a misspelt key, and `reproduce` passes all other
   // properties.
   setenv("RC_PARAMS", ("seed=" + seed + " max_success=" + cases).c_str(), 1);
