@@ -149,6 +149,9 @@ ExitCode run_check(const Arguments& arguments) {
   const Placements placements = read_placements(source, sheet);
   const std::optional<Judgement> fault = judge(placements, tolerance);
 
+  if (placements.boxes.empty()) note("note: " + source.name() + " holds no placements");
+  if (fault && source.guessed_code_page())
+    note("note: the file is not Unicode, so names are shown as Windows-1252; go by the line numbers");
   const std::vector<std::string> lines = verdict_lines(placements, fault);
   if (format == Format::text || fault) {
     for (const std::string& line : lines) tell(format, line + '\n');

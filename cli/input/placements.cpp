@@ -94,7 +94,7 @@ Placements read_placements(Source& source, const std::optional<Sheet>& sheet) {
   placements.sheet = sheet.value_or(Sheet{});
   placements.sheet_is_known = sheet.has_value();
   const char first = source.peek_visible();
-  if (first == '{' ||
+  if (first == '{' || first == '/' ||
       (first == '[' && std::string_view("{[]").find(source.peek_visible(1)) != std::string_view::npos)) {
     return read_json_placements(source, placements);
   }

@@ -25,13 +25,14 @@ class RunSink final : public RowSink {
 
   std::vector<std::string> read(std::string_view comment) {
     const char first = source_.peek_visible();
-    if (first == '{' || (first == '[' && source_.peek_visible(1) == '{')) {
+    if (first == '{' || first == '/' || (first == '[' && source_.peek_visible(1) == '{')) {
       read_json();
     } else {
       read_table(source_, marks_, *this, comment);
       if (list_.in_brackets() && !stopped_) source_.fail("the list's bracket is never closed");
     }
     std::vector<std::string> notes;
+    if (squares_ == 0) notes.push_back(source_.name() + " holds no sides");
     if (!rounded_.empty()) notes.push_back(rounded_);
     if (has_counts_)
       notes.push_back(source_.name() + ": the column of counts is not read; write a repeat as SIDE*N");

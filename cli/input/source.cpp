@@ -172,7 +172,9 @@ std::optional<std::string_view> Source::next_line() {
   if (std::all_of(line.begin(), line.end(), [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
     return line;
   if (line.starts_with(utf8_mark)) line.remove_prefix(utf8_mark.size());  // Files that were joined.
-  return repaired_line_ = as_utf8(line);
+  repaired_line_ = as_utf8(line);
+  guessed_code_page_ = guessed_code_page_ || repaired_line_ != line;
+  return repaired_line_;
 }
 
 std::optional<char> Source::next_char() {

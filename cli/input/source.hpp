@@ -33,6 +33,8 @@ class Source {
   [[nodiscard]] const std::string& name() const { return name_; }
   /// The line that was read from last.
   [[nodiscard]] std::uint64_t line() const { return line_; }
+  /// Whether a line was not UTF-8, and was taken as Windows-1252.
+  [[nodiscard]] bool guessed_code_page() const { return guessed_code_page_; }
   [[noreturn]] void fail(std::string_view cause) const;
 
  private:
@@ -55,6 +57,7 @@ class Source {
   std::string text_;
   std::size_t at_ = 0;
   std::string repaired_line_;
+  bool guessed_code_page_ = false;
   std::uint64_t line_ = 0;
   bool at_line_start_ = true;
 };

@@ -136,7 +136,18 @@ class TableReader {
       const Field field = header.columns[i];
       row_.set(field, is_length(field) ? marks_.with_point(cells_[i], header.delimiter == ';') : cells_[i]);
     }
+    refuse_total(header);
     return row_;
+  }
+
+  // A spreadsheet's sums would read as one more square.
+  void refuse_total(const Header& header) const {
+    if (!started_ || is_length(header.columns.front())) return;
+    const std::string first = lower_case(cells_[0]);
+    for (const std::string_view word : {"total", "total:", "totals", "grand total", "sum", "summe"}) {
+      if (first == word)
+        throw BadValue(in_quotes(cells_[0]) + " looks like a row of totals; remove it, or rename it");
+    }
   }
 
   // Spreadsheets leave out empty cells at a row's end.

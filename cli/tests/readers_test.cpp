@@ -60,6 +60,7 @@ TEST(Sequences, ReadTheSameHoweverTheyWereSavedOrTyped) {
                                        "0,25;0,1;0,1",
                                        "# a remark\n0.25 # another\n0.1 * 2",
                                        "[0.25, 0.1, 0.1]",
+                                       "// exported\n[0.25, 0.1, 0.1]",
                                        "sides = [\n  0.25,\n  '0.1', 0.1,\n]",
                                        "[np.float64(0.25), np.float64(0.1), np.float64(0.1)]",
                                        R"({"sides": ["0.25", 1E-1, 0.1]})",
@@ -88,6 +89,8 @@ TEST(Sequences, AreRefusedWhereTheyCouldBeMisread) {
   EXPECT_TRUE(has_words(sides_in("w,h\n1,1\n2,3", pixels), "f:3: '2' by '3' is not a square"));
   EXPECT_TRUE(has_words(sides_in("name,side\na,0,25"), "decimal comma"));
   EXPECT_TRUE(has_words(sides_in("O.25\n0.1"), "f:1: 'O.25' is not a number"));
+  EXPECT_TRUE(
+      has_words(sides_in("name,side\na,0.1\nb,0.2\nTotal,0.3"), "f:4: 'Total' looks like a row of totals"));
   EXPECT_TRUE(has_words(sides_in("[0.1, 0.2"), "never closed"));
   EXPECT_TRUE(has_words(sides_in("0.1\n# set: r1=0.67"), "at the top"));
 }
