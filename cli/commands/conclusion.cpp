@@ -45,7 +45,9 @@ std::string size_text(const Tally& tally) {
   return counted(tally.cases, "case") + " with " + counted(tally.squares, "square");
 }
 
-std::string last_words(ExitCode code) {
+std::string last_words(ExitCode code, const Shard& shard) {
+  if (code == exit_ok && shard.count > 1)
+    return "nothing unexpected in this shard. `merge` gives the verdicts.";
   if (code == exit_ok) return "nothing unexpected. \"holds\" means tested, not proved.";
   return code == exit_violation ? "something unexpected was found."
                                 : "undecided, since a claim was never exercised.";
@@ -93,6 +95,8 @@ ExitCode Conclusion::conclude(const Checkpoint& run, const std::optional<Misbeha
     details += '\n' + finding_text(findings.back(), run.subject);
   }
   ExitCode code = exit_code(verdicts);
+  // One shard need not reach every claim, and a launcher would end the other shards at any code but 0.
+  if (code == exit_undecided && run.shard.count > 1) code = exit_ok;
   std::vector<std::string> remarks{size_text(run.tally) + '.'};
   for (const Finding& finding : findings) {
     if (finding.misbehaviour.empty()) continue;
@@ -104,7 +108,7 @@ ExitCode Conclusion::conclude(const Checkpoint& run, const std::optional<Misbeha
   if (format_ == Format::json) print_json(run_json(run, verdicts, findings));
   if (format_ == Format::csv) fmt::print("{}", verdict_csv(verdicts, run.subject.units));
   if (format_ == Format::text)
-    fmt::print("\n{}\n{}: {}\n", verdict_table(verdicts), size_text(run.tally), last_words(code));
+    fmt::print("\n{}\n{}: {}\n", verdict_table(verdicts), size_text(run.tally), last_words(code, run.shard));
   if (junit_) write_file(*junit_, junit_text(run.subject, verdicts, findings));
   if (report_)
     write_file(*report_,

@@ -45,6 +45,8 @@ TEST_F(Verify, GivesAReplayableCaseWhereTheTheoremIsBroken) {
 
 TEST_F(Verify, IsUndecidedIfAClaimWasNeverExercised) {
   expect(3, "squarecheck verify --cases 1", {"unexercised"});
+  expect(0, "for i in 0 1; do squarecheck verify --cases 2 --shard $i/2 --out run || exit; done");
+  expect(3, "squarecheck merge run");
 }
 
 TEST_F(Verify, TriesTwoClaimsOnARival) {
