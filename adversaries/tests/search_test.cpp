@@ -57,9 +57,9 @@ TEST(Attack, GivesTheSameResultOnAnyCountOfThreads) {
   Subject subject;
   subject.packer = "bricks";
   subject.units = Units::of_pixels(1001);
-  constexpr std::uint64_t into_the_second_round = 81'000;
-  EXPECT_EQ(best_of(subject, "guarantee", into_the_second_round, group::strips, 1).sides,
-            best_of(subject, "guarantee", into_the_second_round, group::strips, 3).sides);
+  constexpr std::uint64_t steps = 81'000;  // Into the second round.
+  EXPECT_EQ(best_of(subject, "guarantee", steps, group::strips, 1).sides,
+            best_of(subject, "guarantee", steps, group::strips, 3).sides);
 }
 
 }  // namespace

@@ -34,8 +34,8 @@ constexpr std::array<Mark, 5> byte_order_marks{{{"\xff\xfe\0\0"sv, 4, false},
                                                 {utf8_mark, 1, false}}};
 
 InputError unreadable(const std::string& path) {
-  return InputError(
-      fmt::format("cannot read {}: {}", printable(path), std::generic_category().message(errno)));
+  return InputError{
+      fmt::format("cannot read {}: {}", printable(path), std::generic_category().message(errno))};
 }
 
 }  // namespace

@@ -83,7 +83,7 @@ std::string subject_text(const Subject& subject) {
 std::string brief_sequence_text(std::span<const Length> sides, const Units& units) {
   constexpr std::size_t longest = 600;
   if (sides.empty()) return "(no squares)";
-  const std::string text = sequence_text(sides, units);
+  std::string text = sequence_text(sides, units);
   if (text.size() <= longest) return text;
   return fmt::format("{} ... ({} in all)", text.substr(0, text.rfind(' ', longest)),
                      counted(sides.size(), "square"));

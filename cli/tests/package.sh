@@ -33,7 +33,7 @@ builds_and_runs() {
 
 exits 0 cmake --install "$build" --prefix installed
 runs_every_command installed
-engine_alone=(-DCMAKE_DISABLE_FIND_PACKAGE_{Boost,GTest,fmt,PkgConfig}=ON)
+engine_alone=("-DCMAKE_DISABLE_FIND_PACKAGE_"{Boost,GTest,fmt,PkgConfig}"=ON")
 builds_and_runs engine -DCMAKE_PREFIX_PATH="$PWD/installed" "${engine_alone[@]}"
 builds_and_runs gtest -DCMAKE_PREFIX_PATH="$PWD/installed"
 

@@ -54,8 +54,7 @@ TEST(Sequences, ReadTheSameHoweverTheyWereSavedOrTyped) {
                                        "0.25,0.1,0.1",
                                        "1/4\t1e-1\t.10",
                                        "0.25\r0.1\r\r0.1",
-                                       "\xef\xbb\xbf"
-                                       "0.25\r\n0.1\r\n0.1\r\n",
+                                       "\ufeff0.25\r\n0.1\r\n0.1\r\n",
                                        "0,25\n0,1\n0,1",
                                        "0,25;0,1;0,1",
                                        "# a remark\n0.25 # another\n0.1 * 2",
@@ -68,8 +67,7 @@ TEST(Sequences, ReadTheSameHoweverTheyWereSavedOrTyped) {
                                        "Side\n0.25\n0.1\n0.1",
                                        "name\tSIZE\na\t0.25\n\t\nb\t0.1\nc\t0.1",
                                        "w,h\n\"0.25\",0.25\n0.1,0.1\n0.1,1e-1",
-                                       "Gr\xf6\xdf"
-                                       "en 2026;\n\nname;side\n\xe4;0,25\nb;0,1\nc;\"0,1\"\n;\n",
+                                       "Ma\xdf 2026;\n\nname;side\n\xe4;0,25\nb;0,1\nc;\"0,1\"\n;\n",
                                        utf16("side\r\n0.25\r\n0.1\r\n0.1", false, true),
                                        utf16("0.25 0.1 0.1", true, true),
                                        utf16("0.25 0.1 0.1", false, false)};

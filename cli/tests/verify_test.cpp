@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "cli/tests/program.hpp"
 
 namespace squarecheck::cli {
@@ -80,10 +82,11 @@ TEST_F(Verify, GivesOneResultWhateverTheJobsOrShards) {
 
 TEST_F(Verify, ResumesAfterCtrlCOrAKillToTheSameResult) {
   for (const std::string signal : {"INT", "KILL"}) {
-    const std::string run = long_run + "--jobs 1 --out " + signal;
-    expect(0, "set -m; " + run + " --cases 1e12 & until [ -e " + signal +
-                  "/shard-0-of-1.json ]; do sleep 0.05; done; kill -" + signal + " $!; wait; true");
-    const auto done = nlohmann::json::parse(read(signal + "/shard-0-of-1.json"))["cases_done"].get<int>();
+    const std::string run = long_run + "--jobs 1 --out run";
+    expect(0, fmt::format("rm -rf run; set -m; {} --cases 1e12 & until [ -e run/shard-0-of-1.json ]; do "
+                          "sleep 0.05; done; kill -{} $!; wait; true",
+                          run, signal));
+    const auto done = nlohmann::json::parse(read("run/shard-0-of-1.json"))["cases_done"].get<int>();
     const std::string cases = " --cases " + std::to_string(done + 1000);
     EXPECT_EQ(expect(0, run + cases, {"resuming after"}).out, expect(0, long_run + cases).out);
   }

@@ -71,7 +71,7 @@ void Trial::judge_step(const Step& step) {
   const Moment now{ledger_, area_, whole_, budget_, sent_, menu_, !step.at};
   const bool within_budget = !now.refused && area_ <= budget_;
   claims::for_each([&]<class C>(C) {
-    with_sink<C, keep>([&](auto& sink) {
+    with_sink<C, keep>([&]([[maybe_unused]] auto& sink) {
       if constexpr (requires { C::judge_packing(now, sink); }) C::judge_packing(now, sink);
       if constexpr (requires { C::judge(now, sink); }) {
         if (within_budget) C::judge(now, sink);

@@ -8,6 +8,6 @@ target_link_libraries(squarecheck_proof PUBLIC squarecheck::properties PkgConfig
 if(SQUARECHECK_TESTS)
   squarecheck_tests(proof squarecheck::proof)
   include(tests/changed_rules.cmake)
-  target_include_directories(proof_tests PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+  target_include_directories(proof_tests SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
   squarecheck_system_test(tests/second_solver.sh)
 endif()

@@ -60,7 +60,7 @@ std::string steps_html(const Trial& trial, const Claim& claim) {
 }  // namespace
 
 std::string stepper_html(const Subject& subject, const Claim& claim, const Sides& witness) {
-  const std::string sides =
+  std::string sides =
       fmt::format("<p>The tightest witness has {}: <code>{}</code></p>\n", counted(witness.size(), "square"),
                   brief_sequence_text(witness, subject.units));
   if (witness.size() > most_steps) return sides + "<p>That is too many to step through.</p>\n";
