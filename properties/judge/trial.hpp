@@ -77,7 +77,7 @@ class Trial {
   template <class C, bool keep = true, class Judge>
   void with_sink(Judge judge);
   template <bool keep>
-  [[gnu::flatten]] void judge_step(const Step& step);
+  void judge_step(const Step& step);
   void judge_geometry();
   void judge_guarantee();
 
