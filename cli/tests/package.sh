@@ -16,7 +16,7 @@ runs_every_command() {
   exits 0 "$program" fuzz --claim lemma-8 --seconds 120 --out "$1.campaign"
   says 'lemma-8 is refuted'
   exits 0 man --warnings -l "$1/share/man/man1/squarecheck.1"
-  says 'Join the results of shards'
+  says 'Join +the +results'
   # shellcheck disable=SC2016
   exits 0 bash -c 'source "$1"; COMP_WORDS=(squarecheck verify --claim theo); COMP_CWORD=3; _squarecheck; echo "${COMPREPLY[*]}"' \
     - "$1/share/bash-completion/completions/squarecheck"

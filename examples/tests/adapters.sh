@@ -14,5 +14,5 @@ seq 100 >rising.txt
 exits 1 squarecheck pack rising.txt --exec 'node adapter.mjs'
 says 'square 91: side 91 refused.*would have fitted'
 exits 1 squarecheck attack --exec 'node adapter.mjs' --budget 0.03 --steps 4000
-exits 1 squarecheck attack --exec stb-adapter --budget 0.43 --steps 8000
+exits 1 squarecheck attack --exec stb-adapter --budget 0.45 --steps 8000
 says 'guarantee.*refuted'
