@@ -22,6 +22,7 @@
 #include "adversaries/families/starved_b0_under_mediums.hpp"
 #include "adversaries/families/strip_closes_bottom.hpp"
 #include "adversaries/families/strips_against_top_mediums.hpp"
+#include "adversaries/families/tall_rows_of_dust.hpp"
 #include "adversaries/families/three_mediums_on_top.hpp"
 #include "adversaries/families/top_pair_filled.hpp"
 #include "adversaries/families/two_wide_mediums_on_top.hpp"
@@ -56,6 +57,7 @@ inline constexpr std::array all{least_sides,
                                 strips_against_top_mediums,
                                 every_buffer,
                                 dust,
+                                tall_rows_of_dust,
                                 miss_every_gap,
                                 fill_every_gap};
 

@@ -41,7 +41,15 @@ Tally resumed(const Checkpoint& run, const fs::path& folder) {
         fmt::format("{} already holds {}, more than --cases asks for; choose another folder with --out", name,
                     counted(saved.tally.cases, "case")));
   }
-  note(fmt::format("resuming after {}", counted(saved.tally.cases, "case")));
+  // The same command may run a changed packer, and old results would vouch for it.
+  const bool outside = run.subject.packer == outside_name;
+  if (outside && run.cases && saved.tally.cases == run.shard.share_of(*run.cases)) {
+    throw InputError(name +
+                     " already holds this whole run, and the packer may have changed since; `merge` prints "
+                     "those results, and another --out runs it again");
+  }
+  note(fmt::format("resuming after {}{}", counted(saved.tally.cases, "case"),
+                   outside ? ", which assumes that the packer has not changed" : ""));
   return saved.tally;
 }
 

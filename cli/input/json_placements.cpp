@@ -74,7 +74,7 @@ class JsonReader {
     if (!list_ && members_.placements.boxes.empty())
       source_.fail("the JSON has no list such as 'frames' or 'placements'");
     Placements placements = std::move(list_ ? list_->placements : members_.placements);
-    if (!blank_.sheet_is_known && is_sprite_sheet_) take_sheet_size(placements);
+    if (!blank_.sheet_is_known && placements.is_sprite_sheet) take_sheet_size(placements);
     return placements;
   }
 
@@ -98,8 +98,9 @@ class JsonReader {
   void begin_list(const std::string& key) {
     if (list_) throw BadValue("there is a second list of placements, " + in_quotes(key));
     list_.emplace(source_, blank_);
-    is_sprite_sheet_ = is_one_of(key, {"frames"});
-    if (is_sprite_sheet_ && !blank_.sheet_is_known) list_->placements.sheet.units = Units::of_pixels(1);
+    Placements& placements = list_->placements;
+    placements.is_sprite_sheet = is_one_of(key, {"frames"});
+    if (placements.is_sprite_sheet && !blank_.sheet_is_known) placements.sheet.units = Units::of_pixels(1);
   }
 
   // Its errors count only if no list comes after it.
@@ -132,7 +133,6 @@ class JsonReader {
   std::optional<InputError> member_error_;
   Row size_;
   bool is_array_ = false;
-  bool is_sprite_sheet_ = false;
 };
 
 }  // namespace

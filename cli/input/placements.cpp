@@ -67,7 +67,13 @@ void Placements::add(const Row& row) {
   if (boxes.size() == limits::held_squares)
     throw BadValue(fmt::format("there are more than {} boxes", limits::held_squares));
   Row::Size size = row.size();
-  if (is_rotated(row)) std::swap(size.width, size.height);
+  if (is_rotated(row)) {
+    if (!is_sprite_sheet && !same_number(size.width, size.height))
+      throw BadValue(
+          "'rotated' is ambiguous outside a sprite sheet's frames: give the sizes as placed, and remove that "
+          "field");
+    std::swap(size.width, size.height);
+  }
   const std::array<std::string_view, 4> texts{row.required(Field::x), row.required(Field::y), size.width,
                                               size.height};
 

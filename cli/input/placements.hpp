@@ -26,7 +26,8 @@ Sheet parse_sheet(std::string_view text, bool pixels);
 
 struct Placements {
   Sheet sheet;
-  bool sheet_is_known = false;      ///< From the user or the file. If not, it is the unit square.
+  bool sheet_is_known = false;  ///< From the user or the file. If not, it is the unit square.
+  bool is_sprite_sheet = false;
   std::vector<checker::Box> boxes;  ///< Rounded down to the grid, and clamped.
   /// The x, y, width and height, as written, of each box that this changed.
   std::map<std::size_t, std::array<std::string, 4>> off_grid;

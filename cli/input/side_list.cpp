@@ -96,6 +96,9 @@ bool SideList::has_decimal_comma(std::string_view word) const {
 void SideList::split_word(std::string_view word, bool semicolons, bool bracketed,
                           const std::function<void(std::string_view)>& take) {
   while (word.ends_with(',')) word.remove_suffix(1);
+  if (word.size() == 3 && word.front() == '0' && std::all_of(word.begin(), word.end(), is_digit))
+    throw BadValue(in_quotes(word) +
+                   " is ambiguous: write numbers without thousands separators or leading zeros");
   if (semicolons || (!bracketed && has_decimal_comma(word))) {
     if (!word.empty()) take(marks_.with_point(unwrapped(word), semicolons));
     return;

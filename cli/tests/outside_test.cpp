@@ -54,6 +54,12 @@ TEST_F(Outside, ARefusalFailsOnlyWithinABudgetAndShowsAFreeSpot) {
          {"give its command with --exec"});
 }
 
+TEST_F(Outside, AFinishedRunDoesNotVouchForAPackerThatMayHaveChanged) {
+  const std::string run = "squarecheck verify --cases 5 --out run";
+  expect(0, run + packer(""));
+  expect(2, run + packer("echo 0 0; continue"), {"may have changed"});
+}
+
 TEST_F(Outside, ACommandThatCannotRunIsBadUsage) {
   expect(2, "squarecheck verify --exec ./absent", {"cannot run"});
 }

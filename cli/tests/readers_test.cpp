@@ -83,6 +83,7 @@ TEST(Sequences, NeverPassThroughADouble) {
 TEST(Sequences, AreRefusedWhereTheyCouldBeMisread) {
   const Units pixels = Units::of_pixels(4096);
   EXPECT_TRUE(has_words(sides_in("1,024\n", pixels), "f:1: '1,024' is ambiguous"));
+  EXPECT_TRUE(has_words(sides_in("1 024\n", pixels), "'024' is ambiguous"));
   EXPECT_TRUE(has_words(sides_in("12.5", pixels), "not a whole number of pixels"));
   EXPECT_TRUE(has_words(sides_in("w,h\n1,1\n2,3", pixels), "f:3: '2' by '3' is not a square"));
   EXPECT_TRUE(has_words(sides_in("name,side\na,0,25"), "decimal comma"));
@@ -124,6 +125,7 @@ TEST(Placements, TakeASpriteSheetsOwnSizeOrAskForOne) {
 }
 
 TEST(Placements, AreRefusedWhereTheyCouldBeMisread) {
+  EXPECT_TRUE(has_words(boxes_in("x,y,w,h,rotated\n0,0,3,1,true"), "'rotated' is ambiguous"));
   EXPECT_TRUE(has_words(boxes_in("1,2,3\n"), "no header"));
   EXPECT_TRUE(has_words(boxes_in("x,y,side\n1,2,3\n1,2\n"), "f:3: the row has 2 fields"));
   EXPECT_TRUE(has_words(boxes_in("x,y,side,w,h\n1,2,3,4,4\n"), "rename"));

@@ -24,6 +24,6 @@ class Rows {
 
 TEST(Rows, NeverOverlaps) { EXPECT_TRUE(squarecheck::places_validly<Rows>()); }
 
-TEST(Rows, CannotPromiseAThirdOfItsContainer) { EXPECT_FALSE(squarecheck::packs_up_to<Rows>({1, 3})); }
+TEST(Rows, CannotPromiseAFifthOfItsContainer) { EXPECT_FALSE(squarecheck::packs_up_to<Rows>({1, 5})); }
 
 }  // namespace

@@ -164,7 +164,7 @@ void play_generated(Trial& trial, Random& random) {
     Move move = move_of(random, my_aims[bits & 7U], my_repeats[bits >> 3U & 7U], my_bands[bits >> 6U & 7U]);
     if (long_case && move.band > band::small) move.count = static_cast<std::uint8_t>(bits >> 9U | 1U);
     player.play(move);
-    if (player.area_left() * 256 < subject.whole()) break;
+    if (player.area_left() < subject.whole() / 256) break;
   }
   player.spend_the_rest();
   if (trial.steps().empty()) trial.put(eps);  // The empty sequence is a hand-built case.
