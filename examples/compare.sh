@@ -1,19 +1,80 @@
 #!/usr/bin/env bash
-# Prints the table of docs/other-packers.md: the least area at which each packer was made to refuse.
+# Prints the tables of docs/other-packers.md and docs/real-libraries.md, in about five minutes on two cores.
+# It needs c++, npm and stb's headers, and writes only to a temporary folder.
+#   SQUARECHECK   the program (default: the checkout's ./run, or else squarecheck on PATH)
+#   SCALE         multiplies the steps of every attack (default 1)
+#   JOBS          how many cores to use (default: all)
 set -euo pipefail
-cd "$(dirname "$0")/.."
-# shellcheck source=cmake/packages.sh
-source cmake/packages.sh
-install_missing "${adapter_packages[@]}"
-./run --version >&2
-cmake --build build --target stb-adapter >&2
-npm ci --prefix examples/shelf-pack --no-audit --no-fund >&2
+examples=$(cd "$(dirname "$0")" && pwd)
+
+program=${SQUARECHECK:-squarecheck}
+if [[ -z ${SQUARECHECK:-} && -x $examples/../run ]]; then
+  program=$examples/../run
+  # shellcheck source=cmake/packages.sh
+  source "$examples/../cmake/packages.sh"
+  install_missing "${adapter_packages[@]}"
+fi
+[[ $program != */* || $program == /* ]] || program=$PWD/$program
+"$program" --version >&2
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+cp "$examples"/libraries/{*.mjs,package.json,package-lock.json} "$examples/shelf-pack/adapter.mjs" .
+npm ci --ignore-scripts --no-audit --no-fund >&2
+c++ -O2 -std=c++20 "$examples/stb_adapter.cpp" -o stb-adapter
+
+scaled() { awk -v steps="$1" -v scale="${SCALE:-1}" 'BEGIN { printf "%d", steps * scale < 1 ? 1 : steps * scale }'; }
+
+# check COMMAND FLAGS... A finding is a result here, and only other failures are shown.
+check() {
+  "$program" "$@" ${JOBS:+--jobs "$JOBS"} 2>log || (($? == 1)) || { cat log >&2 && return 2; }
+}
+
+# summary SCRIPT Prints a JavaScript expression of `run`, the JSON on standard input.
+summary() { node -p "const run = JSON.parse(fs.readFileSync(0, 'utf8')); $1"; }
 
 # row NAME GUARANTEE STEPS FLAGS...
 row() {
   local area
-  area=$(./run attack --steps "$3" --format csv --out build/compare "${@:4}" 2>/dev/null | tail -n 1 | cut -d , -f 2)
+  area=$(check attack --steps "$(scaled "$3")" --format csv "${@:4}" | tail -n 1 | cut -d , -f 2)
   echo "| $1 | $2 | ${area:0:20} |"
+}
+
+# finding FLAGS... The claims that `verify` refutes, each with its shrunk case.
+finding() {
+  # shellcheck disable=SC2016
+  check verify --format json "$@" | summary '
+    const words = (it) => `\`${(it.pieces ?? it.sides).join(" ")}\` on ${it.sheet}`;
+    const found = run.claims.flatMap((claim) => claim.counterexamples.slice(0, 1).map((it) => `${claim.id}: ${words(it)}`));
+    if (run.misbehaviour) found.push(run.misbehaviour.kind);
+    found.join("; ") || `none in ${run.cases} cases`'
+}
+
+# fill FLAGS... The worst fill that `attack` finds, and the median fill.
+fill() {
+  # shellcheck disable=SC2016
+  check attack --pieces rectangles --format json "$@" | summary '
+    const percent = (area) => area ? `${(100 * area).toFixed(1)}%` : "-";
+    const stop = run.invalid ? "invalid placement" : run.misbehaviour?.kind.replace("hang", "timed out");
+    `${stop ?? percent(run.area)} / ${percent(run.median)}`'
+}
+
+# library NAME VERSION STEPS COMMAND CAN VERIFY_FLAGS... Nothing is freed while fill is measured.
+library() {
+  local steps found small large packer=(--exec "$4") can=()
+  steps=$(scaled "$3")
+  [[ -z $5 ]] || can=(--can "$5")
+  found=$(finding "${packer[@]}" "${can[@]}" "${@:6}")
+  [[ $5 != free ]] || can=()
+  small=$(fill "${packer[@]}" "${can[@]}" --steps "$steps" --sides 8..64 --pixels 256)
+  large=$(fill "${packer[@]}" "${can[@]}" --steps "$steps" --sides 8..512 --pixels 1024)
+  echo "| $1 | $2 | $found | $small | $large | $steps |"
+}
+
+# package NAME STEPS CAN VERIFY_FLAGS...
+package() {
+  library "$1" "$(node -p "require('./package.json').dependencies['$1']")" "$2" "node ${1#*/}.mjs" "${@:3}"
 }
 
 echo '| packer | guarantee | least area refused |'
@@ -21,5 +82,22 @@ echo '|---|---|---|'
 row moon-moser '1/2, offline' 1e6 --packer moon-moser
 row brubach 3/8 1e6
 row bricks 5/16 1e6 --packer bricks
-row stb_rect_pack none 128e3 --exec build/bin/stb-adapter
-row @mapbox/shelf-pack none 64e3 --exec 'node examples/shelf-pack/adapter.mjs'
+row stb_rect_pack none 128e3 --exec ./stb-adapter
+row @mapbox/shelf-pack none 64e3 --exec 'node adapter.mjs'
+
+stb=$(c++ -E -C -x c++ - <<<'#include <stb/stb_rect_pack.h>' | sed -n 's/.*stb_rect_pack.h - v\([0-9.]*\) .*/\1/p')
+rectangles=(--pieces rectangles --cases 2000)
+echo
+echo '| library | version | finding, with its least case | fill, sides 8..64 | fill, sides 8..512 | steps |'
+echo '|---|---|---|---|---|---|'
+library 'stb_rect_pack, online' "$stb" 32e3 ./stb-adapter '' "${rectangles[@]}"
+library 'stb_rect_pack, batch' "$stb" 32e3 ./stb-adapter batch "${rectangles[@]}"
+package maxrects-packer 2000 pages --pixels 1000 --cases 300
+package @mapbox/shelf-pack 8000 free "${rectangles[@]}" --claim geometry --claim empty-sheet --claim space-returns
+package potpack 4000 batch "${rectangles[@]}"
+package bin-pack 2000 batch "${rectangles[@]}" --pixels 32x24
+package binpackingjs 200 batch,turn "${rectangles[@]}" --pixels 9x6
+package @pixi-essentials/area-allocator 2000 free "${rectangles[@]}" --pixels 32768x2
+echo
+echo 'Each fill is worst / median, with default options and seed 1: sides 8..64 on a sheet of 256 by 256, and'
+echo 'sides 8..512 on 1024 by 1024. "Steps" is the length of each of the two searches for the worst.'

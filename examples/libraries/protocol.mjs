@@ -1,0 +1,126 @@
+// The line protocol, narrow and wide, for every adapter in this folder.
+import {readSync, writeSync} from 'node:fs';
+
+/** @typedef {{width: number, height: number}} Size */
+/** @typedef {{x: number, y: number, turned?: boolean, page?: number}} Place */
+
+/**
+ * What a library does with one sheet: `put` and perhaps `free`, or else `pack`. Null refuses a piece.
+ * `free` is handed the very object that `put` returned.
+ * @typedef {object} Sheet
+ * @property {(piece: Size) => Place | null} [put]
+ * @property {(place: any) => unknown} [free]
+ * @property {(pieces: Size[]) => (Place | null)[]} [pack]
+ */
+
+/**
+ * Reads the arguments, each NAME=VALUE. An unknown name or a value of the wrong type ends the adapter.
+ * @template {Record<string, boolean | number | string>} Options
+ * @param {Options} defaults
+ * @return {Options}
+ */
+export function readOptions(defaults) {
+  const given = process.argv.slice(2).map((word) => {
+    const [name, text] = word.split('=');
+    const value = /^(true|false|0|[1-9]\d*)$/.test(text) ? JSON.parse(text) : text;
+    if (name in defaults && typeof value === typeof defaults[name]) return [name, value];
+    console.error(`${word}: write NAME=VALUE. The options and their defaults are`, defaults);
+    return process.exit(2);
+  });
+  return {...defaults, ...Object.fromEntries(given)};
+}
+
+/**
+ * For a library that chooses its own sheet: what it lays beyond ours counts as refused.
+ * @param {Size} sheet
+ * @param {Size & Place} box
+ * @return {Place | null}
+ */
+export function cropped(sheet, box) {
+  return box.x + box.width > sheet.width || box.y + box.height > sheet.height ? null : box;
+}
+
+/**
+ * @param {Place | null} place
+ * @return {string}
+ */
+function answerLine(place) {
+  if (!place) return 'full\n';
+  return `${place.x} ${place.y}${place.turned ? ' turned' : ''}${place.page ? ` page ${place.page}` : ''}\n`;
+}
+
+/**
+ * Repeats a read or a write for as long as a non-blocking pipe is not ready.
+ * @param {() => number} transfer
+ * @return {number}
+ */
+function whenReady(transfer) {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (/** @type {{code?: string}} */ (error).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);  // Sleeps for a millisecond.
+    }
+  }
+}
+
+/**
+ * @param {string} text
+ * @return {void}
+ */
+function write(text) {
+  while (text) text = text.slice(whenReady(() => writeSync(1, text)));
+}
+
+/**
+ * @param {(size: Size) => Sheet} newSheet
+ * @return {(line: string) => string} Gives the answer to a line, which may be empty.
+ */
+function answerer(newSheet) {
+  let sheet = /** @type {Sheet} */ ({});
+  let places = /** @type {(Place | null)[]} */ ([]);
+  let batch = /** @type {Size[]} */ ([]);
+  return (line) => {
+    const [word, first, second = first] = line.split(' ');
+    const size = {width: Number(first), height: Number(second)};
+    if (word === 'new') {
+      [sheet, places, batch] = [newSheet(size), [], []];
+    } else if (word === 'put' && sheet.put) {
+      const place = sheet.put(size);
+      places.push(place);
+      return answerLine(place);
+    } else if (word === 'free' && sheet.free) {
+      sheet.free(places[Number(first)]);
+    } else if (word === 'add' && sheet.pack) {
+      batch.push(size);
+    } else if (word === 'pack' && sheet.pack) {
+      return sheet.pack(batch).map(answerLine).join('');
+    } else {
+      throw new Error(`This library cannot answer "${line}". Check --can.`);
+    }
+    return '';
+  };
+}
+
+/**
+ * Answers standard input until it ends. Blocking reads take a fraction of the time of node:readline, and
+ * since squarecheck sends ahead, the answers to all that one read brings go out in one write.
+ * @param {(size: Size) => Sheet} newSheet
+ * @return {void}
+ */
+export function serve(newSheet) {
+  const answer = answerer(newSheet);
+  const buffer = Buffer.alloc(65536);
+  let rest = '';
+  for (let count; (count = whenReady(() => readSync(0, buffer))) > 0;) {
+    const lines = (rest + buffer.toString('latin1', 0, count)).split('\n');
+    rest = lines.pop() ?? '';
+    let answers = '';
+    try {
+      for (const line of lines) answers += answer(line);
+    } finally {
+      write(answers);  // If the library throws, the blame falls on the right line.
+    }
+  }
+}
