@@ -1,77 +1,61 @@
 #include "adversaries/cases.hpp"
 
-#include <charconv>
-
-#include "adversaries/families/list.hpp"
+#include "adversaries/families/numbered.hpp"
 #include "adversaries/search/anneal.hpp"
-#include "adversaries/search/attack.hpp"
 #include "adversaries/search/polish.hpp"
-#include "properties/recipes/generator.hpp"
 
 namespace squarecheck {
 namespace {
-
-constexpr std::uint64_t hand_built_cases = 1 + families::all.size() * families::variants;
 
 struct SearchShare {
   std::uint64_t interval;  // Prime, so that restarts fall evenly on any count of shards.
   std::uint64_t steps;
 };
-constexpr SearchShare with_ledger{1009, 4000};
-constexpr SearchShare without_ledger{211, 400};
+
+SearchShare search_share(const Trial& trial) {
+  return trial.aims() != nullptr ? SearchShare{1009, 4000} : SearchShare{503, 400};
+}
 
 template <class Number>
-bool take(std::string_view& text, char before, Number& number) {
-  if (text.empty() || text.front() != before) return false;
-  const auto [end, error] = std::from_chars(text.data() + 1, text.data() + text.size(), number);
-  text.remove_prefix(static_cast<std::size_t>(end - text.data()));
-  return error == std::errc{};
+bool take_after(char mark, std::string_view& text, Number& number) {
+  if (!text.starts_with(mark)) return false;
+  text.remove_prefix(1);
+  return take_number(text, number);
 }
 
 }  // namespace
 
 Cases::Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed)
     : trial_(subject, claims), seed_(seed) {
-  for (const Claim* claim : claims_in(claims_about(subject))) {
-    for (const std::size_t part : searchable_parts(*claim)) objectives_.emplace_back(subject, Goal{part});
+  for (const Claim* claim : subject.catalog().in(subject.claims())) {
+    for (const std::size_t part : claim->searchable_parts) objectives_.emplace_back(subject, Goal{part});
   }
 }
 
 Origin Cases::run(std::uint64_t number) {
-  if (number == 0) {
-    trial_.run({});
-    return Origin::hand_built;
-  }
-  if (number < hand_built_cases) {
-    const std::size_t count = families::all.size();
-    families::play(trial_, families::all[(number - 1) % count], (number - 1) / count);
-    return Origin::hand_built;
-  }
-  const std::uint64_t interval = (trial_.has_ledger() ? with_ledger : without_ledger).interval;
-  if (number % interval == 0 && search(number / interval, number)) return Origin::search;
-  Random random(seed_, number);
-  play_generated(trial_, random);
-  return Origin::generated;
+  const std::uint64_t interval = search_share(trial_).interval;
+  if (number % interval == 0 && number >= hand_built_cases(trial_.subject()) &&
+      search(number / interval, number))
+    return Origin::search;
+  return play_numbered(trial_, seed_, number);
 }
 
 bool Cases::search(std::uint64_t restart, std::uint64_t number) {
   if (objectives_.empty()) return false;
-  const std::uint64_t steps = (trial_.has_ledger() ? with_ledger : without_ledger).steps;
+  const std::uint64_t steps = search_share(trial_).steps;
   Objective& objective = objectives_[restart % objectives_.size()];
   Random random(seed_, number);
   Start start = cold_start(objective, random);
   const std::optional<Found> found = anneal(objective, start, random, steps);
-  if (found) trial_.run(polish(objective, *found, random, steps / 4).sides);
+  if (found) trial_.run(polish(objective, *found, random, steps / 4).sent);
   return found.has_value();
 }
 
 std::optional<SeedToken> SeedToken::parse(std::string_view text) {
   SeedToken token;
-  if (take(text, 'v', token.version) && take(text, '-', token.seed) && take(text, '-', token.case_number) &&
-      text.empty()) {
-    return token;
-  }
-  return std::nullopt;
+  const bool read = take_after('v', text, token.version) && take_after('-', text, token.seed) &&
+                    take_after('-', text, token.case_number);
+  return read && text.empty() ? std::optional(token) : std::nullopt;
 }
 
 std::string SeedToken::text() const {

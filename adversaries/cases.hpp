@@ -9,10 +9,6 @@
 
 namespace squarecheck {
 
-/// Raise it with any change to what a seed and a case number stand for: the moves, the generator, the
-/// families, the search or the order below. Seed tokens and checkpoints of another version are refused.
-inline constexpr int generator_version = 1;
-
 /// Case 0 is the empty sequence, and the hand-built families follow. After them come generated cases, with a
 /// restart of the search at regular intervals.
 class Cases {
@@ -33,7 +29,7 @@ class Cases {
 
 /// Names one case of one run, as `v1-SEED-CASE`.
 struct SeedToken {
-  int version = generator_version;
+  int version = 0;  ///< Of the packer's generator.
   std::uint64_t seed = 0;
   std::uint64_t case_number = 0;
 

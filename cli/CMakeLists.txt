@@ -1,18 +1,24 @@
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 
-file(GLOB input_sources CONFIGURE_DEPENDS input/*.cpp)
-list(FILTER input_sources EXCLUDE REGEX fuzz_target)
+find_package(pugixml REQUIRED)
+
+file(GLOB_RECURSE input_sources CONFIGURE_DEPENDS input/*.cpp check/*.cpp packers/list.cpp)
+list(FILTER input_sources EXCLUDE REGEX "fuzz_target.cpp$")
 squarecheck_library(input ${input_sources})
-target_link_libraries(squarecheck_input PUBLIC squarecheck::fuzz Boost::headers fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(squarecheck_input PUBLIC squarecheck::fuzz squarecheck::packers Boost::headers fmt::fmt
+                                               nlohmann_json::nlohmann_json PRIVATE pugixml::pugixml)
+target_compile_options(squarecheck_input PRIVATE $<$<CONFIG:Release>:-O2>)
 squarecheck_instrument(squarecheck_input)
+target_sources(squarecheck_fuzz_harness PRIVATE fuzz_subject.cpp)
+target_link_libraries(squarecheck_fuzz_harness PUBLIC squarecheck::input)
 
 if(SQUARECHECK_LIBFUZZER)
-  squarecheck_fuzz_target(readers input/fuzz_target.cpp)
-  target_link_libraries(squarecheck-fuzz-readers PRIVATE squarecheck::input)
+  squarecheck_fuzz_target(readers check/fuzz_target.cpp)
+  
   return()
 endif()
-target_sources(fuzz_entry_points PRIVATE input/fuzz_target.cpp)
+target_sources(fuzz_entry_points PRIVATE check/fuzz_target.cpp)
 
 foreach(kind css js)
   file(READ output/report/report.${kind} report_${kind})
@@ -22,8 +28,9 @@ configure_file(output/report/assets.hpp.in report_assets.hpp @ONLY)
 
 find_package(CLI11 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp output/*.cpp output/report/*.cpp runs/*.cpp)
+list(FILTER sources EXCLUDE REGEX "fuzz_subject.cpp$")
 add_executable(squarecheck ${sources})
-target_link_libraries(squarecheck PRIVATE squarecheck::input squarecheck::proof CLI11::CLI11)
+target_link_libraries(squarecheck PRIVATE squarecheck::input   CLI11::CLI11)
 target_include_directories(squarecheck PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 file(RELATIVE_PATH fuzz_programs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/squarecheck)
 target_compile_definitions(squarecheck PRIVATE SQUARECHECK_VERSION="${PROJECT_VERSION}"
@@ -40,7 +47,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.1 DESTINATION ${CMAKE_INST
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.bash RENAME squarecheck
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 
-squarecheck_tests(cli squarecheck::input)
+squarecheck_tests(cli squarecheck::input squarecheck::testing)
 squarecheck_system_test(tests/browser.sh)
 squarecheck_system_test(tests/mpirun.sh)
 squarecheck_system_test(tests/package.sh)

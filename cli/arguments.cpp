@@ -1,14 +1,15 @@
 #include "cli/arguments.hpp"
 
-#include <fmt/core.h>
-#include <sched.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
 #include "adversaries/outside/line_packer.hpp"
-#include "cli/input/case_header.hpp"
-#include "cli/input/number.hpp"
-#include "cli/input/text.hpp"
+#include "cli/input/cases/case_header.hpp"
+#include "cli/input/like.hpp"
+#include "cli/input/text/number.hpp"
+#include "cli/input/text/text.hpp"
 #include "cli/output/console.hpp"
 
 namespace squarecheck::cli {
@@ -58,10 +59,7 @@ std::optional<fs::path> Arguments::output_file(const Flag& flag) const {
 std::vector<std::string> Arguments::list(const Flag& flag) const {
   std::vector<std::string> words;
   for (const std::string_view text : all(flag)) {
-    for (std::size_t from = 0, comma = 0; comma != std::string_view::npos; from = comma + 1) {
-      comma = text.find(',', from);
-      words.emplace_back(trimmed(text.substr(from, comma - from)));
-    }
+    for (const std::string_view word : split(text, ',')) words.emplace_back(word);
   }
   return words;
 }
@@ -76,9 +74,7 @@ Format Arguments::format() const {
 std::uint64_t Arguments::seed() const { return count(flag::seed, 0, UINT64_MAX).value_or(1); }
 
 unsigned Arguments::jobs() const {
-  cpu_set_t cores{};
-  const int available = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-  return static_cast<unsigned>(count(flag::jobs, 1, most_jobs).value_or(available));
+  return static_cast<unsigned>(count(flag::jobs, 1, most_jobs).value_or(available_cores()));
 }
 
 fs::path Arguments::out() const {
@@ -90,51 +86,80 @@ fs::path Arguments::out() const {
   return get(flag::out, made).value_or("squarecheck-out");
 }
 
+void Arguments::add_like(SubjectWords& words) const {
+  const Subject so_far = subject_of(words);
+  const std::vector<Size> sizes = sizes_in(all(flag::like).back(), so_far);
+  words.emplace_back("like", sequence_text(Events(sizes.begin(), sizes.end()), so_far.units));
+  if (!has(flag::pieces) &&
+      !std::all_of(sizes.begin(), sizes.end(), [](Size size) { return size.is_square(); }))
+    words.emplace_back("pieces", "rectangles");
+}
+
 Subject Arguments::subject(SubjectWords from_file) const {
   forbid_both(flag::container, flag::pixels);
   forbid_both(flag::packer, flag::exec);
+  forbid_both(flag::sides, flag::like);
   SubjectWords words = std::move(from_file);
-  // Settings from a file belong to the file's packer.
-  if (has(flag::exec) || (has(flag::packer) && all(flag::packer).back() != brubach_name)) {
-    std::erase_if(words, [](const auto& word) { return word.first == "set"; });
+  const auto drop = [&](std::string_view key) {
+    std::erase_if(words, [&](const auto& word) { return word.first == key; });
+  };
+  const auto add = [&](const Flag& given, const std::string& value) {
+    words.emplace_back(given.name.substr(2), value);
+    naming(given, [&] { validate_last_word(words); });
+  };
+  if (has(flag::exec) || has(flag::packer)) {
+    // Settings from a file belong to the file's packer.
+    const std::string chosen = has(flag::exec) ? outside_descriptor().name : all(flag::packer).back();
+    const auto named =
+        std::find_if(words.rbegin(), words.rend(), [](const auto& word) { return word.first == "packer"; });
+    if (chosen != (named == words.rend() ? known_packers().front()->name : named->second)) drop("set");
+    add(flag::packer, chosen);
   }
-  for (const Flag& shared : {flag::packer, flag::set, flag::budget, flag::container, flag::pixels}) {
-    for (const std::string& value : all(shared)) {
-      words.emplace_back(shared.name.substr(2), value);
-      naming(shared, [&] { validate_word(words.back().first, value); });
-    }
+  if (has(flag::sides) || has(flag::like)) {
+    drop("sides");
+    drop("like");
   }
-  if (has(flag::exec)) words.emplace_back("packer", outside_name);
+  for (const Flag& shared : {flag::container, flag::pixels, flag::set, flag::budget, flag::pieces,
+                             flag::padding, flag::border, flag::sides}) {
+    for (const std::string& value : all(shared)) add(shared, value);
+  }
+  if (has(flag::can)) add(flag::can, fmt::format("{}", fmt::join(all(flag::can), ",")));
+  if (has(flag::aliases)) add(flag::aliases, "allowed");
+  if (has(flag::like)) add_like(words);
 
   Subject subject = subject_of(words);
   const std::chrono::milliseconds timeout = duration(flag::timeout).value_or(default_timeout);
-  if (subject.packer != outside_name) return subject;
-  if (!has(flag::exec) || trimmed(all(flag::exec).back()).empty()) {
+  if (!subject.kind->outside) return subject;
+  if (!has(flag::exec) || trimmed(all(flag::exec).back()).empty())
     throw InputError("this is about an outside packer: give its command with --exec");
-  }
-  subject.maker = [command = all(flag::exec).back(), side = subject.side(), timeout] {
-    return make_line_packer(command, side, timeout);
-  };
+  const Adapter adapter{all(flag::exec).back(), timeout, overdue, [](const std::string& said) {
+                          if (!Watch::interrupted()) note("note: the packer is not blamed for this " + said);
+                        }};
+  subject.maker = [adapter](const Subject& given) { return make_line_packer(adapter, given); };
   return subject;
 }
 
 ClaimSet Arguments::claims(const Subject& subject) const {
-  const ClaimSet about = claims_about(subject);
+  const Catalog& catalog = subject.catalog();
+  const std::vector<std::string> anybodys = all_claim_ids();
   ClaimSet chosen = 0;
   for (const std::string& id : list(flag::claims)) {
-    if (id == "guarantee" && !subject.budget())
+    if (id == catalog[general::guarantee].id && !subject.budget())
       throw InputError("--claim guarantee: this packer has none until --budget gives one");
+    if (id == catalog[general::space_returns].id && !subject.terms.free)
+      throw InputError("--claim space-returns: this needs an outside packer and --can free");
+    const bool exists = std::find(anybodys.begin(), anybodys.end(), id) != anybodys.end();
     naming(flag::claims, [&] {
-      choose(find_claim(id) != nullptr ? "claim about this packer called" : "claim", id, claim_ids(about));
+      choose(exists ? "claim about this packer called" : "claim", id, catalog.ids(subject.possible_claims()));
     });
-    chosen |= claim_named(id).bit;
+    chosen |= catalog.named(id).bit;
   }
-  return chosen != 0 ? chosen : about;
+  return chosen != 0 ? chosen : subject.claims();
 }
 
 const Claim* Arguments::single_claim(const Subject& subject) const {
   if (!has(flag::claims)) return nullptr;
-  const std::vector<const Claim*> chosen = claims_in(claims(subject));
+  const std::vector<const Claim*> chosen = subject.catalog().in(claims(subject));
   if (chosen.size() > 1) throw InputError("--claim: this command takes one claim");
   return chosen.front();
 }
@@ -152,11 +177,17 @@ fuzz::Target parse_target(const std::string& name) {
       choose("target", name, {fuzz::target_names.begin(), fuzz::target_names.end()}));
 }
 
+bool ended_with_us(const Misbehaviour& seen) {
+  if (!Watch::interrupted() || (seen.kind() != "crash" && seen.kind() != "hang")) return false;
+  note("note: the packer ended when this job was interrupted, and is not blamed for that");
+  return true;
+}
+
 void note_unused_edge(const Subject& subject) {
-  if (subject.side() == subject.units.container) return;
-  note(fmt::format("note: the packer uses {} of the container's {}, the largest multiple of 8 grid units",
-                   length_text(subject.side(), subject.units),
-                   length_text(subject.units.container, subject.units)));
+  if (subject.sheet() == subject.units.container) return;
+  note(fmt::format("note: the packer uses {} of the container's {}, the largest multiple of {} grid units",
+                   length_text(subject.sheet().width, subject.units),
+                   length_text(subject.units.container.width, subject.units), subject.kind->grain));
 }
 
 }  // namespace squarecheck::cli

@@ -1,6 +1,7 @@
 // A command's arguments as they were typed, and what the shared flags mean.
 #pragma once
 
+#include <atomic>
 #include <chrono>
 #include <map>
 #include <optional>
@@ -8,8 +9,8 @@
 #include <vector>
 
 #include "cli/flags.hpp"
-#include "cli/input/error.hpp"
-#include "cli/input/subject_words.hpp"
+#include "cli/input/cases/subject_words.hpp"
+#include "cli/input/text/error.hpp"
 #include "cli/output/files.hpp"
 #include "cli/output/formats.hpp"
 #include "fuzz/inputs.hpp"
@@ -21,6 +22,9 @@ namespace squarecheck::cli {
 struct Arguments {
   std::vector<std::string> operands;
   std::map<std::string_view, std::vector<std::string>> values;
+
+  /// While this is set, an outside packer's answers are no longer waited for.
+  std::shared_ptr<std::atomic<bool>> overdue = std::make_shared<std::atomic<bool>>(false);
 
   [[nodiscard]] bool has(const Flag& flag) const { return !all(flag).empty(); }
   [[nodiscard]] const std::vector<std::string>& all(const Flag& flag) const;
@@ -64,10 +68,16 @@ struct Arguments {
   [[nodiscard]] const Claim* single_claim(const Subject& subject) const;
   /// The flags that a replay needs beside a case file, each after a space.
   [[nodiscard]] std::string replay_flags() const;
+
+ private:
+  void add_like(SubjectWords& words) const;
 };
 
 /// Throws BadValue.
 fuzz::Target parse_target(const std::string& name);
+
+/// Whether the packer only ended because the whole job is being ended. If so, tells the user.
+bool ended_with_us(const Misbehaviour& seen);
 
 /// Tells the user if the packer does not use the whole container.
 void note_unused_edge(const Subject& subject);

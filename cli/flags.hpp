@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string_view>
+#include <vector>
 
 namespace squarecheck::cli {
 
@@ -14,18 +15,30 @@ struct Flag {
 
 namespace flag {
 
-inline constexpr Flag packer{"--packer", "NAME", "brubach (the default), bricks or moon-moser"};
+inline constexpr Flag packer{"--packer", "NAME", "A built-in packer; the first is the default:"};
 inline constexpr Flag exec{"--exec", "COMMAND",
                            "Test an outside packer: a shell command that speaks the line protocol"};
 inline constexpr Flag timeout{"--timeout", "SECONDS",
                               "How long an outside packer may take over one answer (default 5)"};
-inline constexpr Flag set{"--set", "KEY=VALUE", "Change a setting of brubach: r1, r2, r3, b0 or top-rule",
-                          true};
+inline constexpr Flag set{"--set", "KEY=VALUE", "Change a setting of the packer:", true};
 inline constexpr Flag budget{
     "--budget", "AREA", "The share of the container that must be packed (default: the packer's guarantee)"};
 inline constexpr Flag container{"--container", "W", "The container's side, in any unit (default 1)"};
-inline constexpr Flag pixels{"--pixels", "W",
-                             "The container's side in pixels: all lengths are whole numbers"};
+inline constexpr Flag pixels{"--pixels", "W[xH]",
+                             "The container's size in pixels: all lengths are whole numbers"};
+inline constexpr Flag pieces{"--pieces", "KIND",
+                             "What an outside packer is sent: squares (the default) or rectangles"};
+inline constexpr Flag can{"--can", "LIST", "What an outside packer does, of turn,free,pages,batch", true};
+inline constexpr Flag padding{"--padding", "N", "The least distance between pieces"};
+inline constexpr Flag border{"--border", "N", "The least distance from the sheet's edge"};
+inline constexpr Flag sides{"--sides", "MIN..MAX", "Send only such sides"};
+inline constexpr Flag like{"--like", "FILE",
+                           "Send only sizes that are in this file: any that pack or check reads"};
+inline constexpr Flag aliases{"--aliases", "", "Let identical rectangles share one place"};
+inline constexpr Flag no_aliases{"--no-aliases", "",
+                                 "Take identical rectangles for an overlap, in an atlas too"};
+inline constexpr Flag turned{"--turned", "WHEN",
+                             "In a plain table, a turned row's sides are from before or after the turn"};
 inline constexpr Flag sheet_container{"--container", "WxH",
                                       "The container's size, in any unit (default 1x1)"};
 inline constexpr Flag sheet_pixels{"--pixels", "WxH",
@@ -56,9 +69,21 @@ inline constexpr Flag fuzz_seed{"--seed", "N",
 inline constexpr Flag target{"--target", "NAME", "Fuzz only this target: recipes, sides, checker or readers"};
 inline constexpr Flag artifact_target{"--target", "NAME",
                                       "Read each file as a raw input of this fuzz target"};
+inline constexpr Flag proved_claims{"--claim", "ID", "Prove only this claim; may be repeated", true};
+inline constexpr Flag also_claims{"--claim", "ID", "Judge this claim too, if it is not judged anyway", true};
 inline constexpr Flag emit{"--emit", "DIR", "Write each obligation as an SMT-LIB file"};
 inline constexpr Flag solver_seconds{"--seconds", "N",
                                      "How long the solver may take over one obligation (default 60)"};
 
 }  // namespace flag
+
+/// A command's own flags, and those that describe a subject.
+inline std::vector<Flag> with_subject_flags(std::vector<Flag> own, bool with_budget = true) {
+  using namespace flag;
+  own.insert(own.end(), {packer, set, container, pixels, exec, timeout, pieces, can, padding, border, sides,
+                         like, aliases});
+  if (with_budget) own.push_back(budget);
+  return own;
+}
+
 }  // namespace squarecheck::cli

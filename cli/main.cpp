@@ -1,10 +1,11 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <csignal>
+#include <iostream>
 
 #include "cli/command.hpp"
-#include "cli/input/text.hpp"
+#include "cli/input/text/text.hpp"
 #include "cli/manual.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/finding.hpp"
@@ -35,17 +36,23 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
     std::vector<std::string>& values = arguments.values[flag.name];
     if (flag.value.empty()) {
       sub->add_flag_callback(
-          std::string(flag.name), [&values] { values.emplace_back(); }, std::string(flag.help));
+          std::string(flag.name), [&values] { values.emplace_back(); }, help_of(flag));
       continue;
     }
     const auto keep = [&values](const CLI::results_t& given) {
       values = given;
       return true;
     };
-    sub->add_option(std::string(flag.name), keep, std::string(flag.help))
+    sub->add_option(std::string(flag.name), keep, help_of(flag))
         ->type_name(std::string(flag.value))
         ->multi_option_policy(flag.repeats ? CLI::MultiOptionPolicy::TakeAll : CLI::MultiOptionPolicy::Throw);
   }
+}
+
+int flushed(int code) {
+  if (!std::cout.flush() || std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+    throw std::runtime_error("cannot write to standard output");
+  return code;
 }
 
 int run(int argc, char** argv) {
@@ -74,7 +81,7 @@ int run(int argc, char** argv) {
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
-    if (error.get_exit_code() == 0) return app.exit(error);
+    if (error.get_exit_code() == 0) return flushed(app.exit(error));
     const std::string chosen =
         app.get_subcommands().empty() ? "" : app.get_subcommands().front()->get_name() + ' ';
     throw InputError(fmt::format("{}; see squarecheck {}--help", printable(error.what()), chosen));
@@ -84,10 +91,7 @@ int run(int argc, char** argv) {
     return exit_bad_input;
   }
   const std::size_t chosen = choose("command", app.get_subcommands().front()->get_name(), names);
-  const ExitCode code = commands[chosen].run(arguments[chosen]);
-  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
-    throw std::runtime_error("cannot write to standard output");
-  return code;
+  return flushed(commands[chosen].run(arguments[chosen]));
 }
 
 }  // namespace
@@ -99,7 +103,7 @@ int main(int argc, char** argv) {
   try {
     // A wrapper script gives its own name, so that printed commands work as they stand.
     const char* wrapper = std::getenv("SQUARECHECK_PROGRAM_NAME");
-    if (argc > 0) set_program_name(wrapper != nullptr ? wrapper : argv[0]);
+    if (argc > 0) set_program_name(wrapper != nullptr ? wrapper : argv[0], argv[0]);
     return run(argc, argv);
   } catch (const std::exception& error) {
     note(std::string("squarecheck: ") + error.what());

@@ -1,8 +1,9 @@
 #include "cli/manual.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
-#include "cli/input/case_header.hpp"
+#include "cli/input/cases/case_header.hpp"
 #include "fuzz/inputs.hpp"
 
 namespace squarecheck::cli {
@@ -19,6 +20,16 @@ std::string roff(std::string_view text) {
 
 }  // namespace
 
+std::string help_of(const Flag& flag) {
+  std::string help(flag.help);
+  if (flag.name == flag::packer.name) help += fmt::format(" {}", fmt::join(built_in_names(), ", "));
+  for (const Descriptor* kind : flag.name == flag::set.name ? known_packers() : Packers()) {
+    for (const Setting& setting : kind->settings)
+      help += ' ' + setting.name + (&setting == &kind->settings.back() ? " (" + kind->name + ')' : ",");
+  }
+  return help;
+}
+
 std::string man_page(std::span<const Command> commands) {
   std::string page = fmt::format(
       ".TH SQUARECHECK 1 \"\" \"squarecheck {}\"\n.SH NAME\nsquarecheck \\- {}\n"
@@ -32,7 +43,8 @@ std::string man_page(std::span<const Command> commands) {
     page += fmt::format(".SS {} {}\n{}.\n{}\n", command.name, command.operands, roff(command.summary),
                         roff(command.description));
     for (const Flag& flag : command.flags) {
-      page += fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(flag.name), flag.value, roff(flag.help));
+      page +=
+          fmt::format(".TP\n\\fB{}\\fR \\fI{}\\fR\n{}\n", roff(flag.name), flag.value, roff(help_of(flag)));
     }
     for (const Example& example : command.examples) {
       page += fmt::format(".TP\n$ squarecheck {} {}\n{}\n", command.name, roff(example.arguments),
@@ -44,6 +56,15 @@ std::string man_page(std::span<const Command> commands) {
 }
 
 std::string bash_completion(std::span<const Command> commands) {
+  std::string settings;
+  std::string setting_words;
+  for (const Descriptor* kind : known_packers()) {
+    for (const Setting& setting : kind->settings) {
+      settings += setting.name + "= ";
+      if (!setting.words.empty())
+        setting_words += fmt::format("{}) words='{}' ;; ", setting.name, fmt::join(setting.words, " "));
+    }
+  }
   std::string names;
   std::string flags;
   for (const Command& command : commands) {
@@ -63,8 +84,11 @@ _squarecheck() {{
     --packer) words='{}' ;;
     --target) words='{}' ;;
     --classes) words='{}' ;;
-    --set) words='r1= r2= r3= b0= top-rule=' ;;
-    =) [[ ${{COMP_WORDS[COMP_CWORD - 2]}} != top-rule ]] || words='{}' ;;
+    --set) words='{}' ;;
+    --pieces) words='squares rectangles' ;;
+    --can) words='turn free pages batch' ;;
+    --turned) words='before after' ;;
+    =) case ${{COMP_WORDS[COMP_CWORD - 2]}} in {}esac ;;
     --format) words='text json csv' ;;
   esac
   ((COMP_CWORD > 1)) || words='{}--help --version'
@@ -72,9 +96,9 @@ _squarecheck() {{
   [[ ${{COMPREPLY[0]-}} != *= ]] || compopt -o nospace 2>/dev/null
 }}
 complete -o default -F _squarecheck squarecheck)",
-                     flags, fmt::join(claim_ids(), " "), fmt::join(built_in_packer_names(), " "),
-                     fmt::join(fuzz::target_names, " "), fmt::join(group::names, " "),
-                     fmt::join(top_rule_names(), " "), names);
+                     flags, fmt::join(all_claim_ids(), " "), fmt::join(built_in_names(), " "),
+                     fmt::join(fuzz::target_names, " "), fmt::join(group::names, " "), settings,
+                     setting_words, names);
 }
 
 }  // namespace squarecheck::cli

@@ -1,4 +1,6 @@
-add_library(squarecheck_engine STATIC bricks.cpp brubach.cpp layout.cpp length.cpp moon_moser.cpp placement.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/(tests|benchmarks)/[^/]*$")
+add_library(squarecheck_engine STATIC ${sources})
 add_library(squarecheck::engine ALIAS squarecheck_engine)
 set_target_properties(squarecheck_engine PROPERTIES EXPORT_NAME engine POSITION_INDEPENDENT_CODE ON)
 target_compile_features(squarecheck_engine PUBLIC cxx_std_20)

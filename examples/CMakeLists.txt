@@ -1,9 +1,16 @@
 add_executable(stb-adapter EXCLUDE_FROM_ALL stb_adapter.cpp)
 target_compile_features(stb-adapter PRIVATE cxx_std_20)
+add_executable(brubach-adapter EXCLUDE_FROM_ALL brubach_adapter.cpp)
+target_link_libraries(brubach-adapter PRIVATE squarecheck::engine)
+if(TARGET benchmarks)
+  add_dependencies(benchmarks stb-adapter)
+  target_compile_definitions(benchmarks PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+endif()
 squarecheck_system_test(tests/adapters.sh)
 
-# These two are projects of their own. They are listed here for the linter.
+# These are projects of their own. They are listed here for the linter.
 if(SQUARECHECK_TESTS)
-  add_library(example_projects OBJECT EXCLUDE_FROM_ALL engine/atlas.cpp gtest/rows_test.cpp)
+  add_library(example_projects OBJECT EXCLUDE_FROM_ALL engine/atlas.cpp gtest/rows_test.cpp
+              rectangles/shelves_test.cpp rectangles/shelves_fuzzer.cpp)
   target_link_libraries(example_projects PRIVATE squarecheck::testing GTest::gtest)
 endif()

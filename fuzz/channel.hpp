@@ -8,7 +8,7 @@
 #include <memory>
 #include <string>
 
-#include "properties/claims/catalog.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck::fuzz {
 
@@ -20,16 +20,16 @@ inline constexpr const char* subject_variable = "SQUARECHECK_CAMPAIGN_SUBJECT";
 inline constexpr const char* inbox_folder = "inbox";
 inline constexpr const char* counters_file = "counters";
 
+/// Its words, as `key:value;`.
 std::string subject_code(const Subject& subject);
-Subject subject_from_code(const std::string& code);
 
 /// Shared by all processes of a campaign.
 struct Counters {
   using Count = std::atomic<std::uint64_t>;
   Count runs;
   Count squares;
-  std::array<Count, 64> met;  ///< By part.
-  std::array<Count, 64> violations;
+  std::array<Count, most_parts> met;  ///< By part.
+  std::array<Count, most_parts> violations;
 };
 
 /// Maps a file of `sizeof(Counters)` bytes. Throws std::system_error.

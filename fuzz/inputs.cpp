@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "properties/plain_checker.hpp"
 #include "properties/recipes/player.hpp"
+#include "properties/support/plain_checker.hpp"
 
 namespace squarecheck::fuzz {
 namespace {
@@ -91,7 +91,7 @@ Subject subject_for_sides(const Subject& base, Bytes input) {
   Subject subject = base;
   const std::size_t choice = grid_choice(input);
   if (choice < pixel_grids.size() && base.units == Units{} && !base.budget_override) {
-    subject.units = Units::of_pixels(pixel_grids.at(choice));
+    subject.units = Units::of_pixels(std::max(pixel_grids.at(choice), base.kind->grain));
   }
   return subject;
 }
@@ -100,7 +100,8 @@ void play_sides(Trial& trial, Bytes input) {
   Cursor cursor(payload(input));
   cursor.take(1);
   const Length container = trial.side();
-  Brubach scout(container, trial.subject().settings);
+  const std::unique_ptr<Packer> scout = trial.subject().make_packer();
+  scout->reset(trial.sheet());
   Length skipped;
   trial.start();
   // Each side is a magnitude, a count and a share of that magnitude.
@@ -110,7 +111,9 @@ void play_sides(Trial& trial, Bytes input) {
     const Int128 part = Int128{container.units >> halvings} * cursor.take(4) >> 32U;
     const Length side = std::min(container, Length{static_cast<std::int64_t>(part)} + eps);
     for (std::uint64_t count = 1 + (shape >> 8U) % 32; count > 0; --count) {
-      if (!trial.has_ledger() || scout.place(side)) {
+      Step scouted{side};
+      if (trial.observer() != nullptr) scout->answer(scouted);
+      if (scouted.at) {
         trial.put(side);
       } else {
         skipped = side;
@@ -119,6 +122,12 @@ void play_sides(Trial& trial, Bytes input) {
   }
   if (skipped != Length{}) trial.put(skipped);
   trial.finish();
+}
+
+Trial played(Target target, const Subject& base, ClaimSet claims, Bytes input) {
+  Trial trial(target == Target::sides ? subject_for_sides(base, input) : base, claims);
+  target == Target::sides ? play_sides(trial, input) : play_recipe(trial, input);
+  return trial;
 }
 
 std::string checker_disagreement(Bytes input) {

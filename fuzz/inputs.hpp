@@ -48,8 +48,11 @@ void play_recipe(Trial& trial, Bytes input);
 /// The target `sides`. Its first byte may choose a pixel grid, if `base` is on the unit square.
 std::size_t grid_choice(Bytes input);
 Subject subject_for_sides(const Subject& base, Bytes input);
-/// Sides that Brubach's packer refuses are skipped, all but the last, so that a packing gets dense.
+/// Sides that an observed packer refuses are skipped, all but the last, so that a packing gets dense.
 void play_sides(Trial& trial, Bytes input);
+
+/// A finished trial of an input of either target.
+Trial played(Target target, const Subject& base, ClaimSet claims, Bytes input);
 
 /// The target `checker`: how the checker differs from plain comparisons on these boxes. Empty if it does not.
 std::string checker_disagreement(Bytes input);

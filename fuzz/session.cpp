@@ -61,6 +61,12 @@ Session::Session(const SessionPlan& plan) {
 bool Session::running() { return process_ && process_->status() < 0; }
 
 std::vector<fs::path> inbox(const fs::path& folder) { return files_in(folder / "work" / inbox_folder); }
-std::vector<fs::path> artifacts(const fs::path& folder) { return files_in(folder / "artifacts"); }
+std::vector<fs::path> artifacts(const fs::path& folder) {
+  std::vector<fs::path> paths = files_in(folder / "artifacts");
+  std::erase_if(paths, [](const fs::path& path) {
+    return path.filename().string().find("slow-unit-") != std::string::npos;
+  });
+  return paths;
+}
 
 }  // namespace squarecheck::fuzz

@@ -11,13 +11,13 @@
 namespace squarecheck::fuzz {
 
 struct SessionPlan {
-  std::filesystem::path programs;  ///< Where the targets are.
-  std::filesystem::path folder;
-  Target target = Target::recipes;
   Subject subject;
+  std::filesystem::path programs{};  ///< Where the targets are.
+  std::filesystem::path folder{};
+  Target target = Target::recipes;
   const Claim* claim = nullptr;
   unsigned jobs = 1;
-  std::optional<std::uint64_t> seed;
+  std::optional<std::uint64_t> seed{};
 };
 
 std::string program_name(Target target);
@@ -40,7 +40,7 @@ class Session {
 
 /// Inputs that violate a claim. They stay until the campaign has saved them as cases and removes them.
 std::vector<std::filesystem::path> inbox(const std::filesystem::path& folder);
-/// Inputs on which a target crashed, hung or failed its own check.
+/// Inputs on which a target crashed, hung or failed its own check. One that was only slow is none.
 std::vector<std::filesystem::path> artifacts(const std::filesystem::path& folder);
 
 }  // namespace squarecheck::fuzz

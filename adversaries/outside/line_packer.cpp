@@ -1,155 +1,170 @@
 #include "adversaries/outside/line_packer.hpp"
 
-#include <sys/wait.h>
-
-#include <charconv>
-#include <cstring>
+#include <algorithm>
 #include <optional>
 
-#include "adversaries/outside/process.hpp"
+#include "adversaries/outside/conversation.hpp"
 
 namespace squarecheck {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
-constexpr std::size_t longest_answer = 256;
 // Sending a sequence twice shows whether the answers repeat. It is done for the first few, then now and then.
 constexpr std::uint64_t rerun_interval = 32;
-
-std::optional<Placement> parse_answer(std::string_view line) {
-  const auto skip_blanks = [&] { line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size())); };
-  const auto take_number = [&](Length& into) {
-    const auto [end, error] = std::from_chars(line.data(), line.data() + line.size(), into.units);
-    line.remove_prefix(static_cast<std::size_t>(end - line.data()));
-    const bool ends_there = line.empty() || line.front() == ' ' || line.front() == '\t';
-    skip_blanks();
-    return error == std::errc{} && ends_there;
-  };
-  line = line.substr(0, line.find_last_not_of(" \t\r") + 1);
-  skip_blanks();
-  if (line == "full") return Placement::refused(Refusal::full);
-  Placement at;
-  if (take_number(at.x) && take_number(at.y) && line.empty()) return at;
-  return std::nullopt;
-}
-
-std::string answer_text(const Placement& at) {
-  return quoted_line(at ? std::to_string(at.x.units) + ' ' + std::to_string(at.y.units) : "full");
-}
+constexpr std::size_t longest_rerun = 512;
+constexpr std::size_t rerun_singly =
+    8;  // This many pieces of it wait for their answers, as an online packer must.
+// After this many failures that did not repeat, nothing is sent ahead. After twice as many, they are its own.
+constexpr int tolerated_mishaps = 2;
 
 class LinePacker final : public Packer {
  public:
-  LinePacker(std::string command, Length container, std::chrono::milliseconds timeout)
-      : command_(std::move(command)), container_(container), timeout_(timeout) {}
+  LinePacker(Adapter adapter, const Subject& subject)
+      : adapter_(std::move(adapter)), protocol_{subject.wide(), subject.terms} {}
 
-  void reset() override { sent_.clear(); }
+  void reset(Size sheet) override {
+    sheet_ = sheet;
+    trace_.clear();
+    started_ = false;
+  }
 
-  Step put(Length side) override {
-    if (!process_) process_.emplace(command_);
-    if (process_->read(unread_, {}) == Process::Read::data) fail_for_flood();
-    const std::string start = sent_.empty() ? "new " + std::to_string(container_.units) + '\n' : "";
-    sent_.push_back(side);
-    if (!process_->write(start + request() + '\n')) fail("flood", "it answers without reading its input");
-    const std::string line = read_line();
-    const std::optional<Placement> at = parse_answer(line);
-    if (!at) {
-      fail("rubbish", "it answered " + quoted_line(request()) + " with " + quoted_line(line) +
-                          ", which is neither two whole numbers nor \"full\"");
+  void answer(Step& step) override { answer_all({&step, 1}); }
+  [[nodiscard]] bool takes_ahead() const override { return true; }
+
+  void answer_all(std::span<Step> steps) override {
+    if (protocol_.terms.batch) return;
+    if (mishaps_ < tolerated_mishaps && !ends_at_refusal_) return ask(steps);
+    for (Step& step : steps) {
+      if (ends_at_refusal_ && !trace_.empty() && trace_.back().refused()) forget_refusal();
+      ask({&step, 1});
     }
-    if (!unread_.empty()) fail_for_flood();
-    answered_ = true;
-    return {side, side, *at, {}};
   }
 
   void settle(std::span<Step> steps) override {
+    if (steps.empty()) return;
+    if (protocol_.terms.batch) ask(steps);
     if (++sequences_ > rerun_interval && sequences_ % rerun_interval != 0) return;
-    reset();
-    for (const Step& first : steps) {
-      const Placement again = put(first.side).at;
-      if (again == first.at) continue;
-      fail("unrepeatable", "it answered " + quoted_line(request()) + " with " + answer_text(first.at) +
-                               ", but with " + answer_text(again) + " when the same sequence was sent again");
-    }
+    if (!protocol_.terms.batch) steps = steps.first(std::min(steps.size(), longest_rerun));
+    std::vector<Step> again(steps.begin(), steps.end());
+    reset(sheet_);
+    const std::size_t singly = protocol_.terms.batch ? 0 : std::min(rerun_singly, again.size());
+    for (Step& step : std::span(again).first(singly)) answer(step);
+    protocol_.terms.batch ? ask(again) : answer_all(std::span(again).subspan(singly));
+    for (std::size_t i = 0; i < again.size(); ++i) require_same(steps[i], again[i], i);
   }
 
  private:
-  [[nodiscard]] std::string request() const { return "put " + std::to_string(sent_.back().units); }
+  void ask(std::span<Step> steps) {
+    const std::size_t known = trace_.size();
+    try {
+      converse(steps);
+      trace_.insert(trace_.end(), steps.begin(), steps.end());
+    } catch (const Breakdown& first) {
+      conversation_.reset();
+      if (first.cannot_run) throw std::invalid_argument("cannot run " + quoted_line(adapter_.command));
+      trace_.insert(trace_.end(), steps.begin(), steps.end());
+      if (!try_again(known)) return answer_all(steps);
+      std::copy(trace_.begin() + static_cast<std::ptrdiff_t>(known), trace_.end(), steps.begin());
+      note_mishap(first);
+    }
+  }
 
-  std::string read_line() {
-    const Clock::time_point deadline = Clock::now() + timeout_;
-    while (unread_.find('\n') == std::string::npos) {
-      if (unread_.size() > longest_answer)
-        fail("flood", "it printed a line without end: " + quoted_line(unread_));
-      const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now());
-      if (left.count() <= 0) {
-        fail("hang", "it did not answer " + quoted_line(request()) + " within " +
-                         decimal_text(timeout_.count(), 3) +
-                         " s (does it flush its output after each line?)");
+  void converse(std::span<Step> steps) {
+    if (!conversation_) {
+      conversation_.emplace(adapter_.command, protocol_, adapter_.timeout, adapter_.overdue.get());
+      started_ = false;
+    }
+    if (!std::exchange(started_, true)) conversation_->start(sheet_);
+    try {
+      conversation_->ask(steps);
+    } catch (const Abandoned&) {
+      conversation_.reset();
+      throw;
+    }
+  }
+
+  // Sends the whole trace to a new process, of which the first `known` steps have had answers. False if the
+  // packer turns out to end at a refusal, as one in narrow lines may: then the trace is those steps again.
+  bool try_again(std::size_t known) {
+    conversation_.emplace(adapter_.command, protocol_, adapter_.timeout, nullptr);
+    started_ = false;
+    std::size_t sent = 0;
+    try {
+      if (protocol_.terms.batch) {
+        sent = trace_.size() - 1;
+        converse(trace_);
+        return true;
       }
-      if (process_->read(unread_, left) == Process::Read::end) fail_for_exit();
+      for (; sent < trace_.size(); ++sent) {
+        const Step first = trace_[sent];
+        converse({&trace_[sent], 1});
+        if (sent < known) require_same(first, trace_[sent], sent);
+      }
+      return true;
+    } catch (const Breakdown& again) {
+      conversation_.reset();
+      const auto before = std::span(trace_).first(sent);
+      if (protocol_.wide ||
+          std::none_of(before.begin(), before.end(), [](const Step& step) { return step.refused(); }))
+        throw blame(again.kind, again.what, sent);
     }
-    std::string line = unread_.substr(0, unread_.find('\n'));
-    unread_.erase(0, line.size() + 1);
-    return line;
+    ends_at_refusal_ = true;
+    trace_.resize(known);
+    forget_refusal();
+    return false;
   }
 
-  [[noreturn]] void fail_for_flood() {
-    fail("flood",
-         "it printed " + quoted_line(unread_.substr(0, unread_.find('\n'))) + " without being asked");
+  // Starts afresh with the pieces that were placed.
+  void forget_refusal() {
+    std::vector<Step> placed = std::exchange(trace_, {});
+    std::erase_if(placed, [](const Step& step) { return step.refused(); });
+    started_ = false;
+    ask(placed);
   }
 
-  [[noreturn]] void fail_for_exit() {
-    const int status = process_->status();
-    std::string how = "closed its output";
-    if (status >= 0 && WIFSIGNALED(status))
-      how = std::string("was killed by a signal (") + strsignal(WTERMSIG(status)) + ')';
-    if (status >= 0 && WIFEXITED(status)) {
-      const int code = WEXITSTATUS(status);
-      // The shell's own codes for "not executable" and "not found".
-      if (!answered_ && (code == 126 || code == 127))
-        throw std::invalid_argument("cannot run " + quoted_line(command_));
-      how = "exited with status " + std::to_string(code);
+  void note_mishap(const Breakdown& first) {
+    const std::string words = first.what + ", but that did not repeat when the case was sent again";
+    if (++mishaps_ > 2 * tolerated_mishaps) {
+      mishaps_ = 0;
+      throw blame(first.kind, words + "; it has failed so several times", trace_.size() - 1);
     }
-    fail("crash", "it " + how + " instead of answering " + quoted_line(request()));
+    if (adapter_.on_mishap) adapter_.on_mishap(first.kind + ": " + words);
   }
 
-  [[noreturn]] void fail(const char* kind, const std::string& what) {
-    process_.reset();
-    unread_.clear();
-    throw Misbehaviour(kind, what, sent_);
+  void require_same(const Step& first, const Step& again, std::size_t index) const {
+    if (first.same_answer(again)) return;
+    throw blame("unrepeatable",
+                "it answered " + protocol_.quoted_request(first.event) + " with " +
+                    Protocol::quoted_answer(first) + ", but with " + Protocol::quoted_answer(again) +
+                    " when the same sequence was sent again",
+                protocol_.terms.batch ? trace_.size() - 1 : index);
   }
 
-  std::string command_;
-  Length container_;
-  std::chrono::milliseconds timeout_;
-  std::optional<Process> process_;
-  std::string unread_;
-  Sides sent_;
+  [[nodiscard]] Misbehaviour blame(const std::string& kind, const std::string& what, std::size_t last) const {
+    Case sent{sheet_, {}};
+    for (std::size_t i = 0; i <= last && i < trace_.size(); ++i) sent.events.push_back(trace_[i].event);
+    return {kind, what, std::move(sent)};
+  }
+
+  Adapter adapter_;
+  Protocol protocol_;
+  std::optional<Conversation> conversation_;
+  Size sheet_;
+  std::vector<Step> trace_;  // Since the last reset.
+  bool started_ = false;     // The process has been told of that reset.
   std::uint64_t sequences_ = 0;
-  bool answered_ = false;
+  int mishaps_ = 0;
+  bool ends_at_refusal_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Packer> make_line_packer(std::string command, Length container,
-                                         std::chrono::milliseconds timeout) {
-  return std::make_unique<LinePacker>(std::move(command), container, timeout);
+const Descriptor& outside_descriptor() {
+  static const Descriptor described{.name = "exec", .outside = true};
+  return described;
 }
 
-std::string quoted_line(std::string_view line) {
-  constexpr std::size_t longest = 80;
-  constexpr std::string_view hex = "0123456789abcdef";
-  std::string text = "\"";
-  for (const char c : line.substr(0, longest)) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (byte >= 0x20 && byte < 0x7f) {
-      text += c;
-    } else {
-      text += {'\\', 'x', hex[byte / 16], hex[byte % 16]};
-    }
-  }
-  return text + (line.size() > longest ? "...\"" : "\"");
+std::unique_ptr<Packer> make_line_packer(const Adapter& adapter, const Subject& subject) {
+  return std::make_unique<LinePacker>(adapter, subject);
 }
 
 }  // namespace squarecheck

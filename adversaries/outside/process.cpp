@@ -3,40 +3,51 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <array>
 #include <csignal>
+#include <mutex>
 #include <system_error>
 #include <thread>
+
+extern "C" char** environ;  // NOLINT(readability-redundant-declaration): POSIX has it in no header.
 
 namespace squarecheck {
 namespace {
 
-void open_pipe(Descriptor& read_end, Descriptor& write_end) {
-  std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0)
-    throw std::system_error(errno, std::generic_category(), "cannot open a pipe");
-  read_end.reset(ends[0]);
-  write_end.reset(ends[1]);
-}
+constexpr int lifeline_fd = 9;
 
-// Group 0 starts a new group. An output of -1 leaves ours.
-pid_t spawn_shell(std::string script, pid_t group, int input, int output) {
+// The watchdog is a grandchild, so that the command does not find a child that it never started.
+constexpr const char* launcher =
+    R"(( (read -r _ <&9; kill -s KILL 0) </dev/null >/dev/null 2>&1 & ); exec /bin/sh -c "$1" 9<&-)";
+
+pid_t spawn_shell(std::string command, int input, int output, int lifeline) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
-  if (output >= 0) posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, lifeline, lifeline_fd);
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
-  posix_spawnattr_setpgroup(&attributes, group);
+  sigset_t signals;
+  sigfillset(&signals);
+  posix_spawnattr_setsigdefault(&attributes, &signals);
+  sigemptyset(&signals);
+  posix_spawnattr_setsigmask(&attributes, &signals);
+#ifdef POSIX_SPAWN_SETSID
+  constexpr int own_group = POSIX_SPAWN_SETSID;
+#else
+  constexpr int own_group = POSIX_SPAWN_SETPGROUP;
+#endif
+  posix_spawnattr_setflags(&attributes, own_group | POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSIGMASK);
 
   std::string shell = "/bin/sh";
   std::string flag = "-c";
-  const std::array<char*, 4> arguments{shell.data(), flag.data(), script.data(), nullptr};
+  std::string script = launcher;
+  const std::array<char*, 6> arguments{shell.data(), flag.data(),    script.data(),
+                                       shell.data(), command.data(), nullptr};
   pid_t pid = -1;
   const int error = posix_spawn(&pid, shell.c_str(), &actions, &attributes, arguments.data(), environ);
   posix_spawnattr_destroy(&attributes);
@@ -45,62 +56,47 @@ pid_t spawn_shell(std::string script, pid_t group, int input, int output) {
   return pid;
 }
 
-// A negative number stands for every child in that group.
-void reap(pid_t pid) {
-  while (waitpid(pid, nullptr, 0) >= 0 || errno == EINTR) {
-  }
-}
-
 }  // namespace
 
-std::string shell_word(std::string_view text) {
-  constexpr std::string_view plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:@";
-  if (!text.empty() && text.find_first_not_of(plain) == std::string_view::npos) return std::string(text);
-  std::string word = "'";
-  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
-  return word + '\'';
-}
-
-void Descriptor::reset(int fd) {
-  if (fd_ >= 0) close(fd_);
-  fd_ = fd;
-}
-
 Process::Process(const std::string& command) {
-  prctl(PR_SET_CHILD_SUBREAPER, 1);  // Its orphans come to us: a container's init may never reap them.
-  Descriptor watched;
-  Descriptor printed;
+  // Where a pipe cannot be made close-on-exec at once, no other thread may spawn meanwhile.
+  static std::mutex spawning;
+  const std::scoped_lock lock(spawning);
+  adopt_orphans();
+  FileHandle watched;
+  FileHandle printed;
   open_pipe(watched, lifeline_);
   open_pipe(input_other_end_, input_);
   open_pipe(output_, printed);
   fcntl(input_.get(), F_SETFL, O_NONBLOCK);
-  watchdog_ = spawn_shell("read -r _; kill -s KILL 0", 0, watched.get(), -1);
-  child_ = spawn_shell(command, watchdog_, input_other_end_.get(), printed.get());
+  child_ = spawn_shell(command, input_other_end_.get(), printed.get(), watched.get());
 }
 
 Process::~Process() {
   input_.reset();  // A well-behaved command ends by itself now.
   output_.reset();
-  const bool ended = status() >= 0;
-  kill(-watchdog_, SIGKILL);
-  if (!ended) {
-    kill(child_, SIGKILL);  // In case it has left the group.
-    reap(child_);
+  status();
+  kill(-child_, SIGKILL);
+  while (waitpid(-child_, nullptr, 0) >= 0 || errno == EINTR) {
   }
-  reap(-watchdog_);
 }
 
-bool Process::write(std::string_view text) {
-  return ::write(input_.get(), text.data(), text.size()) == static_cast<ssize_t>(text.size());
-}
+void Process::kill_now() const { kill(-child_, SIGKILL); }
 
-Process::Read Process::read(std::string& buffer, std::chrono::milliseconds patience) {
-  pollfd waiting{output_.get(), POLLIN, 0};
-  if (poll(&waiting, 1, static_cast<int>(patience.count())) <= 0) return Read::silence;
-  std::array<char, 512> chunk;
-  const ssize_t count = ::read(output_.get(), chunk.data(), chunk.size());
+Process::Read Process::exchange(std::string& outbox, std::string& inbox, std::chrono::milliseconds patience) {
+  if (!outbox.empty()) {
+    const ssize_t sent = write(input_.get(), outbox.data(), outbox.size());
+    if (sent > 0) outbox.erase(0, static_cast<std::size_t>(sent));
+  }
+  std::array<pollfd, 2> waiting{
+      {{output_.get(), POLLIN, 0}, {outbox.empty() ? -1 : input_.get(), POLLOUT, 0}}};
+  if (poll(waiting.data(), waiting.size(), static_cast<int>(patience.count())) <= 0 ||
+      waiting[0].revents == 0)
+    return Read::silence;
+  std::array<char, 1U << 15U> chunk;
+  const ssize_t count = read(output_.get(), chunk.data(), chunk.size());
   if (count <= 0) return count == 0 ? Read::end : Read::silence;
-  buffer.append(chunk.data(), static_cast<std::size_t>(count));
+  inbox.append(chunk.data(), static_cast<std::size_t>(count));
   return Read::data;
 }
 

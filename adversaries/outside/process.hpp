@@ -5,30 +5,14 @@
 
 #include <chrono>
 #include <string>
-#include <string_view>
+
+#include "properties/support/system.hpp"
 
 namespace squarecheck {
 
-/// Quotes the text, where needed, so that a shell takes it as one word.
-std::string shell_word(std::string_view text);
-
-/// Owns a file descriptor.
-class Descriptor {
- public:
-  Descriptor() = default;
-  Descriptor(const Descriptor&) = delete;
-  Descriptor& operator=(const Descriptor&) = delete;
-  ~Descriptor() { reset(); }
-
-  [[nodiscard]] int get() const { return fd_; }
-  void reset(int fd = -1);
-
- private:
-  int fd_ = -1;
-};
-
-/// The command gets a process group of its own. That group is killed when this object goes, and also if the
-/// whole program is killed: a small watchdog in the group waits for a pipe from us to close.
+/// The command gets a session of its own, so that no terminal can stop it, and every signal as by default.
+/// All of its group is killed when this object goes, and also if the whole program is killed: a small
+/// watchdog in the group waits for a pipe from us to close.
 class Process {
  public:
   /// Throws std::system_error if no process can be started.
@@ -37,22 +21,22 @@ class Process {
   Process& operator=(const Process&) = delete;
   ~Process();
 
-  /// False if the command has stopped reading its input.
-  bool write(std::string_view text);
-
   enum class Read : std::uint8_t { data, silence, end };
-  /// Appends what the command has printed, waiting at most `patience` for it.
-  Read read(std::string& buffer, std::chrono::milliseconds patience);
+  /// Sends as much of `outbox` as the command takes, and appends to `inbox` what it has printed, waiting at
+  /// most `patience` for that. Doing both at once is what keeps two full pipes from blocking each other.
+  Read exchange(std::string& outbox, std::string& inbox, std::chrono::milliseconds patience);
+
+  /// Ends it in the middle of its work, before it can complain of a closed pipe.
+  void kill_now() const;
 
   /// Waits a moment for the command to end. Its wait status, or -1 if it is still running.
   int status();
 
  private:
-  Descriptor lifeline_;
-  Descriptor input_;
-  Descriptor input_other_end_;  // Kept open, so that writing to a dead command raises no SIGPIPE.
-  Descriptor output_;
-  pid_t watchdog_ = -1;
+  FileHandle lifeline_;
+  FileHandle input_;
+  FileHandle input_other_end_;  // Kept open, so that writing to a dead command raises no SIGPIPE.
+  FileHandle output_;
   pid_t child_ = -1;
   int status_ = -1;
 };

@@ -2,98 +2,175 @@
 
 #include <algorithm>
 #include <memory>
+#include <mutex>
 
+#include "adversaries/families/general.hpp"
+#include "adversaries/families/numbered.hpp"
 #include "adversaries/search/elites.hpp"
 #include "adversaries/search/polish.hpp"
-#include "properties/ordered_pool.hpp"
+#include "properties/support/ordered_pool.hpp"
 
 namespace squarecheck {
 namespace {
 
 // A restart sees the elites of earlier rounds only, so its result cannot depend on which thread was quicker.
 constexpr std::uint64_t restarts_per_round = 32;
+constexpr std::uint64_t most_generated_cases = 256;
 
-struct Restart {
+// What one unit of work brings back.
+struct Harvest {
   std::uint64_t steps = 0;
   std::size_t goal = 0;
   Start start;
-  std::optional<Found> annealed;
-  std::optional<Found> polished;
+  std::optional<Margin> of_start;
+  std::optional<Found> best;
+};
+
+// A thread's packers. They are kept from round to round, since each may be a process.
+struct Bench {
+  std::vector<Objective> objectives;
+  std::optional<Trial> for_cases;
 };
 
 class Search {
  public:
-  Search(const Subject& subject, const Attack& plan)
+  Search(const Subject& subject, const Attack& plan, const Pacer& pace)
       : subject_(subject),
         plan_(plan),
-        parts_(searchable_parts(*plan.claim)),
-        // Without a ledger a step takes several runs of the packer.
-        length_(subject.is_brubach() ? 10'000 : 2'000),
-        elites_(parts_.size()) {}
+        pace_(pace),
+        parts_(plan.claim->searchable_parts),
+        elites_(parts_.size()) {
+    const std::shared_ptr<Bench> bench = borrow_bench();
+    blind_ = bench->objectives.front().blind();
+    length_ = blind_ ? 1'000 : 10'000;
+  }
 
-  AttackProgress run(const std::function<bool(const AttackProgress&)>& keep_going) {
+  AttackProgress run() {
+    const std::uint64_t cases = hand_built_cases(subject_) + std::min(most_generated_cases, plan_.steps / 16);
+    round(cases, [&](Bench& bench, std::uint64_t unit, const Stop&) { return numbered_case(bench, unit); });
+    if (blind_)
+      round(families::general().size(),
+            [&](Bench& bench, std::uint64_t unit, const Stop& stop) { return family(bench, unit, stop); });
+
+    const std::uint64_t per_round = blind_ ? restarts_per_round / 2 : restarts_per_round;
     const std::uint64_t restarts = plan_.steps / length_ + (plan_.steps % length_ == 0 ? 0 : 1);
-    bool go_on = true;
-    for (std::uint64_t first = 0; first < restarts && go_on; first += restarts_per_round) {
+    for (std::uint64_t first = 0; first < restarts && go_on(); first += per_round) {
       const std::vector<Elites> known = elites_;
-      OrderedPool<Restart> pool;
-      const auto make_worker = [&] {
-        return [&, objectives = make_objectives()](std::uint64_t unit) {
-          return restart(*objectives, known, first + unit, pool.stopping());
-        };
-      };
-      pool.run(
-          std::min(restarts_per_round, restarts - first), plan_.jobs, make_worker,
-          [&](Restart& done) { consume(done); }, [&] { return go_on = keep_going(progress_) && !settled(); });
-      go_on = go_on && keep_going(progress_) && !settled();
+      round(std::min(per_round, restarts - first), [&](Bench& bench, std::uint64_t unit, const Stop& stop) {
+        return restart(bench, known, first + unit, stop);
+      });
     }
-    if (progress_.best) progress_.best = finish(*progress_.best, keep_going);
+    try {
+      if (progress_.best) finish();
+    } catch (const Abandoned&) {
+      // The best so far stands.
+    }
     return progress_;
   }
 
  private:
-  // A search that is ended early gets a moment more for this: a slow packer could make it take minutes.
-  Found finish(const Found& best, const std::function<bool(const AttackProgress&)>& keep_going) const {
-    using std::chrono::steady_clock;
-    std::optional<steady_clock::time_point> deadline;
-    const auto stop = [&] {
-      if (!deadline && !keep_going(progress_)) deadline = steady_clock::now() + std::chrono::seconds(1);
-      return deadline && steady_clock::now() > *deadline;
+  template <class Work>
+  void round(std::uint64_t units, Work work) {
+    if (!go_on()) return;
+    OrderedPool<Harvest> pool;
+    const Stop stop = [&] { return pool.stopping().load(); };
+    const auto make_worker = [&] {
+      return [&, bench = borrow_bench()](std::uint64_t unit) {
+        try {
+          return work(*bench, unit, stop);
+        } catch (const Abandoned&) {
+          return Harvest{};
+        }
+      };
     };
-    Objective objective(subject_, {parts_[best_goal_], plan_.groups});
-    Random random(plan_.seed);
-    const std::uint64_t steps = subject_.packer == outside_name ? std::min(length_, plan_.steps) : length_;
-    return polish(objective, best, random, steps * 2, stop);
+    pool.run(
+        units, plan_.jobs, make_worker, [&](Harvest& done) { consume(done); }, [&] { return go_on(); });
   }
 
-  [[nodiscard]] std::shared_ptr<std::vector<Objective>> make_objectives() const {
-    auto objectives = std::make_shared<std::vector<Objective>>();
-    for (const std::size_t part : parts_) objectives->emplace_back(subject_, Goal{part, plan_.groups});
-    return objectives;
+  std::shared_ptr<Bench> borrow_bench() {
+    const std::scoped_lock lock(benches_mutex_);
+    for (const std::shared_ptr<Bench>& bench : benches_) {
+      if (bench.use_count() == 1) return bench;
+    }
+    auto bench = benches_.emplace_back(std::make_shared<Bench>());
+    for (const std::size_t part : parts_) bench->objectives.emplace_back(subject_, Goal{part, plan_.groups});
+    return bench;
   }
 
-  Restart restart(std::vector<Objective>& objectives, const std::vector<Elites>& known, std::uint64_t number,
-                  const std::atomic<bool>& stopping) const {
-    Restart result{std::min(length_, plan_.steps - number * length_), number % parts_.size(), {}, {}, {}};
-    Objective& objective = objectives[result.goal];
-    Random random(plan_.seed, number);
-    const bool cold = known[result.goal].empty() || random.one_in(2);
-    result.start = cold ? cold_start(objective, random) : known[result.goal].pick(random);
-    result.annealed = anneal(objective, result.start, random, result.steps, &stopping);
-    if (result.annealed)
-      result.polished =
-          polish(objective, *result.annealed, random, result.steps / 4, [&] { return stopping.load(); });
+  // What `verify` would have sent.
+  Harvest numbered_case(Bench& bench, std::uint64_t number) const {
+    if (!bench.for_cases)
+      bench.for_cases.emplace(subject_, plan_.claim->bit | subject_.catalog()[general::geometry].bit);
+    Trial& trial = *bench.for_cases;
+    play_numbered(trial, plan_.seed, number);
+    Harvest result;
+    if (trial.fault()) result.best = {{Area{}, subject_.whole()}, trial.sent(trial.fault()->index + 1), true};
+    const Outcome* tightest = trial.tightest(*plan_.claim);
+    if (result.best || tightest == nullptr) return result;
+    while (&trial.outcomes()[parts_[result.goal]] != tightest) ++result.goal;
+    Objective& objective = bench.objectives[result.goal];
+    objective.confine({plan_.groups});
+    result.best = objective.of_events(trial.witness(*tightest).events);
     return result;
   }
 
-  void consume(Restart& done) {
+  // The best variant of a general family, as a recipe to go on from.
+  Harvest family(Bench& bench, std::uint64_t number, const Stop& stop) const {
+    Objective& objective = bench.objectives.front();
+    const Niche niche{plan_.groups, ~number, group::all, subject_.terms.nearest(eps), longest_case};
+    Harvest result;
+    objective.confine(niche);
+    for (std::size_t k = 0; k < families::general_variants && !stop(); ++k) {
+      const Recipe recipe =
+          families::general()[number].recipe(subject_.sheet(), subject_.terms, static_cast<std::int64_t>(k));
+      std::optional<Found> found =
+          objective.of_recipe(recipe, result.of_start ? result.of_start->approximate() : 1);
+      if (!found || (result.best && !(*found < *result.best))) continue;
+      result.start = {niche, recipe};
+      if (found->sent.events.size() < short_case / 4) result.start.niche.most_events = short_case;
+      result.of_start = found->margin;
+      result.best = std::move(found);
+    }
+    if (result.best && !result.best->invalid) result.best = objective.of_events(result.best->sent.events);
+    return result;
+  }
+
+  Harvest restart(Bench& bench, const std::vector<Elites>& known, std::uint64_t number,
+                  const Stop& stop) const {
+    Harvest result{std::min(length_, plan_.steps - number * length_), number % parts_.size(), {}, {}, {}};
+    Objective& objective = bench.objectives[result.goal];
+    Random random(plan_.seed, number);
+    const bool cold = known[result.goal].empty() || random.one_in(blind_ ? 3 : 2);
+    result.start = cold ? cold_start(objective, random) : known[result.goal].pick(random);
+    const std::optional<Found> annealed = anneal(objective, result.start, random, result.steps, stop);
+    if (!annealed) return result;
+    result.of_start = annealed->margin;
+    result.best = polish(objective, *annealed, random, result.steps / (blind_ ? 8 : 4), stop);
+    // Refused probes were left out of it, on trust.
+    if (blind_ && !result.best->invalid) result.best = objective.of_events(result.best->sent.events);
+    return result;
+  }
+
+  void consume(Harvest& done) {
     if (settled()) return;
     progress_.steps += done.steps;
-    if (!done.annealed || !done.polished) return;
-    elites_[done.goal].offer(done.start, done.annealed->margin);
-    if (progress_.best && !(*done.polished < *progress_.best)) return;
-    progress_.best = std::move(done.polished);
+    if (done.of_start) elites_[done.goal].offer(done.start, *done.of_start);
+    if (!done.best || (progress_.best && !(*done.best < *progress_.best))) return;
+    progress_.best = std::move(done.best);
     best_goal_ = done.goal;
+  }
+
+  void finish() {
+    const std::shared_ptr<Bench> bench = borrow_bench();
+    Objective& objective = bench->objectives[best_goal_];
+    objective.confine({plan_.groups});
+    Random random(plan_.seed);
+    const Stop stop = [&] { return pace_ && pace_(progress_) == Pace::stop; };
+    if (progress_.best->invalid || stop()) return;
+    std::optional<Found> polished = polish(objective, *progress_.best, random,
+                                           std::min(length_, blind_ ? plan_.steps : length_) * 2, stop);
+    if (blind_ && !polished->invalid) polished = objective.of_events(polished->sent.events);
+    if (polished && !(*progress_.best < *polished)) progress_.best = std::move(polished);
   }
 
   [[nodiscard]] bool settled() const {
@@ -101,27 +178,26 @@ class Search {
     return best && (best->invalid || (plan_.first_violation_suffices && best->margin.slack < Area{}));
   }
 
+  bool go_on() { return going_ = going_ && !settled() && (!pace_ || pace_(progress_) == Pace::go_on); }
+
   const Subject& subject_;
   const Attack& plan_;
+  const Pacer& pace_;
   std::vector<std::size_t> parts_;  // A goal is an index into these.
-  std::uint64_t length_;            // Steps per restart.
   std::vector<Elites> elites_;      // By goal.
+  bool blind_ = false;
+  std::uint64_t length_ = 0;  // Steps per restart.
+  std::mutex benches_mutex_;
+  std::vector<std::shared_ptr<Bench>> benches_;
   AttackProgress progress_;
   std::size_t best_goal_ = 0;
+  bool going_ = true;
 };
 
 }  // namespace
 
-std::vector<std::size_t> searchable_parts(const Claim& claim) {
-  std::vector<std::size_t> parts;
-  std::copy_if(claim.parts.begin(), claim.parts.end(), std::back_inserter(parts),
-               [](std::size_t part) { return !all_parts()[part].left.empty(); });
-  return parts;
-}
-
-AttackProgress attack(const Subject& subject, const Attack& plan,
-                      const std::function<bool(const AttackProgress&)>& keep_going) {
-  return Search(subject, plan).run(keep_going);
+AttackProgress attack(const Subject& subject, const Attack& plan, const Pacer& pace) {
+  return Search(subject, plan, pace).run();
 }
 
 }  // namespace squarecheck

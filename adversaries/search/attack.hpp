@@ -1,4 +1,4 @@
-// The whole search: many independent restarts on all cores, then a last polish of the best.
+// The whole search: the families, many independent restarts on all cores, then a last polish of the best.
 #pragma once
 
 #include <functional>
@@ -21,12 +21,12 @@ struct AttackProgress {
   std::optional<Found> best;
 };
 
-/// The same subject, seed and steps give the same result, whatever `jobs` is. `keep_going` is called several
-/// times a second and may end the search early; the best so far is then still polished and returned.
-AttackProgress attack(const Subject& subject, const Attack& plan,
-                      const std::function<bool(const AttackProgress&)>& keep_going);
+/// What the caller wants of a search that is under way.
+enum class Pace : std::uint8_t { go_on, wind_up, stop };
+using Pacer = std::function<Pace(const AttackProgress&)>;
 
-/// The parts of a claim that have a margin to minimise.
-std::vector<std::size_t> searchable_parts(const Claim& claim);
+/// The same subject, seed and steps give the same result, whatever `jobs` is. `pace` is asked several times a
+/// second. After `wind_up` the best so far is polished, until that is done or it says `stop`.
+AttackProgress attack(const Subject& subject, const Attack& plan, const Pacer& pace = nullptr);
 
 }  // namespace squarecheck

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "adversaries/search/anneal.hpp"
@@ -12,6 +13,12 @@ namespace squarecheck {
 class Elites {
  public:
   void offer(const Start& start, const Margin& margin) {
+    // Many niches lead to one easy optimum, which needs only one of them.
+    const auto same = [&](const Entry& entry) {
+      return std::abs(entry.margin.approximate() - margin.approximate()) < 2e-5 &&
+             entry.start.niche != start.niche;
+    };
+    if (std::any_of(entries_.begin(), entries_.end(), same)) return;
     const auto rival = std::find_if(entries_.begin(), entries_.end(),
                                     [&](const Entry& entry) { return entry.start.niche == start.niche; });
     if (rival != entries_.end()) {

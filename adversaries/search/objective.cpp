@@ -3,17 +3,24 @@
 #include <algorithm>
 #include <limits>
 
-#include "adversaries/search/remembering.hpp"
-#include "properties/claims/packed.hpp"
-
 namespace squarecheck {
 namespace {
 
 constexpr double no_ceiling = std::numeric_limits<double>::infinity();
 
-// The checker would take most of the time, so Brubach's packer meets it only with the final result.
+// The checker would take most of the time, so an observed packer meets it only with the final result.
 ClaimSet claims_for(const Subject& subject, const Goal& goal) {
-  return all_parts()[goal.part].claim->bit | (subject.is_brubach() ? 0 : claim_named("geometry").bit);
+  const ClaimSet geometry = subject.kind->observer ? 0 : subject.catalog()[general::geometry].bit;
+  return subject.part(goal.part).claim->bit | geometry;
+}
+
+// The largest piece of about this shape within an area. A sliver stays as thin as it is.
+Size largest_like(Size shape, Area most, Size room) {
+  if (shape.is_square()) return std::min(floor_sqrt(most), room.shorter());
+  const bool tall = shape.height > shape.width;
+  const Int128 longer = std::min<Int128>(most.units / shape.shorter().units, room.along(tall).units);
+  const Size flat{Length{static_cast<std::int64_t>(longer)}, shape.shorter()};
+  return tall ? flat.turned() : flat;
 }
 
 }  // namespace
@@ -21,92 +28,177 @@ ClaimSet claims_for(const Subject& subject, const Goal& goal) {
 Objective::Objective(const Subject& subject, const Goal& goal)
     : goal_(goal),
       niche_{goal.groups},
-      about_refusals_(all_parts()[goal.part].left == claims::packed_part("").left),
-      trial_(subject.packer == outside_name ? remembering(subject) : subject, claims_for(subject, goal)) {
+      about_refusals_(subject.part(goal.part).about_refusals),
+      budget_(subject.budget().value_or(Area{})),
+      trial_(subject, claims_for(subject, goal)) {
   confine(niche_);
 }
 
 void Objective::confine(const Niche& niche) {
   niche_ = niche;
+  refusals_.clear();
   trial_.set_menu(niche.refused & goal_.groups);
 }
 
-Limits Objective::limits(const Niche& niche, double ceiling) const {
-  const Subject& subject = trial_.subject();
-  const Area budget = subject.budget().value_or(Area{});
-  // A foreseen refusal adds one square to the sequence.
-  const std::size_t squares = goal_.max_squares - (about_refusals_ ? 1 : 0);
-  if (!about_refusals_) return {budget, squares, niche.groups, niche.mediums};
-  const double room = std::clamp(ceiling, -1.0, 2.0) * static_cast<double>(subject.whole().units);
-  return {std::min(budget + Area{static_cast<Int128>(room)}, subject.whole() * 2), squares, niche.groups,
-          niche.mediums};
+const Knowledge& Objective::knowledge() {
+  if (!knowledge_) knowledge_ = learn(trial_);
+  return *knowledge_;
+}
+
+Vocabulary Objective::vocabulary() {
+  Vocabulary words = Vocabulary::of(trial_, niche_.groups);
+  if (!blind()) return words;
+  words.landmarks = knowledge().landmarks;
+  words.longest_run = static_cast<std::uint32_t>(niche_.most_events);
+  return words;
+}
+
+Area Objective::area_under(double ceiling) const {
+  if (!about_refusals_) return budget_;
+  const Area whole = trial_.subject().whole();
+  const double room = std::clamp(ceiling, -1.0, 2.0) * static_cast<double>(whole.units);
+  return std::min(budget_ + Area{static_cast<Int128>(room)}, whole * 2);
+}
+
+Limits Objective::limits(const Niche& niche, Area area) const {
+  // The refusal adds one piece to the sequence.
+  const std::size_t events = std::min(goal_.most_events, niche.most_events) - (about_refusals_ ? 1 : 0);
+  return {area, events, niche.groups, niche.mediums,
+          knowledge_ ? std::span(knowledge_->rooms) : std::span<const Room>()};
 }
 
 double Objective::scale(const Found& found) const {
-  if (trial_.has_ledger()) return 1;
-  const Margin area{found.margin.slack + trial_.subject().budget().value_or(Area{}), found.margin.scale};
-  return 8 * area.approximate();
+  return blind() && about_refusals_ ? 3 * Margin{area_of(found), found.margin.scale}.approximate() : 1;
 }
 
-// Without a toll, recipes gather tiny squares that change nothing and cost a round trip each.
+// Without a toll, recipes gather tiny pieces that change nothing and take time to send.
 double Objective::energy(const Found& found) const {
-  constexpr double toll = 0.00005;
-  const double tolls =
-      trial_.has_ledger() ? 0 : toll * scale(found) * static_cast<double>(found.sides.size());
-  return found.margin.approximate() + tolls;
+  const double toll = blind() ? 0.004 * scale(found) / static_cast<double>(niche_.most_events) : 0;
+  return found.margin.approximate() + toll * static_cast<double>(found.sent.events.size());
 }
 
 std::optional<Found> Objective::of_recipe(const Recipe& recipe, double ceiling) {
-  Player player(trial_, limits(niche_, ceiling));
+  events_sent_ = 0;
+  if (blind() && about_refusals_) return least_refusal(recipe, area_under(ceiling));
+  Player player(trial_, limits(niche_, area_under(ceiling)));
   player.play(recipe);
-  if (trial_.has_ledger()) {
-    // A recipe that stops short of any closing or refusal says nothing, so lean squares carry it on.
-    if (about_refusals_ || !trial_.outcomes()[goal_.part].least) player.fill_up();
-    return result(ceiling);
-  }
-  // Nothing tells what this packer would refuse. But if it takes the largest square that stays under the
-  // ceiling, it probably takes every smaller one, so one probe rules most recipes out.
-  const Length probe = player.largest();
-  if (probe >= eps) trial_.put(probe);
-  const std::optional<Found> found = result(ceiling);
-  return found && !found->invalid ? cheapen_refusal(*found) : found;
+  // A recipe that stops short of any closing or refusal says nothing, so lean squares carry it on.
+  if (about_refusals_ || !trial_.outcomes()[goal_.part].least) player.fill_up();
+  std::optional<Found> found = result();
+  return found && (found->invalid || found->margin.approximate() <= ceiling) ? found : std::nullopt;
 }
 
-// Lowers the refused side by doubling steps, then bisects, to about four digits. Polishing does the rest.
-std::optional<Found> Objective::cheapen_refusal(Found found) {
-  const Length precision = std::max(eps, trial_.side() / 8192);
-  Length accepted;
-  for (Length step = precision * 4; found.sides.back() - accepted > precision && !found.invalid;
-       step = step * 4) {
-    Sides sides = found.sides;
-    step = std::min(step, (sides.back() - accepted) / 2);
-    sides.back() = sides.back() - step;
-    const std::optional<Found> lower = of_sides(sides);
-    if (lower && (lower->invalid || lower->sides.size() == sides.size())) {
-      found = *lower;
-    } else {
-      accepted = sides.back();
+// Nothing tells what a black box would refuse. But if it takes the largest piece that stays within the area,
+// it probably takes every smaller one, so one probe rules most recipes out. The rest are tried again with
+// less area.
+std::optional<Found> Objective::least_refusal(const Recipe& recipe, Area most) {
+  const bool persistent = knowledge().refusals_are_free || trial_.subject().wide();
+  std::optional<Found> best;
+  std::vector<Events> tried;
+  Area cut = std::max(Area{1}, std::min(most, trial_.subject().whole()) / 1024);
+  for (bool go_on = true; go_on && most > niche_.last.area(); cut = cut * 3) {
+    trial_.set_persistent(persistent);
+    Player(trial_, limits(niche_, most - niche_.last.area())).play(recipe);
+    const bool can_recall = trial_.unanswered() && trial_.steps().size() < short_case;
+    if (can_recall) tried.push_back(trial_.sent().events);
+    if (const auto known = can_recall ? refusals_.find(tried.back()) : refusals_.end();
+        known != refusals_.end()) {
+      if (area_of(known->second) <= most) best = known->second;
+      tried.pop_back();
+      break;
     }
+    go_on = !probe(niche_.last, most, std::max(eps, trial_.side() / 2048));
+    std::optional<Found> found = result();
+    if (found && found->invalid) return found;
+    if (!found || area_of(*found) > most) {
+      if (can_recall) tried.pop_back();
+      break;
+    }
+    most = area_of(*found) - cut;
+    best = std::move(found);
   }
-  return found;
+  for (Events& events : tried) {
+    if (best) refusals_.emplace(std::move(events), *best);
+  }
+  return best;
 }
 
-std::optional<Found> Objective::of_sides(const Sides& sides) {
-  Limits allowed = limits({goal_.groups}, no_ceiling);
-  allowed.squares = goal_.max_squares;
-  Player player(trial_, allowed);
-  for (const Length side : sides) player.send(side);
-  return result(no_ceiling);
+// Sends the largest piece like `least` that keeps the area within `most`, and while they are refused, ever
+// smaller ones. Whether one was taken after another was refused, so that the least refused size is about
+// known.
+bool Objective::probe(Size least, Area most, Length stride) {
+  const Subject& subject = trial_.subject();
+  if (subject.wide()) trial_.catch_up();
+  const Area room = most - trial_.area();
+  Size piece =
+      subject.terms.nearest(largest_like(least, std::max(room, Area{}), subject.terms.room(trial_.sheet())));
+  while (piece.is_square() && piece.width >= eps &&
+         (group_of(piece.width, trial_.side()) & goal_.groups) == 0)
+    piece = trial_.side() / (2 * std::int64_t{group::large / group_of(piece.width, trial_.side())});
+  if (piece.area() > room) piece = least;
+  const auto sendable = [&] {
+    return piece.area() <= room && piece.shorter() >= eps && subject.takes(piece, trial_.sheet());
+  };
+  if (!sendable()) return false;
+  trial_.put(piece);
+  if (!knowledge().refusals_are_free || !subject.terms.like.empty()) return false;
+
+  constexpr int rungs_per_wait = 8;
+  for (int rung = 0; piece.longer() > least.longer(); ++rung) {
+    if (rung % rungs_per_wait == 2) {
+      trial_.catch_up();
+      if (trial_.over() || !trial_.refused()) return true;
+    }
+    const Length longer = std::max(least.longer(), piece.longer() - stride);
+    piece = {std::min(piece.width, longer), std::min(piece.height, longer)};
+    if (!sendable() || (group_of(longer, trial_.side()) & goal_.groups) == 0) break;
+    trial_.put(piece);
+    if (rung > 0) stride = stride + stride / 2 + eps;
+  }
+  trial_.catch_up();
+  return !trial_.refused();
 }
 
-std::optional<Found> Objective::result(double ceiling) {
+std::optional<Found> Objective::of_events(const Events& events) {
+  events_sent_ = 0;
+  trial_.set_persistent(trial_.subject().wide());
+  const std::size_t most_events =
+      blind() ? goal_.most_events : std::min(goal_.most_events, std::max(short_case, events.size()));
+  Player(trial_, {area_under(no_ceiling), most_events, goal_.groups}).replay(events);
+  return result();
+}
+
+std::optional<Found> Objective::of_events(const Events& events, const Found& to_beat) {
+  if (!blind() || !about_refusals_ || events.empty() || events.back().frees()) return of_events(events);
+  const Size last = events.back();
+  if (last.shorter() < eps || !knowledge().refusals_are_free || !trial_.subject().terms.like.empty())
+    return of_events(events);
+  events_sent_ = 0;
+  trial_.set_persistent(true);
+  Player(trial_, {area_of(to_beat), goal_.most_events, goal_.groups})
+      .replay(std::span(events).first(events.size() - 1));
+  probe(last.is_square()
+            ? Size(eps)
+            : Size{std::min(last.width, last.shorter() + eps), std::min(last.height, last.shorter() + eps)},
+        area_of(to_beat), eps);
+  return result();
+}
+
+std::optional<Found> Objective::result() {
   if (trial_.steps().empty()) return std::nullopt;
   trial_.finish();
-  if (trial_.fault())
-    return Found{{Area{}, trial_.subject().whole()}, trial_.sides(trial_.fault()->index + 1), true};
+  events_sent_ += trial_.steps().size();
   const Outcome& outcome = trial_.outcomes()[goal_.part];
-  if (!outcome.least || outcome.least->approximate() > ceiling) return std::nullopt;
-  return Found{*outcome.least, trial_.witness(outcome)};
+  std::optional<Found> found;
+  if (outcome.least) found = {*outcome.least, trial_.witness(outcome)};
+  if (trial_.fault())
+    found = {{Area{}, trial_.subject().whole()}, trial_.sent(trial_.fault()->index + 1), true};
+  if (!found || !knowledge_ || !knowledge_->refusals_are_free) return found;
+  // The refusals on the way changed nothing, and would end a narrow case.
+  std::vector<bool> keep(found->sent.events.size(), true);
+  for (std::size_t i = 0; i + 1 < keep.size(); ++i) keep[i] = !trial_.steps()[i].refused();
+  found->sent.events = kept_events(found->sent.events, keep);
+  return found;
 }
 
 }  // namespace squarecheck

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 namespace squarecheck {
 namespace {
@@ -10,49 +11,71 @@ namespace {
 constexpr std::size_t most_runs_for_joint_moves = 16;
 constexpr int tries_per_stride = 150;
 
-// A stretch of sides that are equal, or fall by one grid unit. They move together.
+// Past this many runs, equal pieces only move all together, which keeps a repeated motif short to write.
+constexpr std::size_t most_runs_for_single_moves = 64;
+
+// A stretch of pieces that are equal, or fall by one grid unit. They move together: squares as a whole, and
+// rectangles in one direction at a time.
 struct Run {
   std::ptrdiff_t first;
   std::int64_t count;
+  bool across;
+  bool up;
 };
 
-std::vector<Run> runs_of(const Sides& sides) {
+std::vector<Run> runs_of(const Events& events, bool rectangles) {
   std::vector<Run> runs;
-  for (auto side = sides.begin(), head = side; side != sides.end(); ++side) {
-    if (runs.empty() || *side > *head || *side < *head - eps) {
-      head = side;
-      runs.push_back({side - sides.begin(), 0});
+  for (auto event = events.begin(), head = event; event != events.end(); ++event) {
+    if (event->frees()) {
+      head = event;
+      continue;
+    }
+    if (runs.empty() || head->frees() || !head->holds(*event) || !event->grown(eps).holds(*head)) {
+      head = event;
+      runs.push_back({event - events.begin(), 0, true, !rectangles});
     }
     ++runs.back().count;
   }
+  for (std::size_t i = rectangles ? runs.size() : 0; i-- > 0;)
+    runs.push_back({runs[i].first, runs[i].count, false, true});
   return runs;
 }
 
-// Gives the run `parts` squares, as equal as can be, whose sides add up to `by` more than before.
-Sides reshaped(Sides sides, const Run& run, Length by, std::int64_t parts) {
-  if (run.first + run.count > std::ssize(sides)) return sides;
-  const auto first = sides.begin() + run.first;
-  const auto add = [](Int128 sum, Length side) { return sum + side.units; };
-  const Int128 total =
-      std::max<Int128>(std::accumulate(first, first + run.count, Int128{by.units}, add), parts);
-  const auto at = sides.insert(sides.erase(first, first + run.count), static_cast<std::size_t>(parts),
-                               Length{static_cast<std::int64_t>(total / parts)});
-  std::for_each_n(at, static_cast<std::int64_t>(total % parts), [](Length& side) { side += eps; });
-  return sides;
+Event with_length(Event piece, const Run& run, Length length) {
+  return {run.across ? length : piece.width, run.up ? length : piece.height};
 }
 
-Sides stretched(Sides sides, const Run& run, Length by) {
-  return reshaped(std::move(sides), run, by, run.count);
+// Gives the run `parts` pieces, as equal as can be, whose lengths add up to `by` more than before.
+Events reshaped(Events events, const Run& run, Length by, std::int64_t parts) {
+  if (run.first + run.count > std::ssize(events)) return events;
+  const auto first = events.begin() + run.first;
+  if (std::any_of(first, first + run.count, [](const Event& event) { return event.frees(); })) return events;
+  const auto add = [&](Int128 sum, const Event& piece) { return sum + piece.along(run.up).units; };
+  const Int128 total =
+      std::max<Int128>(std::accumulate(first, first + run.count, Int128{by.units}, add), parts);
+  const Length each{static_cast<std::int64_t>(total / parts)};
+  const Event piece = with_length(*first, run, each);
+  const auto at =
+      events.insert(events.erase(first, first + run.count), static_cast<std::size_t>(parts), piece);
+  std::fill_n(at, static_cast<std::int64_t>(total % parts), with_length(piece, run, each + eps));
+  return events;
+}
+
+Events stretched(Events events, const Run& run, Length by) {
+  return reshaped(std::move(events), run, by, run.count);
 }
 
 class Polisher {
  public:
-  Polisher(Objective& objective, Found found, Random& random, std::uint64_t steps,
-           const std::function<bool()>& stop)
+  Polisher(Objective& objective, Found found, Random& random, std::uint64_t steps, const Stop& stop)
       : objective_(objective), random_(random), stop_(stop), best_(std::move(found)), steps_left_(steps) {}
 
   // Single moves get to the grid unit first, in case the steps run out among the others.
   Found run() {
+    if (objective_.blind() && runs().size() > most_runs_for_single_moves) {
+      move_equals();
+      return best_;
+    }
     drop_squares();
     descend([](Length) { return false; });
     while (split_runs()) {
@@ -65,33 +88,55 @@ class Polisher {
   }
 
  private:
-  bool attempt(const Sides& sides, bool tie_wins = false) {
+  [[nodiscard]] const Events& events() const { return best_.sent.events; }
+  [[nodiscard]] std::vector<Run> runs() const {
+    return runs_of(events(), objective_.trial().subject().terms.rectangles);
+  }
+
+  bool attempt(const Events& changed, bool tie_wins = false) {
     if (best_.invalid || (stop_ && stop_())) steps_left_ = 0;
     if (steps_left_ == 0) return false;
-    --steps_left_;
-    std::optional<Found> found = objective_.of_sides(sides);
+    std::optional<Found> found = objective_.of_events(changed, best_);
+    steps_left_ -= std::min(steps_left_, objective_.cost());
     if (!found) return false;
-    if (tie_wins ? best_ < *found || found->sides.size() >= best_.sides.size() : !(*found < best_))
+    if (tie_wins ? best_ < *found || found->sent.events.size() >= events().size() : !(*found < best_))
       return false;
     best_ = std::move(*found);
     return true;
   }
 
+  // A black box's steps are too dear to try each piece of a run.
   void drop_squares() {
-    for (std::size_t i = 0; i < best_.sides.size() && steps_left_ > 0;) {
-      Sides sides = best_.sides;
-      sides.erase(sides.begin() + static_cast<std::ptrdiff_t>(i));
-      if (!attempt(sides, true)) ++i;
+    for (std::size_t i = 0; i < events().size() && steps_left_ > 0;) {
+      std::vector<bool> keep(events().size(), true);
+      keep[i] = false;
+      const bool tried = objective_.blind() && i > 0 && events()[i] == events()[i - 1];
+      if (tried || !attempt(kept_events(events(), keep), true)) ++i;
+    }
+  }
+
+  void move_equals() {
+    std::set<Size> done;
+    for (const Run& run : runs()) {
+      if (run.first >= std::ssize(events()) || !done.insert(events().begin()[run.first]).second) continue;
+      Event piece = events().begin()[run.first];
+      for (Length stride = piece.along(run.up) / 8; stride >= eps && steps_left_ > 0; stride = stride / 2) {
+        const Event smaller = with_length(piece, run, piece.along(run.up) - stride);
+        Events changed = events();
+        std::replace(changed.begin(), changed.end(), piece, smaller);
+        if (attempt(changed)) piece = smaller;
+      }
     }
   }
 
   // Twice as many squares of half the side take the same length and half the area.
   bool split_runs() {
     const Area worthwhile = objective_.trial().subject().whole() / 2048;
-    const std::vector<Run> runs = runs_of(best_.sides);
+    const std::vector<Run> runs = this->runs();
     return std::any_of(runs.begin(), runs.end(), [&](const Run& run) {
-      return squared(best_.sides.begin()[run.first]) * run.count > worthwhile &&
-             attempt(reshaped(best_.sides, run, {}, run.count * 2));
+      return !objective_.trial().subject().terms.free &&
+             events().begin()[run.first].area() * run.count > worthwhile &&
+             attempt(reshaped(events(), run, {}, run.count * 2));
     });
   }
 
@@ -105,25 +150,25 @@ class Polisher {
 
   bool move_singles(Length stride) {
     bool improved = false;
-    for (const Run& run : runs_of(best_.sides)) {
-      const Run last{run.first + run.count - 1, 1};
+    for (const Run& run : runs()) {
+      const Run last{run.first + run.count - 1, 1, run.across, run.up};
       const Length all = stride * std::min<std::int64_t>(run.count, 64);
-      improved |= attempt(stretched(best_.sides, run, Length{} - all)) ||
-                  attempt(stretched(best_.sides, run, all)) ||
-                  (run.count > 1 && attempt(stretched(best_.sides, last, Length{} - stride)));
+      improved |= attempt(stretched(events(), run, Length{} - all)) ||
+                  attempt(stretched(events(), run, all)) ||
+                  (run.count > 1 && attempt(stretched(events(), last, Length{} - stride)));
     }
     return improved;
   }
 
   // What one run gives up another takes, so that a shelf which both stand on stays exactly as full.
   bool move_pairs(Length stride) {
-    const std::vector<Run> runs = runs_of(best_.sides);
+    const std::vector<Run> runs = this->runs();
     if (runs.size() > most_runs_for_joint_moves) return false;
     bool improved = false;
     for (const Run& gives : runs) {
       for (const Run& takes : runs) {
         if (gives.first == takes.first) continue;
-        improved |= attempt(stretched(stretched(best_.sides, gives, Length{} - stride), takes, stride));
+        improved |= attempt(stretched(stretched(events(), gives, Length{} - stride), takes, stride));
       }
     }
     return improved;
@@ -131,17 +176,17 @@ class Polisher {
 
   // Along a ridge where several fits are tight at once, only moving many runs together leads down.
   bool move_many(Length stride) {
-    const std::vector<Run> runs = runs_of(best_.sides);
+    const std::vector<Run> runs = this->runs();
     for (int i = 0; i < tries_per_stride && steps_left_ > 0 && runs.size() <= most_runs_for_joint_moves;
          ++i) {
       std::vector<Length> direction;
       direction.reserve(runs.size());
       for (const Run& run : runs) {
-        direction.push_back(stride * random_.pick(std::array{-1, 0, 1}) *
-                            (run.count > 1 && random_.one_in(2) ? 2 : 1));
+        const int sign = random_.pick(std::array{-1, 0, 1});
+        direction.push_back(stride * sign * (run.count > 1 && random_.one_in(2) ? 2 : 1));
       }
       const auto step = [&] {
-        Sides sides = best_.sides;
+        Events sides = events();
         for (std::size_t r = 0; r < runs.size(); ++r) {
           if (direction[r] != Length{}) sides = stretched(std::move(sides), runs[r], direction[r]);
         }
@@ -157,15 +202,14 @@ class Polisher {
 
   Objective& objective_;
   Random& random_;
-  const std::function<bool()>& stop_;
+  const Stop& stop_;
   Found best_;
   std::uint64_t steps_left_;
 };
 
 }  // namespace
 
-Found polish(Objective& objective, Found found, Random& random, std::uint64_t steps,
-             const std::function<bool()>& stop) {
+Found polish(Objective& objective, Found found, Random& random, std::uint64_t steps, const Stop& stop) {
   return Polisher(objective, std::move(found), random, steps, stop).run();
 }
 

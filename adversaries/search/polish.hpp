@@ -1,13 +1,12 @@
 #pragma once
 
-#include "adversaries/search/objective.hpp"
-#include "properties/random.hpp"
+#include "adversaries/search/anneal.hpp"
 
 namespace squarecheck {
 
 /// Lowers a margin by moving concrete sides, in halving strides down to one grid unit, for at most `steps`
-/// tries or until `stop` says so.
+/// steps or until `stop` says so.
 Found polish(Objective& objective, Found found, Random& random, std::uint64_t steps,
-             const std::function<bool()>& stop = nullptr);
+             const Stop& stop = nullptr);
 
 }  // namespace squarecheck

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/subject.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck {
 
@@ -8,7 +8,7 @@ namespace squarecheck {
 ///
 /// Local changes cannot turn thirteen squares of one class into six of another, so where the part has a
 /// margin this also searches afresh among shorter sequences. The result depends on the arguments alone.
-Sides simplify(const Subject& subject, std::size_t part, const Sides& failing);
+Case simplify(const Subject& subject, std::size_t part, const Case& failing);
 
 /// Shrinks a sequence on which the packer misbehaves, keeping the kind of misbehaviour.
 Misbehaviour simplify(const Subject& subject, const Misbehaviour& seen);

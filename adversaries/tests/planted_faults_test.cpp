@@ -1,37 +1,60 @@
-#include "adversaries/planted_faults.hpp"
-
 #include <gtest/gtest.h>
 
+#include "adversaries/faults/planted_fault.hpp"
 #include "adversaries/search/simplify.hpp"
-#include "adversaries/verification.hpp"
-#include "properties/judge/shrink.hpp"
+#include "adversaries/tests/planted.hpp"
 
 namespace squarecheck {
 
-void PrintTo(const PlantedFault& fault, std::ostream* out) { *out << fault.name; }
-
-namespace {
-
-class Planted : public ::testing::TestWithParam<PlantedFault> {};
-
 TEST_P(Planted, IsCaughtByItsClaimAndStillFailsOnceShrunk) {
   const Subject& subject = GetParam().subject;
-  const Claim& claim = claim_named(GetParam().claim);
-  Tally tally;
-  verify(subject, {claim.bit, 1, 100'000, {}, 1}, tally,
-         [&] { return tally.verdict(claim) != Verdict::refuted; });
-  ASSERT_TRUE(tally.unexpected(claim, subject.settings));
-
+  const Claim& claim = subject.catalog().named(GetParam().claim);
+  const Tally tally = verified_until_refuted(GetParam());
+  ASSERT_TRUE(tally.unexpected(claim, subject));
   const std::size_t part = *std::find_if(claim.parts.begin(), claim.parts.end(), [&](std::size_t i) {
     return tally.parts[i].first_violation.has_value();
   });
   Trial trial(subject, claim.bit);
-  trial.run(
-      shrink(tally.parts[part].first_violation->sides, subject.units, violation_of(trial, part), 200'000));
+  trial.run(shrink(tally.parts[part].first_violation->sent, subject, violation_of(trial, part), 200'000));
   EXPECT_TRUE(trial.violates(claim));
 }
 
-INSTANTIATE_TEST_SUITE_P(Fault, Planted, ::testing::ValuesIn(planted_faults()));
+INSTANTIATE_TEST_SUITE_P(InAHost, Planted, ::testing::ValuesIn(host_faults()));
+
+namespace {
+
+std::string least_case(std::string_view name) {
+  const std::vector<PlantedFault> faults = host_faults();
+  const PlantedFault& fault =
+      *std::find_if(faults.begin(), faults.end(), [&](const PlantedFault& one) { return one.name == name; });
+  const std::size_t part = fault.subject.catalog().named(fault.claim).parts.front();
+  const Case least =
+      simplify(fault.subject, part, verified_until_refuted(fault).parts[part].first_violation.value().sent);
+  return size_text(least.sheet, fault.subject.units) + ": " + folded_text(least.events, fault.subject.units);
+}
+
+TEST(WideShrinking, GivesTheFewestEventsAndThenTheSmallestNumbersAndSheet) {
+  EXPECT_EQ(least_case("too-wide-accepted"), "1: 2x1");
+  EXPECT_EQ(least_case("tall-piece-refused"), "1x2: 1x2");
+  EXPECT_EQ(least_case("page-used-twice"), "1: 1*4");
+  EXPECT_EQ(least_case("origin-at-one-count"), "1: 1*257");
+}
+
+class SoundHost : public ::testing::TestWithParam<PlantedFault> {};
+
+// SQUARECHECK_HOST_EVENTS sets how many events each gets.
+TEST_P(SoundHost, IsNotBlamedByAnyClaim) {
+  const Subject& subject = GetParam().subject;
+  const char* asked = std::getenv("SQUARECHECK_HOST_EVENTS");
+  const std::uint64_t events = asked != nullptr ? std::stoull(asked) : 500'000;
+  Tally tally(subject);
+  verify(subject, {subject.possible_claims(), 1, UINT32_MAX, {}, 1}, tally,
+         [&] { return tally.squares < events; });
+  for (const Claim* claim : subject.catalog().in(subject.possible_claims()))
+    EXPECT_EQ(tally.verdict(*claim), Verdict::holds) << claim->id;
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, SoundHost, ::testing::ValuesIn(sound_hosts()));
 
 }  // namespace
 }  // namespace squarecheck

@@ -1,7 +1,7 @@
 // Runs all benchmarks, three times each in random order, and ends with each one's best as a ratio to its
 // peer's.
 #include <benchmark/benchmark.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <string>
@@ -33,7 +33,7 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
     ratio("stb_rect_pack's time over the packer's", "packer/stb", "packer/brubach", ">= 10");
     for (const char* count : {"30", "300", "10000", "1000000"}) checker_rows(count);
     ratio("sampling with every claim over the checker alone", "sampling/every-claim",
-          "sampling/checker-alone", "<= 2.5");
+          "sampling/checker-alone", "<= 2");
     ratio("--jobs 1 over --jobs 2", "jobs/1", "jobs/2", ">= 1.8");
     ratio("pack and check: 10^7 squares over 10^6", "scale/10000000", "scale/1000000", "<= 13");
     for (const char* name : {"scale/1000000", "scale/10000000"}) {
@@ -41,6 +41,13 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
       fmt::print("{}: pack takes {:.0f} MB, check {:.0f} MB\n", name, counter(name, "pack_MB"),
                  counter(name, "check_MB"));
     }
+    for (const std::string layout : {"usual", "big-among-tiny", "herringbone"})
+      ratio("boxes that go, " + layout + ": 10^5 over 10^3", "moving/" + layout + "/100000",
+            "moving/" + layout + "/1000", "<= 3");
+    for (const std::string adapter : {"cpp", "node"})
+      ratio("the " + adapter + " adapter from a file over through `verify`", "pipe/" + adapter + "/file",
+            "pipe/" + adapter + "/verify", ">= 0.5");
+    ratio("check: 10^6 boxes at one place over 10^6 apart", "heap/together", "heap/apart", "<= 1");
     fault_rows();
   }
 

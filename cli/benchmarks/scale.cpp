@@ -7,7 +7,7 @@
 #include <fstream>
 #include <random>
 
-#include "adversaries/outside/process.hpp"
+#include "properties/support/system.hpp"
 
 namespace squarecheck {
 namespace {
@@ -39,6 +39,26 @@ void pack_and_check(benchmark::State& state) {
   std::filesystem::remove_all(folder);
 }
 
+void check_heap(benchmark::State& state, int pitch) {
+  const auto path =
+      std::filesystem::temp_directory_path() / fmt::format("squarecheck-bench-{}.csv", getpid());
+  {
+    auto boxes = fmt::output_file(path.string());
+    boxes.print("x,y,side\n");
+    for (int i = 0; i < 1'000'000; ++i)
+      boxes.print("{},{},2\n", 1000 + i % 1000 * pitch, 1000 + i / 1000 * pitch);
+  }
+  const std::string command =
+      fmt::format("{} check {} --pixels 4096 >/dev/null", shell_word(PROGRAM), shell_word(path.string()));
+  while (state.KeepRunning()) {
+    if ((std::system(command.c_str()) == 0) != (pitch > 0)) state.SkipWithError("the verdict is wrong");
+  }
+  state.SetItemsProcessed(state.iterations());
+  std::filesystem::remove(path);
+}
+
+BENCHMARK_CAPTURE(check_heap, apart, 2)->Name("heap/apart")->Iterations(1)->UseRealTime();
+BENCHMARK_CAPTURE(check_heap, together, 0)->Name("heap/together")->Iterations(1)->UseRealTime();
 BENCHMARK(pack_and_check)
     ->Name("scale")
     ->Arg(1'000'000)

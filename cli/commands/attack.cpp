@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "adversaries/search/median_fill.hpp"
 #include "cli/command.hpp"
+#include "cli/input/text/text.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"
@@ -11,151 +13,234 @@
 namespace squarecheck::cli {
 namespace {
 
-constexpr std::chrono::seconds attack_time{10};
+using namespace std::chrono_literals;
+
+constexpr auto attack_time = 10s;
 constexpr std::size_t result_digits = 12;
 
 Groups groups_of(const Arguments& arguments) {
   const std::vector<std::string> names(group::names.rbegin(), group::names.rend());
   Groups groups = 0;
-  for (const std::string& word : arguments.list(flag::classes)) {
+  for (const std::string& word : arguments.list(flag::classes))
     groups |= group::large >> Arguments::naming(flag::classes, [&] { return choose("class", word, names); });
-  }
   return groups != 0 ? groups : group::all;
 }
 
 const Claim& claim_of(const Arguments& arguments, const Subject& subject) {
   const Claim* chosen = arguments.single_claim(subject);
-  if (chosen == nullptr) return packing_claim(subject);
-  if (!chosen->has_margin()) {
+  if (chosen == nullptr) return subject.packing_claim();
+  if (!chosen->has_margin())
     throw InputError(fmt::format("--claim: {} has no margin to minimise; `verify` tries it", chosen->id));
-  }
   return *chosen;
 }
 
-AttackProgress search(const Subject& subject, const Attack& plan, std::optional<Watch::Duration> limit) {
-  Watch watch(limit);
-  const bool by_area = plan.claim == &packing_claim(subject);
-  return attack(subject, plan, [&](const AttackProgress& progress) {
-    watch.show([&] {
-      if (!progress.best) return counted(progress.steps, "step");
-      const Margin& margin = progress.best->margin;
-      const Area shown = by_area ? margin.slack + subject.budget().value_or(Area{}) : margin.slack;
-      return fmt::format("{}, least {} so far {}", counted(progress.steps, "step"),
-                         by_area ? "refused area" : "margin",
-                         brief_share_text(shown, margin.scale, result_digits));
-    });
-    return watch.go_on();
-  });
-}
+// Shows the best so far, and leaves the search's last steps their time within the limit.
+class Pacemaker {
+ public:
+  Pacemaker(const Subject& subject, const Attack& plan, Watch& watch, const Arguments& arguments)
+      : subject_(subject),
+        by_area_(plan.claim == &subject.packing_claim()),
+        watch_(watch),
+        arguments_(arguments) {}
+
+  Pace operator()(const AttackProgress& progress) {
+    const Watch::Duration now = watch_.elapsed();
+    if (progress.best && (!best_ || progress.best->margin < *best_)) {
+      best_ = progress.best->margin;
+      improved_at_ = now;
+    }
+    watch_.show([&] { return counted(progress.steps, "step") + best_text(); });
+    if (Watch::interrupted() && !interrupted_at_) interrupted_at_ = now;
+    const std::optional<Watch::Duration> limit = interrupted_at_ ? *interrupted_at_ + 500ms : watch_.limit();
+    if (!limit) return Pace::go_on;
+    // An outside packer confirms the result one piece at a time.
+    const std::size_t pieces =
+        subject_.kind->outside && progress.best ? progress.best->sent.events.size() : 0;
+    const auto end = *limit - std::min<Watch::Duration>(*limit / 4, 20ms + 1ms * (pieces / 20));
+    if (now >= end) *arguments_.overdue = true;
+    if (now >= end) return Pace::stop;
+    return interrupted_at_ || now >= end - std::min<Watch::Duration>(*limit / 25, 1s) ? Pace::wind_up
+                                                                                      : Pace::go_on;
+  }
+
+  [[nodiscard]] std::string best_text() const {
+    if (!best_) return "";
+    const Area shown = by_area_ ? best_->slack + subject_.budget().value_or(Area{}) : best_->slack;
+    return fmt::format(", least {} so far {}, last improved at {:.1f} s",
+                       by_area_ ? "refused area" : "margin", brief_share_text(shown, best_->scale, 6),
+                       static_cast<double>(improved_at_.count()) / 1000);
+  }
+
+ private:
+  const Subject& subject_;
+  bool by_area_;
+  Watch& watch_;
+  const Arguments& arguments_;
+  std::optional<Margin> best_;
+  Watch::Duration improved_at_{};
+  std::optional<Watch::Duration> interrupted_at_;
+};
 
 // The search's result, as the packer and the checker confirm it.
 struct Result {
   Finding finding;
-  std::string heading;
-  std::optional<Area> area;
-  std::optional<Margin> margin;
+  std::string heading{};
+  std::optional<Area> area{};
+  std::optional<Margin> margin{};
   bool violation = false;  // One that is not documented.
   bool invalid = false;
+  std::optional<MedianFill> median{};
+  std::uint64_t steps = 0;
 };
 
-Result without_area(Finding finding) {
-  const bool invalid = finding.misbehaviour.empty();
-  return {std::move(finding), "", std::nullopt, std::nullopt, true, invalid};
+void enter_fault(Result& result, Finding finding) {
+  result.invalid = finding.misbehaviour.empty();
+  result.violation = true;
+  result.finding = std::move(finding);
 }
 
-Result confirmed(const Subject& subject, const Attack& plan, const Found& found, CaseFolder& folder) {
+void confirm(Result& result, const Subject& subject, const Attack& plan, const Found& found,
+             CaseFolder& folder) {
   const Claim& claim = *plan.claim;
-  const Claim& geometry = claim_named("geometry");
+  const Claim& geometry = subject.catalog()[general::geometry];
   Trial trial(subject, claim.bit | geometry.bit);
   trial.set_menu(plan.groups);
-  trial.keep_readings(Trial::Keep::first_violations);
-  trial.run(found.sides);
+  trial.keep_readings(Keep::first_violations);
+  trial.run(found.sent);
   if (trial.violates(geometry))
-    return without_area(folder.shrink_and_keep(geometry.parts.front(), found.sides));
+    return enter_fault(result, folder.shrink_and_keep(general::geometry, found.sent));
   const Outcome* outcome = trial.tightest(claim);
-  if (found.invalid || outcome == nullptr || found.margin < *outcome->least || outcome->next != Length{}) {
-    throw Misbehaviour("unrepeatable", "it answered differently when this sequence was run again",
-                       found.sides);
-  }
+  if (found.invalid || outcome == nullptr || found.margin < *outcome->least || outcome->next != Length{})
+    throw Misbehaviour("unrepeatable",
+                       "it answered differently when this sequence was sent again, one piece at a time",
+                       found.sent);
 
-  Result result{{}, "", trial.area(), subject.budget() ? outcome->least : std::nullopt};
+  const bool by_area =
+      subject.part(static_cast<std::size_t>(outcome - trial.outcomes().data())).about_refusals;
+  result.area = by_area ? outcome->least->slack + subject.budget().value_or(Area{}) : trial.area();
+  if (subject.budget()) result.margin = outcome->least;
   result.finding.claim = &claim;
-  result.finding.sides = trial.sides();
-  if (trial.refused()) {
-    result.heading = fmt::format("least area refused: {}", share_text(trial.area(), subject.whole()));
-  }
-  if (result.margin) {
+  result.finding.sent = trial.sent();
+  if (by_area)
+    result.heading = fmt::format("least area refused: {}{}", share_text(*result.area, subject.whole()),
+                                 result.margin ? "\n" : "");
+  if (result.margin)
     result.heading +=
-        fmt::format("{}least margin of {}: {}", trial.refused() ? "\n" : "", claim.id,
+        fmt::format("least margin of {}: {}", claim.id,
                     brief_share_text(result.margin->slack, result.margin->scale, result_digits));
-  }
   std::vector<std::string>& lines = result.finding.explanation;
   for (const Reading& violation : violations(trial)) {
-    const bool documented = all_parts()[violation.part].documented(subject.settings);
+    const bool documented = subject.documented(violation.part);
     if (lines.empty()) result.heading += documented ? " (refuted, as documented)" : " (refuted)";
     if (lines.empty()) lines = explain(trial, violation);
     result.violation = result.violation || !documented;
   }
   if (lines.empty()) {
-    lines.push_back(what_happened(trial, trial.steps().size() - 1));
-    if (trial.refused() && trial.online())
-      lines.push_back(free_spot_text(trial.steps(), trial.side(), subject.units));
+    const auto& steps = trial.steps();
+    const auto left_out = std::find_if(steps.begin(), steps.end(),
+                                       [](const Step& step) { return step.refused() || step.page > 0; });
+    lines.push_back(what_happened(trial, subject.online() || left_out == steps.end()
+                                             ? steps.size() - 1
+                                             : static_cast<std::size_t>(left_out - steps.begin())));
+    if (trial.refused() && subject.online()) lines.push_back(free_spot_text(subject, steps));
   }
   folder.keep(result.finding);
-  return result;
 }
 
-void print(Format format, const Subject& subject, const Attack& plan, const Result& result,
-           std::uint64_t steps) {
+std::string context_text(const Subject& subject, const Result& result) {
+  const Terms& terms = subject.terms;
+  std::string text;
+  if (const std::optional<MedianFill>& median = result.median) {
+    const std::string sizes =
+        terms.like.empty() ? fmt::format("sides {}..{}", length_text(median->sides.first, subject.units),
+                                         length_text(median->sides.second, subject.units))
+                           : "the given sizes";
+    text +=
+        fmt::format("median fill of random orders: {} ({} with {}, up to the first refusal)\n",
+                    brief_share_text(median->area, subject.whole()), counted(median->orders, "order"), sizes);
+  }
+  if (terms.rectangles && !terms.limits_sizes()) {
+    text +=
+        "With free sizes the least area refused means little: a flat sliver and a tall one beat any packer. "
+        "--sides MIN..MAX or --like FILE keeps to the sizes that you pack.\n";
+  }
+  return text + (result.violation ? "" : not_tried_text(subject));
+}
+
+void print(Format format, const Subject& subject, const Attack& plan, const Result& result) {
   const Finding& finding = result.finding;
   std::string text = result.heading + '\n';
   for (const std::string& line : finding_lines(finding, subject)) text += "  " + line + '\n';
-  if (finding.claim != nullptr) tell(format, result.area ? text : finding_text(finding, subject));
+  if (finding.claim != nullptr)
+    tell(format, result.area ? text + context_text(subject, result) : finding_text(finding, subject));
 
   const std::string area = result.area ? share_text(*result.area, subject.whole()) : "";
   const std::string margin = result.margin ? share_text(result.margin->slack, result.margin->scale) : "";
+  const std::string median = result.median ? share_text(result.median->area, subject.whole()) : "";
   if (format == Format::csv) {
-    fmt::print("claim,area,margin,sides\n{},{},{},{}\n", plan.claim->id, area, margin,
-               sequence_text(finding.sides, subject.units));
+    fmt::print("claim,area,margin,sides{}\n{},{},{},{}{}\n", subject.wide() ? ",median" : "", plan.claim->id,
+               area, margin, sequence_text(finding.sent.events, subject.units),
+               subject.wide() ? ',' + median : "");
   }
   if (format != Format::json) return;
-  Json json{{"area", result.area ? Json(area) : Json()},
-            {"sides", sides_json(finding.sides, subject.units)},
-            {"claim", plan.claim->id},
-            {"margin", result.margin ? Json(margin) : Json()},
-            {"invalid", result.invalid},
-            {"seed", std::to_string(plan.seed)},
-            {"steps", steps}};
-  if (!finding.misbehaviour.empty()) json["misbehaviour"] = misbehaviour_json(finding, subject.units);
+  Json json = joined({{{"area", result.area ? Json(area) : Json()}},
+                      case_json(finding.sent, subject),
+                      {{"claim", plan.claim->id},
+                       {"margin", result.margin ? Json(margin) : Json()},
+                       {"invalid", result.invalid},
+                       {"seed", std::to_string(plan.seed)},
+                       {"steps", result.steps},
+                       {"median", result.median ? Json(median) : Json()}}});
+  if (!finding.misbehaviour.empty()) json["misbehaviour"] = misbehaviour_json(finding, subject);
   print_json(json);
+}
+
+void search(Result& result, const Subject& subject, const Attack& plan, const Arguments& arguments,
+            CaseFolder& folder) {
+  std::optional<Watch::Duration> limit = arguments.duration(flag::seconds);
+  if (!limit && !arguments.has(flag::steps)) limit = attack_time;
+  Watch watch(limit);
+  if (subject.kind->outside || subject.terms.limits_sizes())
+    result.median = median_fill(
+        subject, plan.seed, [&] { return Watch::interrupted() || (limit && watch.elapsed() > *limit / 5); });
+  Pacemaker pace(subject, plan, watch, arguments);
+  const AttackProgress progress = attack(subject, plan, std::ref(pace));
+  *arguments.overdue = false;
+  watch.clear_line();
+  result.steps = progress.steps;
+  if (limit || Watch::interrupted())
+    note(fmt::format("{}{}{}", Watch::interrupted() ? "interrupted after " : "",
+                     counted(progress.steps, "step"), pace.best_text()));
+  if (progress.best) confirm(result, subject, plan, *progress.best, folder);
 }
 
 ExitCode run_attack(const Arguments& arguments) {
   const Subject subject = arguments.subject();
   const Format format = arguments.format();
-  const std::optional<std::uint64_t> steps = arguments.count(flag::steps, 1, INT64_MAX);
   const Attack plan{&claim_of(arguments, subject), groups_of(arguments), arguments.seed(),
-                    steps.value_or(INT64_MAX), arguments.jobs()};
-  std::optional<Watch::Duration> limit = arguments.duration(flag::seconds);
-  if (!limit && !steps) limit = attack_time;
+                    arguments.count(flag::steps, 1, INT64_MAX).value_or(INT64_MAX), arguments.jobs()};
+  static_cast<void>(arguments.duration(flag::seconds));
   CaseFolder folder(arguments.out(), subject, arguments.replay_flags());
   tell(format, fmt::format("seed {}: {}\n", plan.seed, subject_text(subject)));
   std::fflush(stdout);
   note_unused_edge(subject);
 
-  AttackProgress progress;
   Result result;
   try {
-    progress = search(subject, plan, limit);
-    if (Watch::interrupted()) note("interrupted: this is the best so far");
-    if (progress.best) result = confirmed(subject, plan, *progress.best, folder);
+    search(result, subject, plan, arguments, folder);
   } catch (const Misbehaviour& seen) {
-    result = without_area(folder.shrink_and_keep(seen));
+    *arguments.overdue = false;
+    if (!ended_with_us(seen)) enter_fault(result, folder.shrink_and_keep(seen));
   }
-  print(format, subject, plan, result, progress.steps);
+  print(format, subject, plan, result);
   folder.confirm_saved();
-  if (result.finding.claim != nullptr) return result.violation ? exit_violation : exit_ok;
-  note(fmt::format("undecided: in {}, no sequence gave {} a margin", counted(progress.steps, "step"),
+  if (result.violation) return exit_violation;
+  if (Watch::interrupted() && arguments.has(flag::budget)) {
+    note("undecided: the search was interrupted, so it does not vouch for the budget");
+    return exit_undecided;
+  }
+  if (result.finding.claim != nullptr) return exit_ok;
+  note(fmt::format("undecided: in {}, no sequence gave {} a margin", counted(result.steps, "step"),
                    plan.claim->id));
   return exit_undecided;
 }
@@ -169,13 +254,13 @@ Command attack_command() {
       "",
       "Search for the least area that is refused, or a claim's least margin",
       "Runs for 10 seconds, unless --seconds or --steps says otherwise, and keeps its best on Ctrl-C. The "
-      "same --seed "
-      "and --steps give the same result. That is run through the checker, and saved as a case file.",
-      {attacked_claim, classes, steps, seconds, seed, jobs, packer, exec, timeout, set, budget, container,
-       pixels, out, format},
+      "same --seed and "
+      "--steps give the same result. That is run through the checker, and saved as a case file.",
+      with_subject_flags({attacked_claim, classes, steps, seconds, seed, jobs, out, format}),
       {{"--classes small,very-small", "Find the worst case without medium and large squares."},
        {"--claim lemma-8", "Find by how much Lemma 8 fails."},
-       {"--exec ./mine --budget 1/4", "Exit with 1 if your packer refuses within a quarter of its sheet."}},
+       {"--exec ./mine --budget 1/4", "Exit with 1 if your packer refuses within a quarter of its sheet."},
+       {"--exec ./mine --like atlas.json --pixels 2048", "Find the worst order of your own sprites' sizes."}},
       run_attack};
 }
 

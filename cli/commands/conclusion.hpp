@@ -13,8 +13,9 @@ class Conclusion {
 
   /// Prints the seed and what is tested.
   void announce(const Checkpoint& run) const;
-  [[nodiscard]] ExitCode conclude(const Checkpoint& run,
-                                  const std::optional<Misbehaviour>& misbehaviour) const;
+  /// `cut_short` says why the run could not go on, if it could not.
+  [[nodiscard]] ExitCode conclude(const Checkpoint& run, const std::optional<Misbehaviour>& misbehaviour,
+                                  const std::string& cut_short = {}) const;
 
  private:
   Format format_;
@@ -22,6 +23,8 @@ class Conclusion {
   std::optional<fs::path> report_;
   std::optional<fs::path> junit_;
   std::string replay_flags_;
+  std::string like_flag_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
 }  // namespace squarecheck::cli

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "cli/command.hpp"
-#include "cli/input/text.hpp"
+#include "cli/input/text/text.hpp"
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"
 #include "cli/runs/fuzzing.hpp"
@@ -29,8 +29,14 @@ std::vector<Target> schedule(const Arguments& arguments, const Subject& subject)
 // Each subject has a folder of its own, so that the same command always resumes.
 fs::path folder_of(const Arguments& arguments, const Subject& subject) {
   if (arguments.has(flag::out)) return arguments.out();
-  return arguments.out() /
-         (words_of(subject).empty() ? "fuzz" : "fuzz-" + fingerprint(fuzz::subject_code(subject)));
+  if (words_of(subject).empty()) return arguments.out() / "fuzz";
+  // Earlier versions named the folder otherwise.
+  std::error_code absent;
+  for (const fs::directory_entry& entry : fs::directory_iterator(arguments.out(), absent)) {
+    if (entry.path().filename().string().starts_with("fuzz-") && holds_campaign(entry.path(), subject))
+      return entry.path();
+  }
+  return arguments.out() / ("fuzz-" + fingerprint(fuzz::subject_code(subject)));
 }
 
 class Summary {
@@ -38,7 +44,7 @@ class Summary {
   Summary(const Campaign& campaign, const fuzz::SessionPlan& plan) {
     add_targets(campaign);
     for (const Claim* claim :
-         claims_in(plan.claim != nullptr ? plan.claim->bit : claims_about(plan.subject))) {
+         plan.subject.catalog().in(plan.claim != nullptr ? plan.claim->bit : plan.subject.claims())) {
       add_claim(campaign, *claim, plan);
     }
     for (const fs::path& artifact : fuzz::artifacts(plan.folder)) {
@@ -89,7 +95,7 @@ class Summary {
       sum.exercised += totals.exercised;
       sum.violations += totals.violations;
       const bool violated = totals.violations > 0 || !totals.file.empty();
-      unexpected = unexpected || (violated && !all_parts()[part].documented(plan.subject.settings));
+      unexpected = unexpected || (violated && !plan.subject.documented(part));
       if (totals.file.empty()) continue;
       const std::string path = (plan.folder / "findings" / totals.file).string();
       json["findings"].push_back({{"claim", claim.id}, {"file", path}, {"violations", totals.violations}});
@@ -117,8 +123,7 @@ class Summary {
 };
 
 ExitCode run_fuzz(const Arguments& arguments) {
-  fuzz::SessionPlan plan;
-  plan.subject = arguments.subject();
+  fuzz::SessionPlan plan{arguments.subject()};
   plan.claim = arguments.single_claim(plan.subject);
   plan.jobs = arguments.jobs();
   plan.seed = arguments.count(flag::fuzz_seed, 0, UINT64_MAX);

@@ -1,7 +1,8 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/commands/conclusion.hpp"
-#include "cli/input/text.hpp"
+#include "cli/input/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -31,7 +32,7 @@ void require_all(const std::map<std::uint64_t, std::string>& present, std::uint6
 
 Checkpoint merged(const std::vector<fs::path>& paths) {
   Checkpoint sum = load_checkpoint(paths.front());
-  sum.tally = {};
+  sum.tally = Tally(sum.subject);
   std::map<std::uint64_t, std::string> present;
   for (const fs::path& path : paths) {
     const Checkpoint shard = load_checkpoint(path);
@@ -52,6 +53,7 @@ Checkpoint merged(const std::vector<fs::path>& paths) {
                                    counted(shard.shard.share_of(*shard.cases), "case")));
     }
     sum.tally.merge(shard.tally);
+    sum.claims &= shard.claims;
   }
   require_all(present, sum.shard.count);
   sum.shard = {};
@@ -62,8 +64,8 @@ ExitCode run_merge(const Arguments& arguments) {
   const Conclusion conclusion(arguments);
   Checkpoint run = merged(shard_files(arguments.operands));
   if (arguments.has(flag::exec)) {
-    if (run.subject.packer != outside_name)
-      throw InputError("--exec: these shards are about " + run.subject.packer);
+    if (!run.subject.kind->outside)
+      throw InputError("--exec: these shards are about " + run.subject.kind->name);
     run.subject = arguments.subject(words_of(run.subject));
   }
   conclusion.announce(run);

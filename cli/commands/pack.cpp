@@ -1,97 +1,137 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <map>
 
 #include "cli/command.hpp"
-#include "cli/input/limits.hpp"
-#include "cli/input/sequence.hpp"
+#include "cli/input/cases/sequence.hpp"
+#include "cli/input/text/limits.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/placement_printer.hpp"
 #include "cli/runs/findings.hpp"
-#include "properties/free_space.hpp"
 #include "properties/judge/explain.hpp"
+#include "properties/subject/free_space.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
-// Sends squares to a packer and prints its answers. It holds the steps only while something needs them.
+constexpr std::size_t most_sent_ahead = 4096;
+
+struct PackOptions {
+  Format format;
+  bool keep_going;
+  bool draw;
+  bool stream;  // Each line is answered before the next is read.
+};
+
+// Sends events to a packer and prints its answers. It holds the steps only while something needs them.
 class Packing {
  public:
-  Packing(const Subject& subject, Format format, bool keep_going, bool draw)
+  Packing(const Subject& subject, const PackOptions& options)
       : subject_(subject),
+        options_(options),
         packer_(subject.make_packer()),
-        printer_(subject, format),
-        keep_going_(keep_going),
-        holds_all_(draw || !packer_->online() || subject.packer == outside_name) {
-    packer_->reset();
+        printer_(subject, options.format),
+        holds_all_(options.draw || !subject.online() || subject.kind->outside),
+        // A row says whether its piece is freed, which only the end can tell.
+        prints_at_end_(!subject.online() || (subject.terms.free && options.format != Format::text)) {
+    packer_->reset(subject.sheet());
   }
 
-  [[nodiscard]] std::uint64_t most_squares() const {
+  [[nodiscard]] std::uint64_t most_events() const {
     return holds_all_ ? limits::held_squares : limits::streamed_squares;
   }
 
   bool put(const Run& run) {
-    for (std::uint64_t i = 0; i < run.count; ++i) {
-      const Step step = packer_->put(run.side);
-      if (holds_all_ || steps_.size() <= most_steps_for_free_spot) steps_.push_back(step);
-      if (packer_->online() && !answer(step)) return false;
+    if (!run.name.empty()) printer_.expect_names();
+    for (std::uint64_t i = 0; i < run.count && !stopped_; ++i) {
+      if (run.event.frees() && !can_free(run.event.freed())) continue;
+      if (subject_.terms.free && !run.event.frees()) pieces_.emplace_back(steps_.size());
+      if (!run.name.empty()) names_[steps_.size()] = run.name;
+      steps_.push_back({run.event});
+      if (!packer_->takes_ahead() || steps_.size() - answered_ == most_sent_ahead) catch_up();
     }
-    return true;
+    if (options_.stream) catch_up();
+    return !stopped_;
   }
 
-  /// Whether every square was placed, and validly.
+  /// Whether every piece was placed, and validly.
   bool finish() {
+    catch_up();
     packer_->settle(steps_);
-    for (std::size_t i = 0; !packer_->online() && i < steps_.size() && answer(steps_[i]);) ++i;
-    if (holds_all_) check();
+    const std::vector<bool> present = prints_at_end_ ? still_in_place(steps_) : std::vector<bool>();
+    for (std::size_t i = 0; i < present.size(); ++i) {
+      print(i, !present[i]);
+      if (subject_.kind->offline && steps_[i].refused()) break;
+    }
+    if (holds_all_) has_fault(steps_.size());
     return printer_.refused() == 0 && !fault_;
   }
 
   void close() { printer_.close(); }
 
-  [[nodiscard]] Scene scene() const {
-    Scene scene = packing_scene(subject_, steps_, fault_);
-    scene.title = subject_text(subject_);
-    scene.caption = {printer_.summary()};
-    return scene;
+  [[nodiscard]] std::vector<Scene> scenes() const {
+    std::vector<Scene> pages = packing_scenes(subject_, std::span(steps_).first(answered_), fault_);
+    pages.front().title += (subject_.terms.pages ? ": " : "") + subject_text(subject_);
+    pages.front().caption = {printer_.summary()};
+    return pages;
   }
 
  private:
-  bool answer(const Step& step) {
-    if (step.at) {
-      printer_.placed(step);
-      return true;
-    }
-    std::string reason(describe(step.at.refusal));
-    if (!packer_->online()) {
-      reason = "an offline packer refuses the sequence as a whole";
-    } else if (printer_.refused() == 0 && !(holds_all_ && check())) {
-      reason += "; " + free_spot_text(steps_, subject_.side(), subject_.units);
-    }
-    printer_.refusal(step, reason);
-    return keep_going_ && packer_->online();
+  bool can_free(std::size_t piece) {
+    std::optional<std::size_t>& step = pieces_[piece];
+    if (step >= answered_) catch_up();
+    if (stopped_) return false;
+    const bool in_place = step && steps_[*step].at;
+    if (!in_place) note(fmt::format("note: piece {} is not in place, so it is not freed", piece));
+    step.reset();
+    return in_place;
   }
 
-  // Whether the placements so far have a fault.
-  bool check() {
-    if (fault_) return true;
-    std::vector<Step> placed;
-    std::vector<checker::Box> boxes;
-    for (const Step& step : steps_) {
-      if (!step.at) continue;
-      placed.push_back(step);
-      boxes.push_back(box_of(step));
+  void catch_up() {
+    packer_->answer_all(std::span(steps_).subspan(answered_));
+    for (; answered_ < steps_.size() && !stopped_; ++answered_) {
+      if (!prints_at_end_) print(answered_, false);
+      stopped_ = steps_[answered_].refused() && !options_.keep_going;
     }
-    fault_ = checker::first_fault(boxes, subject_.side().units, subject_.side().units);
-    if (fault_) note(fault_text(placed, *fault_, subject_.units));
+    // Past the steps in which a free spot is looked for, only the count matters.
+    steps_.resize(answered_ = holds_all_ ? answered_ : std::min(answered_, most_steps_for_free_spot + 1));
+    if (!prints_at_end_) names_.clear();
+  }
+
+  void print(std::size_t index, bool freed) {
+    const Step& step = steps_[index];
+    const auto named = names_.find(index);
+    const std::string_view name = named == names_.end() ? std::string_view() : named->second;
+    if (step.event.frees()) return printer_.freeing(step.event.freed());
+    if (step.at) return printer_.placed(step, name, freed);
+    std::string reason(describe(step.at.refusal));
+    if (subject_.kind->offline) {
+      reason = "an offline packer refuses the sequence as a whole";
+    } else if (subject_.online() && printer_.refused() == 0 && !(holds_all_ && has_fault(index))) {
+      reason += "; " + free_spot_text(subject_, std::span(steps_).first(index + 1));
+    }
+    printer_.refusal(step, name, reason);
+  }
+
+  bool has_fault(std::size_t steps) {
+    if (fault_) return true;
+    fault_ = GeometryJudge().first_fault(std::span(steps_).first(steps), subject_.sheet(), subject_.terms);
+    if (fault_) note(fault_text(subject_, steps_, *fault_));
     return fault_.has_value();
   }
 
   const Subject& subject_;
+  PackOptions options_;
   std::unique_ptr<Packer> packer_;
   PlacementPrinter printer_;
-  bool keep_going_;
   bool holds_all_;
+  bool prints_at_end_;
+  bool stopped_ = false;
   std::vector<Step> steps_;
+  std::size_t answered_ = 0;
+  std::map<std::size_t, std::string> names_;        // By step, until it is printed.
+  std::vector<std::optional<std::size_t>> pieces_;  // The step of each, until it is freed.
   std::optional<checker::Fault> fault_;
 };
 
@@ -101,30 +141,34 @@ ExitCode run_pack(const Arguments& arguments) {
   const std::optional<fs::path> svg = arguments.output_file(flag::svg);
   Source source(path);
   const CaseHeader header = read_case_header(source);
-  const Subject subject = arguments.subject(header.subject);
+  Subject subject = arguments.subject(header.subject);
+  subject.sheet_varies = false;
   CaseFolder folder(arguments.out(), subject, arguments.replay_flags());
   note_unused_edge(subject);
-  Packing packing(subject, format, arguments.has(flag::keep_going), svg.has_value());
+  const bool is_file = path != "-" && fs::is_regular_file(path);
+  Packing packing(subject, {format, arguments.has(flag::keep_going), svg.has_value(), !is_file});
 
   // A file is read twice, so that a bad line anywhere in it is reported before anything is printed.
-  if (path != "-" && fs::is_regular_file(path)) {
+  std::vector<std::string> notes;
+  const auto read = [&](Source& from, const CaseHeader& its_header,
+                        const std::function<bool(const Run&)>& take) {
+    std::vector<std::string> found = read_sequence(from, its_header, subject, packing.most_events(), take);
+    if (notes.empty()) notes = std::move(found);
+  };
+  if (is_file) {
     Source rehearsal(path);
-    read_sequence(rehearsal, read_case_header(rehearsal), subject.units, packing.most_squares(),
-                  [](const Run&) { return true; });
+    read(rehearsal, read_case_header(rehearsal), [](const Run&) { return true; });
   }
   bool sound = false;
   try {
-    const auto put = [&](const Run& run) { return packing.put(run); };
-    for (const std::string& remark :
-         read_sequence(source, header, subject.units, packing.most_squares(), put)) {
-      note("note: " + remark);
-    }
+    read(source, header, [&](const Run& run) { return packing.put(run); });
     sound = packing.finish();
+    for (const std::string& remark : notes) note("note: " + remark);
   } catch (const Misbehaviour& seen) {
     note(finding_text(folder.shrink_and_keep(seen), subject));
   }
   packing.close();
-  if (svg) write_file(*svg, svg_text(packing.scene()));
+  if (svg) write_file(*svg, svg_text(packing.scenes()));
   folder.confirm_saved();
   return sound ? exit_ok : exit_violation;
 }
@@ -135,11 +179,11 @@ Command pack_command() {
   using namespace flag;
   return {"pack",
           "FILE",
-          "Place a sequence of squares",
-          "FILE holds sides: a plain list, a CSV column, JSON or a case file. With - it reads standard input "
-          "and answers "
-          "each line at once. It stops at a refusal, keeping what it placed.",
-          {keep_going, svg, packer, exec, timeout, set, container, pixels, out, format},
+          "Place a sequence of squares or rectangles",
+          "FILE holds sizes: a plain list, a CSV table, JSON or a case file. With - it reads standard input "
+          "and answers each "
+          "line at once. It stops at a refusal, keeping what it placed.",
+          with_subject_flags({keep_going, svg, out, format}, false),
           {{"sides.txt --svg packing.svg", "Pack into the unit square and draw the result."},
            {"sprites.csv --pixels 4096 --format csv", "Pack an atlas, in the columns that `check` reads."}},
           run_pack};

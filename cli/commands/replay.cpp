@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -26,6 +27,10 @@ class Replayer {
 
   void replay(const ReplayCase& item) {
     results_.push_back({{"name", item.name}, {"violations", Json::array()}});
+    if (item.skipped) {
+      results_.back()["skipped"] = skipped_ = true;
+      return note(item.name + ": skipped, since it is about an outside packer: give its command with --exec");
+    }
     if (item.self_check) {
       say(fmt::format("{}: {}\n", item.name,
                       item.self_check->empty() ? "nothing is wrong" : *item.self_check));
@@ -33,7 +38,7 @@ class Replayer {
       return;
     }
     say(fmt::format("{}: {}\n  {}\n", item.name, subject_text(item.subject),
-                    brief_sequence_text(item.sides, item.subject.units)));
+                    brief_case_text(item.sent, item.subject)));
     note_unused_edge(item.subject);
     CaseFolder folder(out_, item.subject, arguments_.replay_flags());
     try {
@@ -42,7 +47,16 @@ class Replayer {
     } catch (const Misbehaviour& seen) {
       say(fmt::format("The packer misbehaved ({}): {}\n", seen.kind(), seen.what()));
       enter(seen.kind(), {seen.what()}, {});
-      if (arguments_.has(flag::shrink)) say_shrunk(folder.shrink_and_keep(seen), item.subject);
+      Finding finding{&item.subject.catalog()[general::geometry],
+                      seen.kind(),
+                      false,
+                      general::geometry,
+                      seen.sent(),
+                      {seen.what()},
+                      command_for(item),
+                      {}};
+      if (arguments_.has(flag::shrink)) say_shrunk(finding = folder.shrink_and_keep(seen), item.subject);
+      if (report_) reported_.push_back({item.name, {}, item.subject, {}, {finding}});
     }
     folder.confirm_saved();
   }
@@ -51,7 +65,8 @@ class Replayer {
     if (format_ == Format::json) print_json({{"cases", results_}});
     if (format_ == Format::csv) fmt::print("case,claim,square,margin\n{}", rows_);
     if (report_) write_file(*report_, report_text(reported_));
-    return violated_ ? exit_violation : exit_ok;
+    if (violated_) return exit_violation;
+    return skipped_ ? exit_undecided : exit_ok;
   }
 
  private:
@@ -61,13 +76,15 @@ class Replayer {
   }
 
   void judge(const ReplayCase& item, CaseFolder& folder) {
-    Trial trial(item.subject);
-    trial.keep_readings(Trial::Keep::first_violations);
-    const std::vector<Reading> found = run(trial, item.sides, item.claim);
-    results_.back()["area"] = share_text(trial.area(), item.subject.whole());
+    const ClaimSet named = item.claim != nullptr ? item.claim->bit & item.subject.possible_claims() : 0;
+    Trial trial(item.subject, item.subject.claims() | named |
+                                  (arguments_.has(flag::claims) ? arguments_.claims(item.subject) : 0));
+    trial.keep_readings(Keep::first_violations);
+    const std::vector<Reading> found = run(trial, item.sent, item.claim);
+    results_.back()["area"] = area_text(trial);
     results_.back()["refused"] = trial.refused();
     for (const Reading& violation : found) {
-      const Part& part = all_parts()[violation.part];
+      const Part& part = item.subject.part(violation.part);
       const std::vector<std::string> lines = explain(trial, violation);
       say(fmt::format("{} is violated{}\n  {}\n", part.claim->id,
                       part.documented(item.subject.settings) ? ", as documented" : "",
@@ -78,22 +95,29 @@ class Replayer {
     if (item.claim != nullptr && !found.empty() && !trial.violates(*item.claim)) {
       say(fmt::format("{}, which the case names, is not violated\n", item.claim->id));
     }
-    if (trial.steps().size() < item.sides.size()) {
-      note(fmt::format("note: the run ended at square {} of {}", trial.steps().size(), item.sides.size()));
+    if (trial.steps().size() < item.sent.events.size()) {
+      note(fmt::format(
+          fmt::runtime(
+              trial.over()
+                  ? "note: the run ended at square {} of {}"
+                  : "note: {} of the {} events were sent: a piece that is not in place is not freed"),
+          trial.steps().size(), item.sent.events.size()));
     }
-    if (!arguments_.has(flag::shrink) || found.empty()) return illustrate(item, trial, found);
+    if (!arguments_.has(flag::shrink) || found.empty())
+      return illustrate(item, trial, found, command_for(item));
 
-    const Finding shrunk = folder.shrink_and_keep(found.front().part, trial.sides(found.front().after));
+    const Finding shrunk = folder.shrink_and_keep(found.front().part, trial.sent(found.front().after));
     say_shrunk(shrunk, item.subject);
-    if (shrunk.misbehaviour.empty()) illustrate(item, trial, run(trial, shrunk.sides, shrunk.claim));
+    if (shrunk.misbehaviour.empty())
+      illustrate(item, trial, run(trial, shrunk.sent, shrunk.claim), shrunk.replay);
   }
 
   // The violations, with those of the named claim first, and then any that is not a documented erratum.
-  static std::vector<Reading> run(Trial& trial, const Sides& sides, const Claim* named) {
-    trial.run(sides);
+  static std::vector<Reading> run(Trial& trial, const Case& sent, const Claim* named) {
+    trial.run(sent);
     std::vector<Reading> found = violations(trial);
     const auto rank = [&](const Reading& reading) {
-      const Part& part = all_parts()[reading.part];
+      const Part& part = trial.subject().part(reading.part);
       return std::pair(part.claim != named, part.documented(trial.subject().settings));
     };
     std::stable_sort(found.begin(), found.end(),
@@ -102,20 +126,37 @@ class Replayer {
   }
 
   void say_sound(const Trial& trial) const {
-    const Subject& subject = trial.subject();
-    say(fmt::format("No claim is violated. The area is {}.\n", share_text(trial.area(), subject.whole())));
+    const Subject subject = trial.subject().on(trial.sheet());
+    say(fmt::format("No claim is violated. The area is {}.\n", area_text(trial)));
     if (!trial.refused()) return;
     say(fmt::format("  {}\n", what_happened(trial, trial.steps().size() - 1)));
-    if (trial.online())
-      say(fmt::format("  {}\n", free_spot_text(trial.steps(), trial.side(), subject.units)));
+    if (subject.online()) say(fmt::format("  {}\n", free_spot_text(subject, trial.steps())));
+  }
+
+  // With a last piece that was refused, as `attack` counts it.
+  static std::string area_text(const Trial& trial) {
+    const bool left_out = trial.subject().wide() && trial.subject().online() && !trial.steps().empty() &&
+                          trial.steps().back().refused();
+    return share_text(trial.area() + (left_out ? trial.steps().back().event.area() : Area{}),
+                      trial.sheet().area());
+  }
+
+  // With the flags that were given, since they override a case file's header.
+  [[nodiscard]] std::string command_for(const ReplayCase& item) const {
+    std::string flags;
+    for (const Flag& given : with_subject_flags({flag::claims})) {
+      for (const std::string& value : arguments_.all(given))
+        flags += fmt::format(" {}{}", given.name, given.value.empty() ? "" : ' ' + shell_word(value));
+    }
+    return replay_line(item.name.substr(0, item.name.find(", with the square")), flags);
   }
 
   void say_shrunk(const Finding& finding, const Subject& subject) {
-    tell(format_, fmt::format("Shrunk to {}: {}", counted(finding.sides.size(), "square"),
+    tell(format_, fmt::format("Shrunk to {}: {}", counted(finding.sent.events.size(), event_word(subject)),
                               finding_text(finding, subject)));
-    results_.back()["shrunk"] = {{"claim", finding.claim->id},
-                                 {"sides", sides_json(finding.sides, subject.units)},
-                                 {"file", finding.path.string()}};
+    results_.back()["shrunk"] = joined({{{"claim", finding.claim->id}},
+                                        case_json(finding.sent, subject),
+                                        {{"file", finding.path.string()}}});
   }
 
   void enter(std::string_view what, const std::vector<std::string>& explanation, const Reading& reading) {
@@ -130,23 +171,38 @@ class Replayer {
                          reading.after, margin);
   }
 
-  void illustrate(const ReplayCase& item, Trial& trial, const std::vector<Reading>& found) {
+  void illustrate(const ReplayCase& item, Trial& trial, const std::vector<Reading>& found,
+                  const std::string& command) {
     if (svg_) {
-      Scene scene = trial_scene(trial, found.empty() ? nullptr : &found.front());
-      const std::string sides = brief_sequence_text(trial.sides(), item.subject.units);
-      scene.title = found.empty() ? sides
-                                  : fmt::format("{} is violated by {}",
-                                                all_parts()[found.front().part].claim->id, sides);
-      if (!found.empty()) scene.caption = explain(trial, found.front());
-      write_file(*svg_, svg_text(scene));
+      std::vector<Scene> scenes = trial_scenes(trial, found.empty() ? nullptr : &found.front());
+      const std::string events = brief_case_text(trial.sent(), item.subject);
+      scenes.front().title +=
+          (scenes.front().title.empty() ? "" : ": ") +
+          (found.empty() ? events
+                         : fmt::format("{} is violated by {}",
+                                       item.subject.part(found.front().part).claim->id, events));
+      if (!found.empty()) scenes.front().caption = explain(trial, found.front());
+      write_file(*svg_, svg_text(scenes));
     }
     if (!report_) return;
-    Tally tally;
+    std::vector<Finding> findings;
+    findings.reserve(found.size());
+    for (const Reading& violation : found) {
+      findings.push_back({item.subject.part(violation.part).claim,
+                          "",
+                          item.subject.documented(violation.part),
+                          violation.part,
+                          trial.sent(violation.after),
+                          explain(trial, violation),
+                          command,
+                          {}});
+    }
+    const Case given = trial.sent();
+    Tally tally(item.subject);
     tally.add(trial, 0, Origin::hand_built);
-    ReportedRun page{item.name,
-                     {"Only the claims that this case exercises are shown."},
-                     item.subject,
-                     verdicts_of(item.subject, trial.claims(), tally)};
+    ReportedRun page{item.name,    {"Only the claims that this case exercises are shown."},
+                     item.subject, verdicts_of(item.subject, trial.claims(), tally),
+                     findings,     given};
     std::erase_if(page.verdicts, [](const ClaimVerdict& entry) { return entry.record.met == 0; });
     for (ClaimVerdict& entry : page.verdicts) {
       if (entry.verdict == Verdict::unexercised)
@@ -161,6 +217,7 @@ class Replayer {
   std::optional<fs::path> svg_;
   std::optional<fs::path> report_;
   bool violated_ = false;
+  bool skipped_ = false;
   Json results_ = Json::array();
   std::string rows_;
   std::vector<ReportedRun> reported_;
@@ -193,8 +250,7 @@ Command replay_command() {
           "Judges every claim and explains each violation. It exits with 1 if there is one, even a "
           "documented erratum. "
           "Flags override a case file's header. A case file never starts a command: pass --exec again.",
-          {shrink, svg, report, artifact_target, packer, exec, timeout, set, budget, container, pixels, out,
-           format},
+          with_subject_flags({shrink, svg, report, artifact_target, also_claims, out, format}),
           {{"case.txt --svg case.svg", "Explain a counterexample, and draw it."},
            {"v1-1-500", "Rerun case 500 of seed 1."},
            {"long-case.txt --shrink", "Make a failing sequence short enough to check by hand."}},

@@ -1,13 +1,13 @@
 #include "cli/commands/replay_cases.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "adversaries/cases.hpp"
-#include "cli/input/reader_check.hpp"
-#include "cli/input/sequence.hpp"
-#include "cli/input/text.hpp"
+#include "cli/check/reader_check.hpp"
+#include "cli/input/cases/sequence.hpp"
+#include "cli/input/text/text.hpp"
 #include "cli/output/console.hpp"
 #include "fuzz/inputs.hpp"
 
@@ -20,46 +20,41 @@ constexpr std::size_t longest_artifact = std::size_t{1} << 20U;
 std::vector<ReplayCase> with_sequels(const std::string& name, Trial& trial) {
   std::vector<ReplayCase> cases;
   trial.visit_with_sequels([&] {
-    cases.push_back({cases.empty() ? name : name + ", with the square that would be refused",
-                     trial.subject(),
-                     nullptr,
-                     trial.sides(),
-                     {},
-                     {}});
+    cases.push_back({cases.empty() ? name : name + ", with the square that would be refused", trial.subject(),
+                     nullptr, trial.sent()});
   });
   return cases;
 }
 
 std::vector<ReplayCase> from_token(const SeedToken& token, const Subject& subject) {
-  if (token.version != generator_version) {
+  if (token.version != subject.kind->generator_version) {
     throw InputError(
         fmt::format("the token {} is from version {} of the generator, and this is version {}: it would "
                     "replay something else. Use the case file instead.",
-                    token.text(), token.version, generator_version));
+                    token.text(), token.version, subject.kind->generator_version));
   }
   try {
-    Cases cases(subject, claims_about(subject), token.seed);
+    Cases cases(subject, subject.claims(), token.seed);
     cases.run(token.case_number);
     return with_sequels(token.text(), cases.trial());
   } catch (const Misbehaviour& seen) {
-    return {{token.text(), subject, nullptr, seen.sides(), {}, seen}};
+    return {{token.text(), subject, nullptr, seen.sent(), {}, seen}};
   }
 }
 
 std::vector<ReplayCase> from_artifact(const fs::path& path, fuzz::Target target, const Subject& subject) {
   const std::string name = printable(path.string());
-  const std::string text = read_file(path, longest_artifact);
+  const std::string text = read_bytes(path.string(), longest_artifact);
   const std::vector<std::uint8_t> bytes(text.begin(), text.end());
   if (target == fuzz::Target::checker)
     return {{name, subject, nullptr, {}, fuzz::checker_disagreement(bytes), {}}};
   if (target == fuzz::Target::readers)
     return {{name, subject, nullptr, {}, reader_fault(fuzz::payload(bytes)), {}}};
   try {
-    Trial trial(target == fuzz::Target::sides ? fuzz::subject_for_sides(subject, bytes) : subject);
-    target == fuzz::Target::sides ? fuzz::play_sides(trial, bytes) : fuzz::play_recipe(trial, bytes);
+    Trial trial = fuzz::played(target, subject, subject.claims(), bytes);
     return with_sequels(name, trial);
   } catch (const Misbehaviour& seen) {
-    return {{name, subject, nullptr, seen.sides(), {}, seen}};
+    return {{name, subject, nullptr, seen.sent(), {}, seen}};
   }
 }
 
@@ -75,27 +70,44 @@ std::optional<fuzz::Target> artifact_target(const fs::path& path) {
   return name.size() - hash == hash_length ? std::optional(fuzz::Target::recipes) : std::nullopt;
 }
 
-ReplayCase from_case_file(const std::string& path, const Arguments& arguments) {
+ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_folder) {
   Source source(path);
   const CaseHeader header = read_case_header(source);
-  ReplayCase found{source.name(), {}, header.claim, {}, {}, {}};
-  try {
-    found.subject = arguments.subject(header.subject);
-  } catch (const std::runtime_error& error) {
-    throw InputError(source.name() + ": " + error.what());
-  }
-  Sequence sequence = read_whole_sequence(source, header, found.subject.units);
-  if (sequence.sides.empty() && header.claim == nullptr) source.fail("there are no sides");
+  const auto subject = [&] {
+    try {
+      // In a folder, a command is for those cases that are about an outside packer.
+      const Subject own = subject_of(header.subject);
+      if (in_folder && own.kind->outside && !arguments.has(flag::exec) && !arguments.has(flag::packer))
+        return own;
+      if (in_folder && !own.kind->outside && !header.claim.empty()) {
+        for (const Flag& outside_only :
+             {flag::exec, flag::pieces, flag::can, flag::padding, flag::border, flag::aliases})
+          arguments.values.erase(outside_only.name);
+      }
+    } catch (const BadValue&) {
+      // Flags may yet supply what the header lacks.
+    }
+    try {
+      return arguments.subject(header.subject);
+    } catch (const std::runtime_error& error) {
+      throw InputError(source.name() + ": " + error.what());
+    }
+  };
+  ReplayCase found{source.name(), subject()};
+  found.claim = found.subject.catalog().find(header.claim);
+  found.skipped = !found.subject.can_run();
+  Sequence sequence = read_whole_sequence(source, header, found.subject);
+  if (sequence.events.empty() && header.claim.empty()) source.fail("there are no sides");
   for (const std::string& remark : sequence.notes) note("note: " + remark);
-  found.sides = std::move(sequence.sides);
+  found.sent = {found.subject.sheet(), std::move(sequence.events)};
   return found;
 }
 
-std::vector<ReplayCase> from_file(const fs::path& path, const Arguments& arguments) {
+std::vector<ReplayCase> from_file(const fs::path& path, const Arguments& arguments, bool in_folder) {
   std::optional<fuzz::Target> target = arguments.get(flag::artifact_target, parse_target);
   if (!target) target = artifact_target(path);
   if (target) return from_artifact(path, *target, arguments.subject());
-  return {from_case_file(path.string(), arguments)};
+  return {from_case_file(path.string(), arguments, in_folder)};
 }
 
 std::vector<fs::path> files_in(const fs::path& folder, bool raw) {
@@ -115,7 +127,7 @@ std::vector<ReplayCase> replay_cases(const std::string& operand, const Arguments
   const std::optional<SeedToken> token = SeedToken::parse(operand);
   if (token && !fs::exists(operand)) return from_token(*token, arguments.subject());
   std::error_code unreadable;
-  if (!fs::is_directory(operand, unreadable)) return from_file(operand, arguments);
+  if (!fs::is_directory(operand, unreadable)) return from_file(operand, arguments, false);
 
   // A campaign's folder has both kinds, and its case files are what is meant.
   std::vector<fs::path> paths = files_in(operand, arguments.has(flag::artifact_target));
@@ -127,8 +139,10 @@ std::vector<ReplayCase> replay_cases(const std::string& operand, const Arguments
     throw InputError(printable(operand) + " holds no case files (*.txt) and no libFuzzer inputs");
   std::vector<ReplayCase> cases;
   for (const fs::path& path : paths) {
-    for (ReplayCase& found : from_file(path, arguments)) cases.push_back(std::move(found));
+    for (ReplayCase& found : from_file(path, arguments, true)) cases.push_back(std::move(found));
   }
+  if (std::all_of(cases.begin(), cases.end(), [](const ReplayCase& item) { return item.skipped; }))
+    throw InputError(cases.front().name + ": this is about an outside packer: give its command with --exec");
   return cases;
 }
 

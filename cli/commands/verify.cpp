@@ -1,7 +1,7 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/commands/conclusion.hpp"
-#include "cli/input/text.hpp"
+#include "cli/input/text/text.hpp"
 #include "cli/output/console.hpp"
 #include "cli/runs/findings.hpp"
 #include "cli/runs/launcher.hpp"
@@ -14,8 +14,7 @@ constexpr std::chrono::seconds checkpoint_interval{1};
 constexpr std::uint64_t most_cases = 1'000'000'000'000'000'000;
 
 Checkpoint plan_of(const Arguments& arguments) {
-  Checkpoint run;
-  run.subject = arguments.subject();
+  Checkpoint run(arguments.subject());
   if (arguments.has(flag::exec)) run.command = fingerprint(arguments.all(flag::exec).back());
   run.claims = arguments.claims(run.subject);
   run.seed = arguments.seed();
@@ -24,10 +23,10 @@ Checkpoint plan_of(const Arguments& arguments) {
   return run;
 }
 
-// Gives the tally that this shard has saved before, if any.
-Tally resumed(const Checkpoint& run, const fs::path& folder) {
+// Takes up what this shard has saved before, if anything.
+void resume(Checkpoint& run, const fs::path& folder) {
   const std::vector<fs::path> paths = checkpoints_in(folder);
-  if (paths.empty()) return {};
+  if (paths.empty()) return;
   const fs::path own = folder / checkpoint_name(run.shard);
   const Checkpoint saved = load_checkpoint(fs::exists(own) ? own : paths.front());
   const std::string name = printable(folder.string());
@@ -35,14 +34,14 @@ Tally resumed(const Checkpoint& run, const fs::path& folder) {
     throw InputError(fmt::format(
         "{} holds another run, which differs in {}; choose another folder with --out", name, *difference));
   }
-  if (saved.shard != run.shard) return {};
+  if (saved.shard != run.shard) return;
   if (run.cases && saved.tally.cases > run.shard.share_of(*run.cases)) {
     throw InputError(
         fmt::format("{} already holds {}, more than --cases asks for; choose another folder with --out", name,
                     counted(saved.tally.cases, "case")));
   }
   // The same command may run a changed packer, and old results would vouch for it.
-  const bool outside = run.subject.packer == outside_name;
+  const bool outside = run.subject.kind->outside;
   if (outside && run.cases && saved.tally.cases == run.shard.share_of(*run.cases)) {
     throw InputError(name +
                      " already holds this whole run, and the packer may have changed since; `merge` prints "
@@ -50,33 +49,47 @@ Tally resumed(const Checkpoint& run, const fs::path& folder) {
   }
   note(fmt::format("resuming after {}{}", counted(saved.tally.cases, "case"),
                    outside ? ", which assumes that the packer has not changed" : ""));
-  return saved.tally;
+  for (const Claim* claim : run.subject.catalog().in(run.claims & ~saved.claims))
+    note(fmt::format("note: this run began without {}, and goes on without it", claim->id));
+  run.claims = saved.claims;
+  run.tally = saved.tally;
 }
 
 // Saves each first violation as soon as it is seen, and the checkpoint if the run has one.
 class Keeper {
  public:
   Keeper(const Checkpoint& run, fs::path folder, bool checkpoints)
-      : run_(run), folder_(std::move(folder)), checkpoints_(checkpoints), cases_(folder_, run.subject, "") {}
+      : run_(run),
+        folder_(std::move(folder)),
+        checkpoints_(checkpoints),
+        cases_(folder_, run.subject, ""),
+        saved_(run.tally.cases) {}
 
   /// False if the checkpoint could not be written: then the run has to end.
   bool keep() {
-    for (std::size_t part = 0; part < kept_.size(); ++part) {
+    for (std::size_t part = 0; part < run_.tally.parts.size(); ++part) {
       const auto& violation = run_.tally.parts[part].first_violation;
       if (!violation || kept_[part]) continue;
-      cases_.keep_original(*all_parts()[part].claim, violation->sides);
+      cases_.keep_original(*run_.subject.part(part).claim, violation->sent);
       kept_[part] = true;
     }
     try {
       if (checkpoints_) save_checkpoint(run_, folder_);
-    } catch (const std::runtime_error&) {
-      error_ = std::current_exception();
+      saved_ = run_.tally.cases;
+    } catch (const std::runtime_error& failure) {
+      error_ = failure.what();
     }
-    return !error_;
+    return error_.empty();
   }
 
-  void confirm_saved() const {
-    if (error_) std::rethrow_exception(error_);
+  /// What a failed checkpoint means for the run, or nothing.
+  [[nodiscard]] std::string failure() const {
+    if (error_.empty()) return {};
+    const bool whole = run_.cases && run_.tally.cases == run_.shard.share_of(*run_.cases);
+    return fmt::format("the checkpoint failed: {}. The run {} {}, and the same command will resume {}",
+                       error_, whole ? "did all its" : "was cut short after",
+                       counted(run_.tally.cases, "case"),
+                       saved_ == 0 ? "from the start" : "after " + counted(saved_, "case"));
   }
 
  private:
@@ -84,27 +97,32 @@ class Keeper {
   fs::path folder_;
   bool checkpoints_;
   CaseFolder cases_;
-  std::vector<bool> kept_ = std::vector<bool>(all_parts().size());
-  std::exception_ptr error_;
+  std::vector<bool> kept_ = std::vector<bool>(most_parts);
+  std::uint64_t saved_;
+  std::string error_;
 };
 
 std::optional<Misbehaviour> sample(Checkpoint& run, unsigned jobs, std::optional<Watch::Duration> limit,
-                                   Keeper& keeper) {
+                                   Keeper& keeper, std::atomic<bool>& overdue) {
   Watch watch(limit);
   Watch::Duration kept_at{};
   std::optional<Misbehaviour> misbehaviour;
   try {
-    verify(
-        run.subject, {run.claims, run.seed, run.cases.value_or(most_cases), run.shard, jobs}, run.tally, [&] {
-          watch.show(
-              [&] { return counted(run.tally.cases, "case") + ", " + counted(run.tally.squares, "square"); });
-          if (watch.elapsed() - kept_at < checkpoint_interval) return watch.go_on();
-          kept_at = watch.elapsed();
-          return keeper.keep() && watch.go_on();
-        });
+    verify(run.subject, {run.claims, run.seed, run.cases.value_or(most_cases), run.shard, jobs}, run.tally,
+           [&] {
+             watch.show([&] {
+               return counted(run.tally.cases, "case") + ", " +
+                      counted(run.tally.squares, event_word(run.subject));
+             });
+             overdue = !watch.go_on();
+             if (watch.elapsed() - kept_at < checkpoint_interval) return watch.go_on();
+             kept_at = watch.elapsed();
+             return keeper.keep() && watch.go_on();
+           });
   } catch (const Misbehaviour& seen) {
-    misbehaviour = seen;
+    if (!ended_with_us(seen)) misbehaviour = seen;
   }
+  overdue = false;
   keeper.keep();
   watch.clear_line();
   if (Watch::interrupted()) note("interrupted: these are the results so far");
@@ -124,17 +142,15 @@ ExitCode run_verify(const Arguments& arguments) {
   std::optional<Lock> lock;
   if (checkpoints) {
     lock.emplace(folder / ('.' + checkpoint_name(run.shard) + ".lock"));
-    run.tally = resumed(run, folder);
+    resume(run, folder);
   }
   note_unused_edge(run.subject);
   if (!run.subject.budget())
-    note("note: only geometry is tried; --budget gives this packer a guarantee to keep");
+    note("note: how early it refuses is not tried; --budget gives this packer a guarantee to keep");
 
   Keeper keeper(run, folder, checkpoints);
-  const std::optional<Misbehaviour> misbehaviour = sample(run, jobs, limit, keeper);
-  const ExitCode code = conclusion.conclude(run, misbehaviour);
-  keeper.confirm_saved();
-  return code;
+  const std::optional<Misbehaviour> misbehaviour = sample(run, jobs, limit, keeper, *arguments.overdue);
+  return conclusion.conclude(run, misbehaviour, keeper.failure());
 }
 
 }  // namespace
@@ -148,10 +164,10 @@ Command verify_command() {
       "Runs for about 5 seconds, unless --seconds or --cases says otherwise. Each refuted claim is shrunk "
       "and saved "
       "as a case file. With --out or --shard it keeps a checkpoint, and the same command resumes from it.",
-      {claims, cases, seconds, seed, jobs, shard, packer, exec, timeout, set, budget, container, pixels, out,
-       format, report, junit},
+      with_subject_flags({claims, cases, seconds, seed, jobs, shard, out, format, report, junit}),
       {{"--report report.html", "Try the paper's claims, and step through each tightest witness."},
        {"--set r1=0.67", "See which claims a changed constant breaks."},
+       {"--exec ./mine --pieces rectangles --can turn,free", "Look for overlaps in your own atlas packer."},
        {"--cases 1e8 --shard 0/4 --out run", "Run the first of four shards of a long run."}},
       run_verify};
 }

@@ -53,6 +53,11 @@ bool Watch::interrupted() { return stop_asked; }
 void Watch::show(const std::function<std::string()>& progress) {
   static const bool terminal = isatty(STDERR_FILENO) != 0;
   constexpr Duration interval{100};
+  constexpr Duration log_interval{15'000};
+  if (!terminal && elapsed() - logged_at_ >= log_interval) {
+    logged_at_ = elapsed();
+    note(std::to_string(logged_at_.count() / 1000) + " s  " + progress());
+  }
   if (!terminal || (shown_at_ && elapsed() - *shown_at_ < interval)) return;
   shown_at_ = elapsed();
   std::fprintf(stderr, "\r\x1b[K%4lld s  %s", static_cast<long long>(elapsed().count() / 1000),

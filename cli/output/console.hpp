@@ -27,10 +27,12 @@ class Watch {
   ~Watch();
 
   [[nodiscard]] Duration elapsed() const;
+  [[nodiscard]] std::optional<Duration> limit() const { return limit_; }
   [[nodiscard]] static bool interrupted();
   [[nodiscard]] bool go_on() const { return !interrupted() && (!limit_ || elapsed() < *limit_); }
 
-  /// On a terminal, shows this on one line that the next call overwrites.
+  /// On a terminal, shows this on one line that the next call overwrites. In a log, it adds a line now and
+  /// then.
   void show(const std::function<std::string()>& progress);
   void clear_line();
 
@@ -38,6 +40,7 @@ class Watch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
   std::optional<Duration> limit_;
   std::optional<Duration> shown_at_;
+  Duration logged_at_{};
 };
 
 }  // namespace squarecheck::cli

@@ -5,22 +5,19 @@
 #include <string>
 #include <string_view>
 
-#include "adversaries/outside/process.hpp"
+#include "properties/support/system.hpp"
 
 namespace squarecheck::cli {
 
 namespace fs = std::filesystem;
 
 /// After a crash or a full disk the path has either its old contents or all of the new ones.
-/// Makes the folder if it is missing.
+/// Makes the folder if it is missing. A link is followed, a file keeps its mode, and a device is written to.
 void write_file(const fs::path& path, std::string_view contents);
 
 /// Fails now, rather than after a long run, if the file or the folder cannot be written.
 void require_writable(const fs::path& file);
 void make_folder(const fs::path& folder);
-
-/// Throws if the file is longer than `most` bytes.
-std::string read_file(const fs::path& path, std::size_t most);
 
 /// Eight hexadecimal digits that depend on the text alone.
 std::string fingerprint(std::string_view text);
@@ -31,7 +28,7 @@ class Lock {
   explicit Lock(const fs::path& path);
 
  private:
-  Descriptor file_;
+  FileHandle file_;
 };
 
 }  // namespace squarecheck::cli

@@ -1,6 +1,6 @@
 #include "cli/output/finding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/output/json.hpp"
 #include "cli/output/verdicts.hpp"
@@ -13,11 +13,17 @@ std::string& program_name() {
   return name;
 }
 
+std::string& first_argument() {
+  static std::string word;
+  return word;
+}
+
 }  // namespace
 
 std::vector<std::string> finding_lines(const Finding& finding, const Subject& subject) {
-  std::vector<std::string> lines{finding.replay.empty() ? sequence_text(finding.sides, subject.units)
-                                                        : brief_sequence_text(finding.sides, subject.units)};
+  std::vector<std::string> lines{finding.replay.empty() && !finding.sent.events.empty() && !subject.wide()
+                                     ? folded_text(finding.sent.events, subject.units)
+                                     : brief_case_text(finding.sent, subject)};
   lines.insert(lines.end(), finding.explanation.begin(), finding.explanation.end());
   if (!finding.replay.empty()) lines.push_back("replay: " + finding.replay);
   return lines;
@@ -32,13 +38,17 @@ std::string finding_text(const Finding& finding, const Subject& subject) {
   return text;
 }
 
-Json misbehaviour_json(const Finding& finding, const Units& units) {
-  return {{"kind", finding.misbehaviour},
-          {"message", finding.explanation.front()},
-          {"sides", sides_json(finding.sides, units)}};
+Json misbehaviour_json(const Finding& finding, const Subject& subject) {
+  return joined({{{"kind", finding.misbehaviour}, {"message", finding.explanation.front()}},
+                 case_json(finding.sent, subject)});
 }
 
-void set_program_name(std::string_view name) { program_name() = shell_word(name); }
+void set_program_name(std::string_view name, std::string_view argv0) {
+  program_name() = shell_word(name);
+  first_argument() = argv0;
+}
+
+const std::string& called_as() { return first_argument(); }
 
 std::string replay_line(std::string_view what, std::string_view flags) {
   return fmt::format("{} replay {}{}", program_name(),

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "cli/output/files.hpp"
-#include "properties/claims/catalog.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck::cli {
 
@@ -14,7 +14,8 @@ struct Finding {
   const Claim* claim = nullptr;
   std::string misbehaviour;  ///< Its kind, if the packer gave no usable answer.
   bool documented = false;
-  Sides sides;
+  std::size_t part = 0;
+  Case sent;
   std::vector<std::string> explanation;
   std::string replay;  ///< The command; empty if the case could not be saved.
   fs::path path;
@@ -25,10 +26,11 @@ std::vector<std::string> finding_lines(const Finding& finding, const Subject& su
 /// The same under a heading, as text for a terminal.
 std::string finding_text(const Finding& finding, const Subject& subject);
 
-nlohmann::ordered_json misbehaviour_json(const Finding& finding, const Units& units);
+nlohmann::ordered_json misbehaviour_json(const Finding& finding, const Subject& subject);
 
 /// The start of a command that the user can paste: the program as it was called.
-void set_program_name(std::string_view name);
+void set_program_name(std::string_view name, std::string_view argv0);
+const std::string& called_as();
 std::string replay_line(std::string_view what, std::string_view flags);
 
 }  // namespace squarecheck::cli

@@ -1,21 +1,36 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
-#include <span>
 
-#include "properties/units.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck::cli {
 
 using Json = nlohmann::ordered_json;
 
-/// Exact decimal strings.
-inline Json sides_json(std::span<const Length> sides, const Units& units) {
+/// A case as the fields of an object: `sides` in exact decimal strings, or for a wide subject `pieces` and
+/// `sheet`.
+inline Json case_json(const Case& given, const Subject& subject) {
+  const Units& units = subject.units;
+  const auto both = [&](Size size) {
+    return length_text(size.width, units) + 'x' + length_text(size.height, units);
+  };
   Json list = Json::array();
-  for (const Length side : sides) list.push_back(length_text(side, units));
-  return list;
+  for (const Event& event : given.events)
+    list.push_back(!subject.wide() ? length_text(event.width, units)
+                   : event.frees() ? event_text(event, units)
+                                   : both(event));
+  if (!subject.wide()) return {{"sides", list}};
+  return {{"pieces", list}, {"sheet", both(given.sheet.shorter() < eps ? subject.sheet() : given.sheet)}};
+}
+
+/// The fields of each in turn.
+inline Json joined(std::initializer_list<Json> objects) {
+  Json all = Json::object();
+  for (const Json& object : objects) all.update(object);
+  return all;
 }
 
 inline std::string json_text(const Json& json) {

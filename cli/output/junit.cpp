@@ -1,6 +1,6 @@
 #include "cli/output/junit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/output/formats.hpp"
 
@@ -13,14 +13,15 @@ std::string details(const Finding& finding, const Subject& subject) {
   return text;
 }
 
-std::string test_case(std::string_view name, std::string_view inside) {
-  return fmt::format("    <testcase classname=\"squarecheck\" name=\"{}\">{}</testcase>\n", name, inside);
+std::string test_case(std::string_view name, std::chrono::milliseconds time, std::string_view inside) {
+  return fmt::format("    <testcase classname=\"squarecheck\" name=\"{}\" time=\"{}\">{}</testcase>\n", name,
+                     decimal_text(time.count(), 3), inside);
 }
 
 }  // namespace
 
 std::string junit_text(const Subject& subject, const std::vector<ClaimVerdict>& verdicts,
-                       const std::vector<Finding>& findings) {
+                       const std::vector<Finding>& findings, std::chrono::milliseconds time) {
   std::string cases;
   std::size_t tests = verdicts.size();
   std::size_t failures = 0;
@@ -40,20 +41,22 @@ std::string junit_text(const Subject& subject, const std::vector<ClaimVerdict>& 
       ++skipped;
       inside = "<skipped message=\"its premise was never met\"/>";
     }
-    cases += test_case(entry.claim->id, inside);
+    cases += test_case(entry.claim->id, time / verdicts.size(), inside);
   }
   for (const Finding& finding : findings) {
     if (finding.misbehaviour.empty()) continue;
     ++tests;
     ++failures;
-    cases += test_case("protocol", fmt::format("<failure message=\"{}\">{}</failure>", finding.misbehaviour,
-                                               details(finding, subject)));
+    cases += test_case(
+        "protocol", {},
+        fmt::format("<failure message=\"{}\">{}</failure>", finding.misbehaviour, details(finding, subject)));
   }
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
-      "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"0\" skipped=\"{}\">\n{}  "
+      "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"0\" skipped=\"{}\" time=\"{}\">\n{}  "
       "</testsuite>\n</testsuites>\n",
-      xml_escaped("squarecheck: " + subject_text(subject)), tests, failures, skipped, cases);
+      xml_escaped("squarecheck: " + subject_text(subject)), tests, failures, skipped,
+      decimal_text(time.count(), 3), cases);
 }
 
 }  // namespace squarecheck::cli

@@ -1,4 +1,4 @@
-// The scene for a packer's trace. It refers to the subject and the steps, which must outlive it.
+// The scenes for a packer's trace. They refer to the steps, which must outlive them.
 #pragma once
 
 #include <span>
@@ -8,12 +8,12 @@
 
 namespace squarecheck::cli {
 
-/// Shows the shelves if the packer is Brubach's, and the first refused square. `fault` counts placed squares
-/// only.
-Scene packing_scene(const Subject& subject, std::span<const Step> steps,
-                    const std::optional<checker::Fault>& fault);
+/// One for each of the first few pages, with what the packer's narrator adds, the fault, and the piece that
+/// was refused last. The first is the page of the fault, or else of the last piece.
+std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> steps,
+                                  const std::optional<checker::Fault>& fault);
 
-/// The same, with the shelf marked that `violation` is about.
-Scene trial_scene(const Trial& trial, const Reading* violation);
+/// The same, with the region marked that `violation` is about.
+std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation);
 
 }  // namespace squarecheck::cli

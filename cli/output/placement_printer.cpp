@@ -1,71 +1,116 @@
 #include "cli/output/placement_printer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
+#include "cli/input/text/text.hpp"
 #include "cli/output/console.hpp"
-#include "properties/judge/explain.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
 constexpr std::uint64_t most_listed_refusals = 10'000;
 
+std::string name_field(std::string_view name) {
+  return name.empty() ? "" : ", \"name\": " + json_string(name);
+}
+
 }  // namespace
 
 PlacementPrinter::PlacementPrinter(const Subject& subject, Format format)
-    : subject_(subject), layout_(subject.side(), subject.settings), format_(format) {}
+    : subject_(subject), narrator_(subject.make_narrator()), format_(format), wide_(subject.wide()) {}
 
 void PlacementPrinter::open() {
   if (std::exchange(opened_, true)) return;
-  if (format_ == Format::csv) fmt::print("side,x,y,shelf\n");
-  if (format_ == Format::json) fmt::print("{{\"placements\": [");
+  const Terms& terms = subject_.terms;
+  if (format_ == Format::csv) {
+    fmt::print("{}{}{}{}\n", wide_ ? "x,y,width,height,page" : "side,x,y,shelf", terms.turn ? ",turned" : "",
+               terms.free ? ",freed" : "", named_ ? ",name" : "");
+  }
+  if (format_ != Format::json) return;
+  const Units& units = subject_.units;
+  fmt::print(R"({{"sheet": {{"width": "{}", "height": "{}", "pixels": {}{}}}, "placements": [)",
+             length_text(units.container.width, units), length_text(units.container.height, units),
+             units.pixels, terms.turn ? R"(, "turned": "after")" : "");
 }
 
-void PlacementPrinter::placed(const Step& step) {
+std::string PlacementPrinter::heading(const Step& step, std::string_view name) const {
+  const Units& units = subject_.units;
+  const std::string called = name.empty() ? "" : " '" + printable(name) + '\'';
+  if (!wide_)
+    return fmt::format("square {}{}: side {}", placed_ + refused_, called,
+                       length_text(step.event.width, units));
+  return fmt::format("piece {}{}: {}x{}", placed_ + refused_ - 1, called,
+                     length_text(step.event.width, units), length_text(step.event.height, units));
+}
+
+void PlacementPrinter::placed(const Step& step, std::string_view name, bool freed) {
   open();
   const Units& units = subject_.units;
-  const std::string side = length_text(step.side, units);
+  const Terms& terms = subject_.terms;
+  const std::string width = length_text(step.covers().width, units);
+  const std::string height = wide_ ? length_text(step.covers().height, units) : "";
   const std::string x = length_text(step.at.x, units);
   const std::string y = length_text(step.at.y, units);
-  const std::string shelf = shelf_text(step, layout_);
+  const std::string shelf = narrator_->shelf(step);
+  const auto cell = [](bool shown, bool value) { return !shown ? "" : value ? ",true" : ",false"; };
   ++placed_;
-  area_ = std::min(area_ + squared(step.side), subject_.whole() * 2);  // A broken packer may take anything.
-  if (format_ == Format::csv) {
-    fmt::print("{},{},{},{}\n", side, x, y, shelf);
-  } else if (format_ == Format::json) {
-    fmt::print("{}{{\"side\": \"{}\", \"x\": \"{}\", \"y\": \"{}\", \"shelf\": \"{}\"}}\n",
-               placed_ == 1 ? "\n " : ",", side, x, y, shelf);
+  if (!freed) area_ += step.event.area();
+  if (!wide_) area_ = std::min(area_, subject_.whole() * 2);  // A broken packer may take anything.
+  if (format_ == Format::text) {
+    fmt::print("{} at ({}, {}){}{}{}{}\n", heading(step, name), x, y, shelf.empty() ? "" : ", shelf ", shelf,
+               step.turned ? ", turned" : "", terms.pages ? fmt::format(", page {}", step.page) : "");
+  } else if (format_ == Format::csv) {
+    const std::string last = named_ ? ',' + csv_text(name) : "";
+    wide_ ? fmt::print("{},{},{},{},{}{}{}{}\n", x, y, width, height, step.page,
+                       cell(terms.turn, step.turned), cell(terms.free, freed), last)
+          : fmt::print("{},{},{},{}{}\n", width, x, y, shelf, last);
+  } else if (wide_) {
+    fmt::print(
+        R"({}{{"piece": {}, "x": "{}", "y": "{}", "width": "{}", "height": "{}", "page": {}, "turned": {}, "freed": {}{}}})"
+        "\n",
+        placed_ == 1 ? "\n " : ",", placed_ + refused_ - 1, x, y, width, height, step.page, step.turned,
+        freed, name_field(name));
   } else {
-    fmt::print("square {}: side {} at ({}, {}){}{}\n", placed_ + refused_, side, x, y,
-               shelf.empty() ? "" : ", shelf ", shelf);
+    fmt::print(R"({}{{"side": "{}", "x": "{}", "y": "{}", "shelf": "{}"{}}})"
+               "\n",
+               placed_ == 1 ? "\n " : ",", width, x, y, shelf, name_field(name));
   }
 }
 
-void PlacementPrinter::refusal(const Step& step, std::string_view reason) {
+void PlacementPrinter::refusal(const Step& step, std::string_view name, std::string_view reason) {
   open();
   ++refused_;
-  const std::string side = length_text(step.side, subject_.units);
-  tell(format_, fmt::format("square {}: side {} refused: {}\n", placed_ + refused_, side, reason));
+  tell(format_, fmt::format("{} refused: {}\n", heading(step, name), reason));
   if (refused_ > most_listed_refusals) return;
-  refusals_json_ += fmt::format("{}\n {{\"square\": {}, \"side\": \"{}\", \"reason\": {}}}",
-                                refused_ == 1 ? "" : ",", placed_ + refused_, side, json_string(reason));
+  const Units& units = subject_.units;
+  const std::string width = length_text(step.event.width, units);
+  const std::string what =
+      wide_ ? fmt::format(R"("piece": {}, "width": "{}", "height": "{}")", placed_ + refused_ - 1, width,
+                          length_text(step.event.height, units))
+            : fmt::format(R"("square": {}, "side": "{}")", placed_ + refused_, width);
+  refusals_json_ += fmt::format("{}\n {{{}, \"reason\": {}{}}}", refused_ == 1 ? "" : ",", what,
+                                json_string(reason), name_field(name));
+}
+
+void PlacementPrinter::freeing(std::size_t piece) const {
+  if (format_ == Format::text) fmt::print("piece {} freed\n", piece);
 }
 
 void PlacementPrinter::close() {
   open();
   if (format_ == Format::text) fmt::print("{}\n", summary());
-  if (format_ == Format::json) {
+  if (format_ == Format::json)
     fmt::print("], \"refusals\": [{}], \"refused\": {}, \"area\": \"{}\"}}\n", refusals_json_, refused_,
                share_text(area_, subject_.whole()));
-  }
 }
 
 std::string PlacementPrinter::summary() const {
-  return fmt::format("{} placed, covering {} of the container{}", counted(placed_, "square"),
+  return fmt::format("{} placed, covering {} of {}{}", counted(placed_, wide_ ? "piece" : "square"),
                      brief_share_text(area_, subject_.whole(), 8),
+                     subject_.terms.pages ? "a page" : "the container",
                      refused_ == 0 ? "" : fmt::format("; {} refused", grouped(refused_)));
 }
 

@@ -2,10 +2,9 @@
 
 #include <cstdint>
 #include <string>
-#include <vector>
 
 #include "cli/output/formats.hpp"
-#include "properties/subject.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck::cli {
 
@@ -14,8 +13,12 @@ class PlacementPrinter {
  public:
   PlacementPrinter(const Subject& subject, Format format);
 
-  void placed(const Step& step);
-  void refusal(const Step& step, std::string_view reason);
+  /// Whether the input has names. It counts until something is printed.
+  void expect_names() { named_ = named_ || !opened_; }
+  /// `freed` says that the piece is freed later on.
+  void placed(const Step& step, std::string_view name, bool freed);
+  void refusal(const Step& step, std::string_view name, std::string_view reason);
+  void freeing(std::size_t piece) const;
   void close();
 
   [[nodiscard]] std::uint64_t refused() const { return refused_; }
@@ -23,10 +26,13 @@ class PlacementPrinter {
 
  private:
   void open();
+  [[nodiscard]] std::string heading(const Step& step, std::string_view name) const;
 
   const Subject& subject_;
-  Layout layout_;
+  std::unique_ptr<Narrator> narrator_;
   Format format_;
+  bool wide_;
+  bool named_ = false;
   bool opened_ = false;
   std::uint64_t placed_ = 0;
   std::uint64_t refused_ = 0;

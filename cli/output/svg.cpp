@@ -1,8 +1,7 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cmath>
 #include <numeric>
 #include <span>
@@ -14,84 +13,99 @@ namespace squarecheck::cli {
 namespace {
 
 constexpr double span = 560;  // Pixels along the container's longer side.
-constexpr double margin = 30;
+constexpr double margin = 36;
 constexpr double line_height = 19;
 constexpr std::size_t caption_width = 76;
 // The largest tiles are drawn one by one. The rest only shade the pixels that they touch.
 constexpr std::size_t most_tiles = 10'000;
-constexpr std::size_t most_columns = 2'000;
+constexpr std::size_t most_outlines = 2'000;
 
 // Okabe and Ito's colours, which stay apart for colour-blind readers. Red is kept for faults.
-constexpr std::array<std::string_view, 4> group_colours{"#5fbf9f", "#56b4e9", "#e6b94d", "#cc9fbd"};
-constexpr std::array<std::string_view, 3> class_colours{"#5fbf9f", "#a6d9a0", "#2f9a7c"};
+constexpr std::array<std::string_view, 4> palette{"#8fd0b8", "#56b4e9", "#e6b94d", "#cc9fbd"};
 constexpr std::string_view red = "#d11a2a";
+constexpr std::string_view grey_words = R"(fill="#39424e" font-size="12")";
 
-std::string_view colour(const Tile& tile) {
-  if (tile.size_class > 0) return class_colours.at((tile.size_class - 1) % class_colours.size());
-  return group_colours.at(static_cast<std::size_t>(std::countr_zero(tile.group)));
-}
+struct Look {
+  std::string_view style;
+  std::string_view meaning;
+};
+// By Outline::Kind.
+constexpr std::array<Look, 5> looks{{
+    {R"(fill="none" stroke="#6b7480" stroke-width="0.8")", "shelf"},
+    {R"(fill="#eef1f4" stroke="#9aa3ad" stroke-width="0.6")", "reserved"},
+    {R"(fill="none" stroke="#1d5c4a" stroke-width="0.8" stroke-dasharray="3 2")", "column"},
+    {R"(fill="#d11a2a" fill-opacity="0.25" stroke="#d11a2a" stroke-width="2.5")", "fault"},
+    {R"(fill="none" stroke="#1a56c4" stroke-width="2" stroke-dasharray="7 4")", "free spot"},
+}};
 
 class Painter {
  public:
   Painter(const Scene& scene, bool stepped)
-      : scene_(scene), stepped_(stepped), floor_(margin + scene.container.height * span) {}
-
-  std::string paint() {
+      : scene_(scene), stepped_(stepped), floor_(margin + scene.container.height * span) {
     box(scene_.container, R"(fill="#fff" stroke="#222" stroke-width="1.5")");
-    outlines(Outline::Kind::buffer, R"(fill="#eef1f4" stroke="#9aa3ad" stroke-width="0.6")");
-    outlines(Outline::Kind::shelf, R"(fill="none" stroke="#6b7480" stroke-width="0.8")");
+    outlines(Outline::Kind::reserve);
+    outlines(Outline::Kind::shelf);
     tiles();
-    outlines(Outline::Kind::column,
-             R"(fill="none" stroke="#1d5c4a" stroke-width="0.8" stroke-dasharray="3 2")");
-    outlines(Outline::Kind::free_spot,
-             R"(fill="none" stroke="#1a56c4" stroke-width="2" stroke-dasharray="7 4")");
-    faults();
-    for (const Outline& outline : scene_.outlines) label(outline);
-    const double right = refused_square();
-    const double height = stepped_ ? floor_ + margin : words();
-    return fmt::format(
-        R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0:.0f} {1:.0f}" width="{0:.0f}" height="{1:.0f}" )"
-        R"(role="img" font-family="Helvetica, Arial, sans-serif" font-size="14">)"
-        "\n<title>{2}</title>\n"
-        R"(<rect width="100%" height="100%" fill="#fff"/>)"
-        "\n{3}</svg>\n",
-        right + margin, height, xml_escaped(scene_.title), body_);
+    outlines(Outline::Kind::column);
+    outlines(Outline::Kind::free_spot);
+    outlines(Outline::Kind::fault);
+    labels();
+    origin();
+    refused_piece();
+    legend();
+    if (!stepped_) words();
   }
+
+  std::string body;
+  double width = span + 2 * margin;
+  double height = 0;
 
  private:
   // Boxes far outside are pulled in to the margin, where they can still be seen.
   static double pixel_x(double x) { return std::clamp(margin + x * span, 2.0, span + 2 * margin - 2); }
   [[nodiscard]] double pixel_y(double y) const {
-    return std::clamp(floor_ - y * span, 2.0, floor_ + margin - 2);
+    return std::clamp(scene_.y_down ? margin + y * span : floor_ - y * span, 2.0, floor_ + margin / 2);
   }
-  [[nodiscard]] std::string when(std::size_t step) const {
-    return stepped_ && step > 0 ? fmt::format(R"( data-step="{}")", step) : "";
+  [[nodiscard]] double top_of(const Rect& r) const { return std::min(pixel_y(r.y), pixel_y(r.y + r.height)); }
+  [[nodiscard]] std::string when(std::size_t step, std::size_t gone = 0) const {
+    if (!stepped_ || step == 0) return "";
+    return fmt::format(R"( data-step="{}")", step) +
+           (gone > 0 ? fmt::format(R"( data-gone="{}")", gone) : "");
   }
 
   void box(const Rect& r, std::string_view style, std::string_view title = {}) {
     const double left = pixel_x(r.x);
-    const double top = pixel_y(r.y + r.height);
-    body_ +=
-        fmt::format(R"(<rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" {})", left, top,
-                    std::max(pixel_x(r.x + r.width) - left, 0.4), std::max(pixel_y(r.y) - top, 0.4), style);
-    body_ += title.empty() ? "/>\n" : "><title>" + xml_escaped(title) + "</title></rect>\n";
+    body += fmt::format(R"(<rect x="{:.2f}" y="{:.2f}" width="{:.2f}" height="{:.2f}" {})", left, top_of(r),
+                        std::max(pixel_x(r.x + r.width) - left, 0.4),
+                        std::max(std::abs(pixel_y(r.y) - pixel_y(r.y + r.height)), 0.4), style);
+    body += title.empty() ? "/>\n" : "><title>" + xml_escaped(title) + "</title></rect>\n";
   }
 
   void text(double x, double y, std::string_view words, std::string_view style) {
-    body_ += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" {}>{}</text>\n", x, y, style, xml_escaped(words));
+    body += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" {}>{}</text>\n", x, y, style, xml_escaped(words));
   }
 
-  void outlines(Outline::Kind kind, std::string_view style) {
+  void outlines(Outline::Kind kind) {
+    const bool fault = kind == Outline::Kind::fault;
     std::size_t drawn = 0;
     for (const Outline& outline : scene_.outlines) {
-      if (outline.kind == kind && ++drawn <= most_columns)
-        box(outline.rect, std::string(style) + when(outline.step));
+      if (outline.kind != kind || ++drawn > most_outlines) continue;
+      const Rect& r = outline.rect;
+      box(r, fmt::format("{}{}{}", fault ? R"(class="fault" )" : "",
+                         looks.at(static_cast<std::size_t>(kind)).style, when(outline.step)));
+      if (!fault || std::min(r.width, r.height) * span > 6) continue;
+      // A fault too thin to see gets a ring as well.
+      body += fmt::format(
+          R"(<circle class="fault" cx="{:.1f}" cy="{:.1f}" r="13" fill="none" stroke="{}" stroke-width="2.5"{}/>)"
+          "\n",
+          pixel_x(r.x + r.width / 2), pixel_y(r.y + r.height / 2), red, when(outline.step));
     }
   }
 
   void tiles() {
     std::vector<std::size_t> order(scene_.tiles.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
+    if (!stepped_) std::erase_if(order, [&](std::size_t i) { return scene_.tiles[i].gone > 0; });
     const auto last = order.begin() + static_cast<std::ptrdiff_t>(std::min(order.size(), most_tiles));
     const auto area = [&](std::size_t i) { return scene_.tiles[i].rect.width * scene_.tiles[i].rect.height; };
     std::partial_sort(order.begin(), last, order.end(), [&](std::size_t a, std::size_t b) {
@@ -102,10 +116,42 @@ class Painter {
     for (auto i = order.begin(); i != last; ++i) {
       const Tile& tile = scene_.tiles[*i];
       box(tile.rect,
-          fmt::format(R"(fill="{}" fill-opacity="0.85" stroke="#223" stroke-width="{:.2f}"{})", colour(tile),
-                      std::clamp(tile.rect.width * span / 12, 0.05, 0.7), when(*i + 1)),
+          fmt::format(R"(fill="{}" fill-opacity="0.8" stroke="#223" stroke-width="{:.2f}"{})",
+                      palette.at(tile.colour % palette.size()),
+                      std::clamp(tile.rect.width * span / 12, 0.05, 0.7), when(tile.step, tile.gone)),
           scene_.tile_title(*i));
     }
+    for (const auto& t : std::span(scene_.triangles).first(std::min(scene_.triangles.size(), most_tiles))) {
+      body += fmt::format(
+          R"(<path d="M{:.1f} {:.1f}L{:.1f} {:.1f}L{:.1f} {:.1f}z" fill="#1d5c4a" fill-opacity="0.3"/>)"
+          "\n",
+          pixel_x(t[0]), pixel_y(t[1]), pixel_x(t[2]), pixel_y(t[3]), pixel_x(t[4]), pixel_y(t[5]));
+    }
+    for (auto i = order.begin(); i != last && scene_.tile_name; ++i)
+      name(scene_.tiles[*i], scene_.tile_name(*i));
+  }
+
+  // A name that is too long loses its start, since names in one atlas differ at their ends.
+  void name(const Tile& tile, std::string words) {
+    constexpr double letter = 6.2;
+    const Rect& r = tile.rect;
+    const bool upright = r.height > r.width && static_cast<double>(words.size()) * letter > r.width * span;
+    const auto room =
+        static_cast<std::size_t>(std::clamp((upright ? r.height : r.width) * span / letter, 0.0, 80.0));
+    if (words.empty() || (upright ? r.width : r.height) * span < 11 ||
+        room < std::min<std::size_t>(words.size(), 5))
+      return;
+    if (words.size() > room) {
+      std::size_t cut = words.size() - room + 2;
+      while (cut < words.size() && (static_cast<unsigned char>(words[cut]) & 0xc0U) == 0x80) ++cut;
+      words = "…" + words.substr(cut);
+    }
+    const double x = pixel_x(r.x + r.width / 2);
+    const double y = pixel_y(r.y + r.height / 2);
+    text(x, y + 4, words,
+         R"(text-anchor="middle" font-size="11" fill="#111" pointer-events="none")" +
+             when(tile.step, tile.gone) +
+             (upright ? fmt::format(R"svg( transform="rotate(-90 {:.1f} {:.1f})")svg", x, y) : ""));
   }
 
   void shade(std::span<const std::size_t> which) {
@@ -121,96 +167,132 @@ class Painter {
         for (std::size_t x = cell(r.x); x <= cell(r.x + r.width); ++x) touched[y * cells + x] = 1;
       }
     }
-    body_ += fmt::format(R"svg(<path stroke="{}" transform="translate({} {:.1f})" d=")svg", group_colours[0],
-                         margin, floor_ - 0.5);
+    body += fmt::format(R"svg(<path stroke="{}" transform="translate({} {:.1f})" d=")svg", palette[0], margin,
+                        scene_.y_down ? margin + 0.5 : floor_ - 0.5);
     for (std::size_t y = 0; y < cells; ++y) {
       for (std::size_t x = 0, end = 0; x < cells; x = end + 1) {
         for (end = x; end < cells && touched[y * cells + end] != 0;) ++end;
-        if (end > x) body_ += fmt::format("M{}-{}h{}", x, y, end - x);
+        if (end > x) body += fmt::format("M{}{}{}h{}", x, scene_.y_down ? ' ' : '-', y, end - x);
       }
     }
-    body_ += fmt::format("\"><title>{} smaller squares</title></path>\n", grouped(which.size()));
+    body += fmt::format("\"><title>{} smaller squares</title></path>\n", grouped(which.size()));
   }
 
-  // A fault too thin to see gets a ring as well.
-  void faults() {
-    for (const Outline& fault : scene_.outlines) {
-      if (fault.kind != Outline::Kind::fault) continue;
-      const Rect& r = fault.rect;
-      box(r, fmt::format(R"(class="fault" fill="{0}" fill-opacity="0.16" stroke="{0}" stroke-width="2.5"{1})",
-                         red, when(fault.step)));
-      if (std::min(r.width, r.height) * span > 6) continue;
-      body_ += fmt::format(
-          R"(<circle class="fault" cx="{:.1f}" cy="{:.1f}" r="13" fill="none" stroke="{}" stroke-width="2.5"{}/>)"
-          "\n",
-          pixel_x(r.x + r.width / 2), pixel_y(r.y + r.height / 2), red, when(fault.step));
+  // The names of regions stand in the margin, beside the edge that the region reaches or else to its left.
+  void labels() {
+    constexpr double touching = 1e-9;
+    std::vector<double> on_the_left;
+    for (const Outline& outline : scene_.outlines) {
+      const Rect& r = outline.rect;
+      if (outline.label.empty() || (outline.kind < Outline::Kind::fault && r.width < 0.03)) continue;
+      if (outline.kind >= Outline::Kind::fault) {
+        marked(outline);
+      } else if (r.x + r.width > scene_.container.width - touching) {
+        text(pixel_x(scene_.container.width) + 5, pixel_y(r.y + r.height / 2) + 4, outline.label, grey_words);
+      } else if (top_of(r) < margin + 0.5) {
+        text(pixel_x(r.x + r.width / 2), margin - 5, outline.label,
+             fmt::format(R"(text-anchor="middle" {})", grey_words));
+      } else {
+        const auto above = std::count(on_the_left.begin(), on_the_left.end(), r.y);
+        on_the_left.push_back(r.y);
+        text(margin - 3, pixel_y(r.y + r.height / 2) + 14.0 * static_cast<double>(above),
+             outline.label + (r.x > 0 ? "→" : ""), fmt::format(R"(text-anchor="end" {})", grey_words));
+      }
     }
   }
 
-  void label(const Outline& outline) {
-    if (outline.label.empty()) return;
+  void marked(const Outline& outline) {
     const Rect& r = outline.rect;
-    const std::string halo =
-        R"( stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke")" +
-        when(outline.step);
-    const double middle = pixel_x(r.x + r.width / 2);
-    if (outline.kind == Outline::Kind::shelf) {
-      text(pixel_x(r.x + r.width) - 6, pixel_y(r.y + r.height) + 17, outline.label,
-           R"(text-anchor="end" fill="#39424e")" + halo);
-    } else if (outline.kind == Outline::Kind::buffer) {
-      text(middle, pixel_y(r.y + r.height) + 14, outline.label,
-           R"(text-anchor="middle" font-size="12" fill="#39424e")" + halo);
-    } else {
-      const double half = 4.0 * static_cast<double>(outline.label.size());
-      text(std::clamp(middle, half + 4, std::max(half + 4, span + 2 * margin - half - 4)),
-           std::max(pixel_y(r.y + r.height) - 8, 16.0), outline.label,
-           fmt::format(R"(text-anchor="middle" font-weight="bold" fill="{}"{})",
-                       outline.kind == Outline::Kind::fault ? red : "#1a56c4", halo));
-    }
+    const double half = 4.0 * static_cast<double>(outline.label.size());
+    text(std::clamp(pixel_x(r.x + r.width / 2), half + 4, std::max(half + 4, width - half - 4)),
+         std::max(top_of(r) - 6, 14.0), outline.label,
+         fmt::format(R"(text-anchor="middle" font-weight="bold" fill="{}" stroke="#fff" stroke-width="3" )"
+                     R"(stroke-linejoin="round" paint-order="stroke"{})",
+                     outline.kind == Outline::Kind::fault ? red : "#1a56c4", when(outline.step)));
   }
 
-  // It stands beside the container. Gives the right edge of the picture.
-  double refused_square() {
-    if (!scene_.refused_side) return margin + span;
-    const double left = span + 2 * margin;
-    const double side = std::max(*scene_.refused_side * span, 3.0);
-    const std::string last = when(scene_.tiles.size() + 1);
-    body_ +=
-        fmt::format(R"(<rect class="fault" x="{0}" y="{1:.2f}" width="{2:.2f}" height="{2:.2f}" fill="{3}" )"
-                    R"(fill-opacity="0.2" stroke="{3}" stroke-width="2.5"{4}/>)"
-                    "\n",
-                    left, floor_ - side, side, red, last);
-    text(left, floor_ - side - 8, "refused", fmt::format(R"(font-weight="bold" fill="{}"{})", red, last));
-    return left + std::max(side, 50.0);
+  void origin() {
+    const double y = pixel_y(0);
+    body += fmt::format("<circle cx=\"{}\" cy=\"{:.1f}\" r=\"3.5\" fill=\"#222\"/>\n", margin, y);
+    text(4, scene_.y_down ? y - 22 : y + 17,
+         scene_.y_down ? "origin (0, 0): x →, y ↓" : "origin (0, 0): x →, y ↑", grey_words);
   }
 
-  // The legend, the title and the caption. Gives the height of the picture.
-  double words() {
-    double y = floor_ + margin + 8;
-    for (std::size_t i = 0; i < group::names.size(); ++i) {
-      const double x = margin + 110.0 * static_cast<double>(group::names.size() - 1 - i);
-      body_ += fmt::format("<rect x=\"{}\" y=\"{:.1f}\" width=\"12\" height=\"12\" fill=\"{}\"/>\n", x,
-                           y - 11, group_colours.at(i));
-      text(x + 17, y, group::names.at(i), R"(fill="#39424e")");
+  void refused_piece() {
+    if (!scene_.refused) return;
+    const Outline& piece = *scene_.refused;
+    const double across = std::clamp(piece.rect.width * span, 3.0, span);
+    const double up = std::clamp(piece.rect.height * span, 3.0, floor_ - 24);
+    body += fmt::format(R"(<rect class="fault" x="{}" y="{:.2f}" width="{:.2f}" height="{:.2f}" {}{}/>)"
+                        "\n",
+                        width, floor_ - up, across, up, looks[3].style, when(piece.step));
+    text(width, floor_ - up - 8, piece.label,
+         fmt::format(R"(font-weight="bold" fill="{}"{})", red, when(piece.step)));
+    width += std::max(across, 8.0 * static_cast<double>(piece.label.size())) + margin / 2;
+  }
+
+  void legend() {
+    height = floor_ + margin + 8;
+    double x = margin;
+    const auto entry = [&](std::string_view style, std::string_view meaning) {
+      const double length = 34 + 6.5 * static_cast<double>(meaning.size());
+      if (x + length > span + 2 * margin) {
+        x = margin;
+        height += line_height;
+      }
+      body += fmt::format("<rect x=\"{:.1f}\" y=\"{:.1f}\" width=\"12\" height=\"12\" {}/>\n", x, height - 11,
+                          style);
+      text(x + 17, height, meaning, grey_words);
+      x += length;
+    };
+    for (std::size_t i = scene_.colours.size(); i-- > 0;)
+      entry(fmt::format(R"(fill="{}")", palette.at(i % palette.size())), scene_.colours[i]);
+    for (std::size_t kind = 0; kind < looks.size(); ++kind) {
+      const auto is_shown = [&](const Outline& outline) {
+        return static_cast<std::size_t>(outline.kind) == kind;
+      };
+      if (std::any_of(scene_.outlines.begin(), scene_.outlines.end(), is_shown))
+        entry(looks.at(kind).style, looks.at(kind).meaning);
     }
-    y += 10;
+    height += 10;
+  }
+
+  void words() {
     for (const std::string& line : wrapped(scene_.title, caption_width - 6))
-      text(margin, y += line_height, line, R"(font-weight="bold")");
+      text(margin, height += line_height, line, R"(font-weight="bold")");
     for (const std::string& sentence : scene_.caption) {
       for (const std::string& line : wrapped(sentence, caption_width))
-        text(margin, y += line_height, line, R"(fill="#222")");
+        text(margin, height += line_height, line, R"(fill="#222")");
     }
-    return y + line_height;
+    height += line_height;
   }
 
   const Scene& scene_;
   bool stepped_;
   double floor_;
-  std::string body_;
 };
 
 }  // namespace
 
-std::string svg_text(const Scene& scene, bool stepped) { return Painter(scene, stepped).paint(); }
+std::string svg_text(std::span<const Scene> pages, bool stepped) {
+  std::string body;
+  double width = 0;
+  double height = 0;
+  for (const Scene& page : pages) {
+    const Painter painted(page, stepped);
+    body += height == 0
+                ? painted.body
+                : fmt::format("<g transform=\"translate(0 {:.0f})\">\n{}</g>\n", height, painted.body);
+    width = std::max(width, painted.width);
+    height += painted.height;
+  }
+  return fmt::format(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {0:.0f} {1:.0f}" width="{0:.0f}" height="{1:.0f}" )"
+      R"(role="img" font-family="Helvetica, Arial, sans-serif" font-size="14">)"
+      "\n<title>{2}</title>\n"
+      R"(<rect width="100%" height="100%" fill="#fff"/>)"
+      "\n{3}</svg>\n",
+      width, height, pages.empty() ? "" : xml_escaped(pages.front().title), body);
+}
 
 }  // namespace squarecheck::cli

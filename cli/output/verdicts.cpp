@@ -1,11 +1,12 @@
 #include "cli/output/verdicts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "cli/input/subject_words.hpp"
 #include "cli/output/formats.hpp"
+#include "properties/subject/words.hpp"
 
 namespace squarecheck::cli {
 
@@ -18,18 +19,18 @@ std::string ClaimVerdict::brief_margin() const {
   return record.least ? brief_share_text(record.least->slack, record.least->scale) : "-";
 }
 
-const Sides& ClaimVerdict::witness() const {
+const Case& ClaimVerdict::witness() const {
   const bool by_margin = record.least && (!record.first_violation || record.least->slack <= Area{});
-  return by_margin || !record.first_violation ? record.tightest.sides : record.first_violation->sides;
+  return by_margin || !record.first_violation ? record.tightest.sent : record.first_violation->sent;
 }
 
 std::vector<ClaimVerdict> verdicts_of(const Subject& subject, ClaimSet claims, const Tally& tally) {
   std::vector<ClaimVerdict> verdicts;
-  for (const Claim* claim : claims_in(claims)) {
-    ClaimVerdict entry{claim, tally.verdict(*claim), Verdict::holds,
-                       tally.unexpected(*claim, subject.settings), tally.record(*claim)};
-    const bool known_false = std::any_of(claim->parts.begin(), claim->parts.end(), [](std::size_t part) {
-      return all_parts()[part].erratum == Erratum::always;
+  for (const Claim* claim : subject.catalog().in(claims)) {
+    ClaimVerdict entry{claim, tally.verdict(*claim), Verdict::holds, tally.unexpected(*claim, subject),
+                       tally.record(*claim)};
+    const bool known_false = std::any_of(claim->parts.begin(), claim->parts.end(), [&](std::size_t part) {
+      return subject.part(part).erratum == always_an_erratum;
     });
     if (known_false || (entry.verdict == Verdict::refuted && !entry.unexpected))
       entry.expected = Verdict::refuted;
@@ -62,31 +63,50 @@ std::string verdict_csv(const std::vector<ClaimVerdict>& verdicts, const Units& 
     const auto& least = entry.record.least;
     text += fmt::format("{},{},{},{},{},{}\n", entry.claim->id, name(entry.verdict), name(entry.expected),
                         entry.record.met, least ? share_text(least->slack, least->scale) : "",
-                        sequence_text(entry.witness(), units));
+                        sequence_text(entry.witness().events, units));
   }
   return text;
 }
 
 std::string subject_text(const Subject& subject) {
-  std::string text = subject.packer == outside_name ? "an outside packer" : subject.packer;
-  const std::string side = length_text(subject.side(), subject.units);
-  text += subject.units == Units{}
-              ? " on the unit square"
-              : fmt::format(" on {0} by {0}{1}", side, subject.units.pixels ? " pixels" : "");
+  std::string text = subject.kind->outside ? "an outside packer" : subject.kind->name;
+  const Units& units = subject.units;
+  const std::string sheet =
+      fmt::format("{} by {}{}", length_text(subject.sheet().width, units),
+                  length_text(subject.sheet().height, units), units.pixels ? " pixels" : "");
+  text += units == Units{} ? " on the unit square"
+                           : " on " + sheet + (subject.sheet_varies ? " and other sheets" : "");
   for (const auto& [key, value] : words_of(subject)) {
-    if (key == "set") text += ", " + value;
+    if (key == "set" || key == "pieces") text += ", " + value;
+    if (key == "can" || key == "padding" || key == "border" || key == "sides" || key == "aliases")
+      text += fmt::format(", {} {}", key, value);
+    if (key == "like") text += ", " + counted(subject.terms.like.size(), "given size");
   }
   const std::optional<Area> budget = subject.budget();
-  return text + (budget ? ", budget " + budget_text(*budget, subject.whole()) : ", no budget");
+  if (!budget) return text + ", no budget";
+  // A guarantee is not rounded up to what this grid makes of it.
+  const Fraction& promised = subject.kind->guarantee.value_or(Fraction{});
+  return text + ", budget " +
+         (subject.budget_override ? budget_text(*budget, subject.whole())
+                                  : brief_share_text({promised.above}, {promised.below}, 18));
 }
 
-std::string brief_sequence_text(std::span<const Length> sides, const Units& units) {
+std::string not_tried_text(const Subject& subject) {
+  if (!subject.kind->outside || subject.wide()) return "";
+  return "Not tried: rectangles (--pieces rectangles), other sheets (--pixels WxH), turns, freeing, pages "
+         "and batches (--can), "
+         "and distances (--padding, --border).\n";
+}
+
+std::string brief_case_text(const Case& given, const Subject& subject) {
   constexpr std::size_t longest = 600;
-  if (sides.empty()) return "(no squares)";
-  std::string text = sequence_text(sides, units);
-  if (text.size() <= longest) return text;
-  return fmt::format("{} ... ({} in all)", text.substr(0, text.rfind(' ', longest)),
-                     counted(sides.size(), "square"));
+  if (given.events.empty()) return "(no squares are needed: the settings alone decide it)";
+  std::string text = folded_text(given.events, subject.units);
+  if (text.size() > longest)
+    text = fmt::format("{} ... ({} in all)", text.substr(0, text.rfind(' ', longest)),
+                       counted(given.events.size(), event_word(subject)));
+  if (!subject.wide()) return text;
+  return fmt::format("on {}x{}: {}", given.sheet.width.units, given.sheet.height.units, text);
 }
 
 }  // namespace squarecheck::cli

@@ -23,7 +23,7 @@ struct ClaimVerdict {
   /// A few digits, or a dash.
   [[nodiscard]] std::string brief_margin() const;
   /// The sequence with the least margin; without margins, the first violation.
-  [[nodiscard]] const Sides& witness() const;
+  [[nodiscard]] const Case& witness() const;
 };
 
 std::vector<ClaimVerdict> verdicts_of(const Subject& subject, ClaimSet claims, const Tally& tally);
@@ -36,7 +36,12 @@ std::string verdict_csv(const std::vector<ClaimVerdict>& verdicts, const Units& 
 /// Such as `brubach on the unit square, r1=0.67, budget 0.375`.
 std::string subject_text(const Subject& subject);
 
-/// As `sequence_text`, but cut short if it would fill the screen.
-std::string brief_sequence_text(std::span<const Length> sides, const Units& units);
+/// A line on what a clean run has left out, or nothing.
+std::string not_tried_text(const Subject& subject);
+
+inline std::string_view event_word(const Subject& subject) { return subject.wide() ? "event" : "square"; }
+
+/// As `folded_text`, with a wide case's sheet, and cut short if it would fill the screen.
+std::string brief_case_text(const Case& given, const Subject& subject);
 
 }  // namespace squarecheck::cli

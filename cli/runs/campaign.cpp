@@ -1,18 +1,16 @@
 #include "cli/runs/campaign.hpp"
 
-#include "cli/input/case_header.hpp"
+#include "cli/input/cases/case_header.hpp"
 #include "cli/output/verdicts.hpp"
 #include "cli/runs/stored.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
-constexpr std::uint64_t campaign_format = 1;
 constexpr const char* file_name = "campaign.json";
 
 Campaign campaign_of(const Json& json) {
-  Campaign campaign;
-  campaign.subject = stored_subject(json.at("subject"));
+  Campaign campaign(stored_subject(json.at("subject")));
   for (const auto& entry : json.at("targets").items()) {
     const Json& totals = entry.value();
     campaign.targets.at(
@@ -21,12 +19,12 @@ Campaign campaign_of(const Json& json) {
         stored_count(totals.at("milliseconds"))};
   }
   for (const auto& entry : json.at("claims").items()) {
-    const Claim& claim = all_claims()[choose("claim", entry.key(), claim_ids())];
-    for (std::size_t i = 0; i < claim.parts.size(); ++i) {
+    const Claim* claim = stored_claim(entry.key(), campaign.subject);
+    for (std::size_t i = 0; claim != nullptr && i < claim->parts.size(); ++i) {
       const Json& totals = entry.value().at(i);
-      campaign.parts[claim.parts[i]] = {stored_count(totals.at("exercised")),
-                                        stored_count(totals.at("violations")),
-                                        fs::path(totals.at("file").get<std::string>()).filename().string()};
+      campaign.parts[claim->parts[i]] = {stored_count(totals.at("exercised")),
+                                         stored_count(totals.at("violations")),
+                                         fs::path(totals.at("file").get<std::string>()).filename().string()};
     }
   }
   return campaign;
@@ -46,7 +44,7 @@ void Campaign::add(fuzz::Target target, const fuzz::Counters& counters, std::chr
 }
 
 void save_campaign(const Campaign& campaign, const fs::path& folder) {
-  Json json{{"format", campaign_format}, {"subject", subject_json(campaign.subject)}};
+  Json json{{"format", stored_format(campaign.subject)}, {"subject", subject_json(campaign.subject)}};
   for (std::size_t i = 0; i < campaign.targets.size(); ++i) {
     const Campaign::TargetTotals& totals = campaign.targets.at(i);
     json["targets"][std::string(fuzz::target_names.at(i))] = {
@@ -54,17 +52,23 @@ void save_campaign(const Campaign& campaign, const fs::path& folder) {
   }
   for (std::size_t part = 0; part < campaign.parts.size(); ++part) {
     const Campaign::PartTotals& totals = campaign.parts[part];
-    json["claims"][std::string(all_parts()[part].claim->id)].push_back(
+    json["claims"][std::string(campaign.subject.part(part).claim->id)].push_back(
         {{"exercised", totals.exercised}, {"violations", totals.violations}, {"file", totals.file}});
   }
   write_file(folder / file_name, json_text(json));
 }
 
+bool holds_campaign(const fs::path& folder, const Subject& subject) {
+  try {
+    return words_of(load_stored(folder / file_name, campaign_of).subject) == words_of(subject);
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 Campaign open_campaign(const Subject& subject, const fs::path& folder) {
-  Campaign campaign;
-  campaign.subject = subject;
-  if (!fs::exists(folder / file_name)) return campaign;
-  campaign = load_stored(folder / file_name, campaign_format, campaign_of);
+  if (!fs::exists(folder / file_name)) return Campaign(subject);
+  Campaign campaign = load_stored(folder / file_name, campaign_of);
   if (words_of(campaign.subject) != words_of(subject)) {
     throw InputError(fmt::format("{} holds a campaign about {}; choose another folder with --out",
                                  printable(folder.string()), subject_text(campaign.subject)));

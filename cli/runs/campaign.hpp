@@ -24,14 +24,18 @@ struct Campaign {
     std::string file;  ///< The name of its case file in `findings`, if it has one.
   };
 
+  explicit Campaign(Subject about) : subject(std::move(about)), parts(subject.catalog().parts().size()) {}
+
   Subject subject;
-  std::array<TargetTotals, fuzz::target_names.size()> targets;
-  std::vector<PartTotals> parts = std::vector<PartTotals>(all_parts().size());
+  std::array<TargetTotals, fuzz::target_names.size()> targets{};
+  std::vector<PartTotals> parts;
 
   void add(fuzz::Target target, const fuzz::Counters& counters, std::chrono::milliseconds time);
 };
 
 void save_campaign(const Campaign& campaign, const fs::path& folder);
+/// Whether the folder holds a readable campaign about this subject.
+bool holds_campaign(const fs::path& folder, const Subject& subject);
 /// A fresh one if the folder has none. Throws InputError if it has one about another subject.
 Campaign open_campaign(const Subject& subject, const fs::path& folder);
 

@@ -4,48 +4,51 @@
 
 #include <algorithm>
 
-#include "cli/input/case_header.hpp"
-#include "cli/input/exact.hpp"
-#include "cli/input/number.hpp"
+#include "cli/input/cases/event_words.hpp"
+#include "cli/input/text/exact.hpp"
+#include "cli/input/text/number.hpp"
 #include "cli/output/verdicts.hpp"
 #include "cli/runs/stored.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
-constexpr std::uint64_t checkpoint_format = 1;
-
-Json witness_json(const Witness& witness, const Units& units) {
-  return {{"case", witness.case_number}, {"sides", sides_json(witness.sides, units)}};
+Json witness_json(const Witness& witness, const Subject& subject) {
+  return joined(
+      {{{"case", witness.case_number}, {"generator", witness.generator}}, case_json(witness.sent, subject)});
 }
 
-Witness witness_of(const Json& json, const Units& units) {
-  Witness witness{stored_count(json.at("case")), {}};
+Witness witness_of(const Json& json, const Subject& subject, int generator) {
+  const bool wide = subject.wide();
+  const Size sheet =
+      wide ? parse_sheet(json.at("sheet").get<std::string>(), true).container : subject.sheet();
+  if (!contradiction(subject.on(sheet)).empty()) throw BadValue("a case's sheet is out of range");
+  Witness witness{stored_count(json.at("case")), {sheet, {}}, json.value("generator", generator)};
   bool rounded = false;
-  for (const auto& side : json.at("sides").get<std::vector<std::string>>()) {
-    witness.sides.push_back(parse_side(side, units, rounded));
-  }
+  for (const auto& word : json.at(wide ? "pieces" : "sides").get<std::vector<std::string>>())
+    witness.sent.events.push_back(parse_event(word, subject, witness.sent.events.size(), rounded));
   return witness;
 }
 
-Json record_json(const Record& record, const Units& units) {
+Json record_json(const Record& record, const Subject& subject) {
   Json json{{"exercised", record.met}, {"violations", record.violations}, {"bins", record.bins}};
-  if (record.first_violation) json["first_violation"] = witness_json(*record.first_violation, units);
+  if (record.first_violation) json["first_violation"] = witness_json(*record.first_violation, subject);
   if (record.least) {
     json["slack"] = decimal_text(record.least->slack.units, 0);
     json["scale"] = decimal_text(record.least->scale.units, 0);
-    json["tightest"] = witness_json(record.tightest, units);
+    json["tightest"] = witness_json(record.tightest, subject);
   }
   return json;
 }
 
-Area area_of(const Json& json, Area most) {
+Area area_of(const Json& json, Area whole) {
   const Exact value = parse_exact(json.get<std::string>());
-  if (value.denominator != 1 || abs(value.numerator) > most.units) throw BadValue("a margin is out of range");
+  if (value.denominator != 1 || abs(value.numerator) > BigInt(whole.units) * 64)
+    throw BadValue("a margin is out of range");
   return {value.numerator.convert_to<Int128>()};
 }
 
-Record record_of(const Json& json, const Subject& subject) {
+Record record_of(const Json& json, const Subject& subject, int generator) {
   Record record;
   record.met = stored_count(json.at("exercised"));
   for (std::size_t i = 0; i < record.violations.size(); ++i)
@@ -53,19 +56,18 @@ Record record_of(const Json& json, const Subject& subject) {
   for (std::size_t i = 0; i < record.bins.size(); ++i)
     record.bins.at(i) = stored_count(json.at("bins").at(i));
   if (json.contains("first_violation"))
-    record.first_violation = witness_of(json["first_violation"], subject.units);
+    record.first_violation = witness_of(json["first_violation"], subject, generator);
   if (json.contains("slack")) {
-    record.least = {area_of(json["slack"], subject.whole() * 4), area_of(json.at("scale"), subject.whole())};
+    record.least = {area_of(json["slack"], subject.whole()), area_of(json.at("scale"), subject.whole())};
     if (record.least->scale <= Area{}) throw BadValue("a margin is out of range");
-    record.tightest = witness_of(json.at("tightest"), subject.units);
+    record.tightest = witness_of(json.at("tightest"), subject, generator);
   }
   return record;
 }
 
 Checkpoint checkpoint_of(const Json& json) {
-  Checkpoint found;
-  found.generator = json.at("generator").get<int>();
-  found.subject = stored_subject(json.at("subject"));
+  Checkpoint found(stored_subject(json.at("subject")));
+  const int generator = json.at("generator").get<int>();
   found.command = json.at("command").get<std::string>();
   found.seed = parse_count(json.at("seed").get<std::string>(), 0, UINT64_MAX);
   if (!json.at("cases").is_null()) found.cases = stored_count(json["cases"]);
@@ -74,10 +76,11 @@ Checkpoint checkpoint_of(const Json& json) {
   found.tally.cases = stored_count(json.at("cases_done"));
   found.tally.squares = stored_count(json.at("squares"));
   for (const auto& entry : json.at("claims").items()) {
-    const Claim& claim = all_claims()[choose("claim", entry.key(), claim_ids())];
+    const Catalog& catalog = found.subject.catalog();
+    const Claim& claim = catalog[choose("claim", entry.key(), catalog.ids())];
     found.claims |= claim.bit;
     for (std::size_t i = 0; i < claim.parts.size(); ++i) {
-      found.tally.parts[claim.parts[i]] = record_of(entry.value().at(i), found.subject);
+      found.tally.parts[claim.parts[i]] = record_of(entry.value().at(i), found.subject, generator);
     }
   }
   if (found.claims == 0) throw BadValue("it has no claims");
@@ -90,13 +93,15 @@ std::optional<std::string> Checkpoint::difference(const Checkpoint& other) const
   const auto versus = [](std::string_view what, const auto& a, const auto& b) {
     return fmt::format("{} ({} against {})", what, a, b);
   };
-  if (generator != other.generator) return versus("the generator's version", generator, other.generator);
+
   if (seed != other.seed) return versus("the seed", seed, other.seed);
   if (words_of(subject) != words_of(other.subject)) {
     return versus("what is tested", subject_text(subject), subject_text(other.subject));
   }
   if (command != other.command) return "the command given to --exec";
-  if (claims != other.claims) return "the choice of claims";
+  for (const Claim* claim : subject.catalog().in(claims ^ other.claims)) {
+    if (!claim->added_later || (claims & other.claims) == 0) return "the choice of claims";
+  }
   if (shard.count != other.shard.count) return versus("the count of shards", shard.count, other.shard.count);
   return std::nullopt;
 }
@@ -118,8 +123,8 @@ std::vector<fs::path> checkpoints_in(const fs::path& folder) {
 }
 
 void save_checkpoint(const Checkpoint& checkpoint, const fs::path& folder) {
-  Json json{{"format", checkpoint_format},
-            {"generator", checkpoint.generator},
+  Json json{{"format", stored_format(checkpoint.subject)},
+            {"generator", checkpoint.subject.kind->generator_version},
             {"subject", subject_json(checkpoint.subject)},
             {"command", checkpoint.command},
             {"seed", std::to_string(checkpoint.seed)},
@@ -128,16 +133,14 @@ void save_checkpoint(const Checkpoint& checkpoint, const fs::path& folder) {
             {"shards", checkpoint.shard.count},
             {"cases_done", checkpoint.tally.cases},
             {"squares", checkpoint.tally.squares}};
-  for (const Claim* claim : claims_in(checkpoint.claims)) {
+  for (const Claim* claim : checkpoint.subject.catalog().in(checkpoint.claims)) {
     Json& parts = json["claims"][std::string(claim->id)];
     for (const std::size_t part : claim->parts)
-      parts.push_back(record_json(checkpoint.tally.parts[part], checkpoint.subject.units));
+      parts.push_back(record_json(checkpoint.tally.parts[part], checkpoint.subject));
   }
   write_file(folder / checkpoint_name(checkpoint.shard), json.dump() + '\n');
 }
 
-Checkpoint load_checkpoint(const fs::path& path) {
-  return load_stored(path, checkpoint_format, checkpoint_of);
-}
+Checkpoint load_checkpoint(const fs::path& path) { return load_stored(path, checkpoint_of); }
 
 }  // namespace squarecheck::cli

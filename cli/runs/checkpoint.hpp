@@ -11,7 +11,8 @@
 namespace squarecheck::cli {
 
 struct Checkpoint {
-  int generator = generator_version;
+  explicit Checkpoint(Subject about) : subject(std::move(about)), tally(subject) {}
+
   Subject subject;
   std::string command;  ///< The fingerprint of `--exec`, which tells packers apart and cannot be run.
   ClaimSet claims = 0;
@@ -21,7 +22,7 @@ struct Checkpoint {
   Tally tally;
 
   /// The first thing that keeps the two from being parts of one run, or nothing. The count of cases is not
-  /// compared.
+  /// compared, and neither are the generator's version and the claims that only later versions have.
   [[nodiscard]] std::optional<std::string> difference(const Checkpoint& other) const;
 };
 

@@ -1,16 +1,17 @@
 #include "cli/runs/findings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "adversaries/search/simplify.hpp"
-#include "cli/input/case_header.hpp"
+#include "cli/input/text/text.hpp"
 #include "properties/judge/explain.hpp"
+#include "properties/subject/words.hpp"
 
 namespace squarecheck::cli {
 
-fs::path CaseFolder::save(const Claim& claim, const Sides& sides, const std::string& remark,
+fs::path CaseFolder::save(const Claim& claim, const Case& sent, const std::string& remark,
                           std::string_view suffix) {
-  const std::string text = case_text(subject_, claim, sides, remark);
+  const std::string text = case_text(subject_, claim, sent, printable(remark));
   fs::path path = folder_ / fmt::format("{}-{}{}.txt", claim.id, fingerprint(text), suffix);
   try {
     write_file(path, text);
@@ -21,27 +22,28 @@ fs::path CaseFolder::save(const Claim& claim, const Sides& sides, const std::str
   }
 }
 
-void CaseFolder::keep_original(const Claim& claim, const Sides& sides, const std::string& remark) {
-  save(claim, sides, remark, "-original");
+void CaseFolder::keep_original(const Claim& claim, const Case& sent, const std::string& remark) {
+  save(claim, sent, remark, "-original");
 }
 
 void CaseFolder::keep(Finding& finding) {
   const std::string remark = finding.misbehaviour.empty() ? "" : finding.explanation.front();
-  finding.path = save(*finding.claim, finding.sides, remark, "");
+  finding.path = save(*finding.claim, finding.sent, remark, "");
   if (!finding.path.empty()) finding.replay = replay_line(finding.path.string(), replay_flags_);
 }
 
-Finding CaseFolder::shrink_and_keep(std::size_t part, const Sides& original) {
+Finding CaseFolder::shrink_and_keep(std::size_t part, const Case& original) {
   Finding finding;
-  finding.claim = all_parts()[part].claim;
-  finding.documented = all_parts()[part].documented(subject_.settings);
-  finding.sides = original;
+  finding.claim = subject_.part(part).claim;
+  finding.part = part;
+  finding.documented = subject_.documented(part);
+  finding.sent = original;
   keep_original(*finding.claim, original);
   try {
     // Merging an outside packer's shards works without the packer.
-    if (subject_.packer != outside_name || subject_.maker) {
-      finding.sides = simplify(subject_, part, original);
-      finding.explanation = explain_again(subject_, part, finding.sides);
+    if (subject_.can_run()) {
+      finding.sent = simplify(subject_, part, original);
+      finding.explanation = explain_again(subject_, part, finding.sent);
     }
   } catch (const Misbehaviour& seen) {
     return shrink_and_keep(seen);
@@ -52,11 +54,11 @@ Finding CaseFolder::shrink_and_keep(std::size_t part, const Sides& original) {
 
 Finding CaseFolder::shrink_and_keep(const Misbehaviour& seen) {
   Finding finding;
-  finding.claim = &claim_named("geometry");
-  keep_original(*finding.claim, seen.sides(), seen.what());
+  finding.claim = &subject_.catalog()[general::geometry];
+  keep_original(*finding.claim, seen.sent(), seen.what());
   const Misbehaviour simplest = simplify(subject_, seen);
   finding.misbehaviour = simplest.kind();
-  finding.sides = simplest.sides();
+  finding.sent = simplest.sent();
   finding.explanation = {simplest.what()};
   keep(finding);
   return finding;

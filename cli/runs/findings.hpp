@@ -16,20 +16,20 @@ class CaseFolder {
       : folder_(std::move(folder)), subject_(subject), replay_flags_(std::move(replay_flags)) {}
 
   /// Saves a case that is not shrunk yet.
-  void keep_original(const Claim& claim, const Sides& sides, const std::string& remark = {});
-  /// Saves `finding.sides`, and fills in the path and the command.
+  void keep_original(const Claim& claim, const Case& sent, const std::string& remark = {});
+  /// Saves `finding.sent`, and fills in the path and the command.
   void keep(Finding& finding);
 
   /// Keeps the original, shrinks it and keeps the result. If an outside packer misbehaves meanwhile, or the
   /// violation does not repeat, that is the finding.
-  Finding shrink_and_keep(std::size_t part, const Sides& original);
+  Finding shrink_and_keep(std::size_t part, const Case& original);
   Finding shrink_and_keep(const Misbehaviour& seen);
 
   /// A failure to save must not hide the results, so it waits for this call, which throws it.
   void confirm_saved() const;
 
  private:
-  fs::path save(const Claim& claim, const Sides& sides, const std::string& remark, std::string_view suffix);
+  fs::path save(const Claim& claim, const Case& sent, const std::string& remark, std::string_view suffix);
 
   fs::path folder_;
   const Subject& subject_;

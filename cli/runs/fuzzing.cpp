@@ -1,11 +1,11 @@
 #include "cli/runs/fuzzing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/input/error.hpp"
-#include "cli/input/text.hpp"
+#include "cli/input/text/error.hpp"
+#include "cli/input/text/text.hpp"
 #include "cli/runs/findings.hpp"
 
 namespace squarecheck::cli {
@@ -16,8 +16,7 @@ constexpr std::size_t longest_input = std::size_t{1} << 20U;
 
 // The build tree has the same shape as an installation.
 fuzz::SessionPlan with_programs(fuzz::SessionPlan plan) {
-  plan.programs =
-      (fs::read_symlink("/proc/self/exe").parent_path() / SQUARECHECK_FUZZ_PROGRAMS).lexically_normal();
+  plan.programs = (own_program(called_as()).parent_path() / SQUARECHECK_FUZZ_PROGRAMS).lexically_normal();
   if (fs::exists(plan.programs / fuzz::program_name(fuzz::Target::recipes))) return plan;
   throw InputError(
       fmt::format("the fuzz targets are not in {}: this build was made without clang and libFuzzer. In a "
@@ -47,23 +46,23 @@ bool Fuzzing::found_what_was_asked() const {
 }
 
 void Fuzzing::keep(const fs::path& input, Watch& watch) {
-  const std::string text = read_file(input, longest_input);
+  const std::string text = read_bytes(input.string(), longest_input);
   const std::vector<std::uint8_t> bytes(text.begin(), text.end());
-  const bool raw_sides = !bytes.empty() && fuzz::tagged_target(bytes.front()) == fuzz::Target::sides;
-  const Subject subject = raw_sides ? fuzz::subject_for_sides(plan_.subject, bytes) : plan_.subject;
-  Trial trial(subject, plan_.claim != nullptr ? plan_.claim->bit : claims_about(subject));
-  raw_sides ? fuzz::play_sides(trial, bytes) : fuzz::play_recipe(trial, bytes);
-
+  const fuzz::Target target =
+      bytes.empty() ? plan_.target : fuzz::tagged_target(bytes.front()).value_or(plan_.target);
+  Trial trial = fuzz::played(target, plan_.subject,
+                             plan_.claim != nullptr ? plan_.claim->bit : plan_.subject.claims(), bytes);
+  const Subject& subject = trial.subject();
   CaseFolder folder(plan_.folder / "findings", subject, "");
   trial.visit_with_sequels([&] {
-    for (std::size_t part = 0; part < all_parts().size(); ++part) {
+    for (std::size_t part = 0; part < campaign_.parts.size(); ++part) {
       const std::optional<std::size_t> after = trial.outcomes()[part].violated_after;
-      const bool wanted = plan_.claim != nullptr || !all_parts()[part].documented(subject.settings);
+      const bool wanted = plan_.claim != nullptr || !subject.documented(part);
       if (!after || !wanted || !campaign_.parts[part].file.empty()) continue;
       watch.clear_line();
       note(fmt::format("{:.1f} s: {} is violated", static_cast<double>(watch.elapsed().count()) / 1000,
-                       all_parts()[part].claim->id));
-      campaign_.parts[part].file = folder.shrink_and_keep(part, trial.sides(*after)).path.filename().string();
+                       subject.part(part).claim->id));
+      campaign_.parts[part].file = folder.shrink_and_keep(part, trial.sent(*after)).path.filename().string();
     }
   });
   folder.confirm_saved();

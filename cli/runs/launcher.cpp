@@ -1,25 +1,27 @@
 #include "cli/runs/launcher.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cstdlib>
 #include <optional>
 
-#include "cli/input/error.hpp"
-#include "cli/input/number.hpp"
-#include "cli/input/text.hpp"
+#include "cli/input/text/error.hpp"
+#include "cli/input/text/number.hpp"
+#include "cli/input/text/text.hpp"
+#include "cli/output/console.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
 constexpr std::uint64_t most_shards = 1'000'000;
 
-// mpirun inside a Slurm job sees Slurm's variables too, so its own come first.
+// mpirun inside a Slurm job sees Slurm's variables too, so its own come first. Only a job step has the
+// last count: a batch script has SLURM_PROCID and SLURM_NTASKS too, but runs once.
 constexpr std::array<std::pair<const char*, const char*>, 3> rank_variables{
     {{"OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"},
      {"PMI_RANK", "PMI_SIZE"},
-     {"SLURM_PROCID", "SLURM_NTASKS"}}};
+     {"SLURM_PROCID", "SLURM_STEP_NUM_TASKS"}}};
 
 std::optional<std::uint64_t> variable(const char* name) {
   const char* value = std::getenv(name);
@@ -43,7 +45,14 @@ std::optional<Shard> rank() {
     const auto count = variable(count_name);
     if (index && count) return checked({*index, *count});
   }
-  return std::nullopt;
+  const auto task = variable("SLURM_PROCID");
+  if (task > 0) return checked({*task, variable("SLURM_NTASKS").value_or(0)});
+  if (!task && !variable("SLURM_JOB_ID")) return std::nullopt;
+  if (variable("SLURM_NTASKS") > 1)
+    note(
+        "note: this is a batch script, not a job step, so one process does all of its work; srun would share "
+        "it among the tasks");
+  return Shard{};
 }
 
 std::optional<Shard> array_task() {
@@ -51,7 +60,16 @@ std::optional<Shard> array_task() {
   const auto count = variable("SLURM_ARRAY_TASK_COUNT");
   if (!id || !count) return std::nullopt;
   const std::uint64_t step = std::max<std::uint64_t>(variable("SLURM_ARRAY_TASK_STEP").value_or(1), 1);
-  return checked({(*id - variable("SLURM_ARRAY_TASK_MIN").value_or(0)) / step, *count});
+  const std::uint64_t first = variable("SLURM_ARRAY_TASK_MIN").value_or(0);
+  const std::uint64_t last = variable("SLURM_ARRAY_TASK_MAX").value_or(first + (*count - 1) * step);
+  if (last != first + (*count - 1) * step || *id < first || *id > last || (*id - first) % step != 0) {
+    throw BadValue(
+        fmt::format("the job array's {} tasks are not evenly spaced from {} to {}, so a task cannot tell "
+                    "which shard it is; use "
+                    "--array=0-{}, or give I/N",
+                    *count, first, std::max(last, *id), *count - 1));
+  }
+  return checked({(*id - first) / step, *count});
 }
 
 }  // namespace

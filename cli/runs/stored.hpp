@@ -1,9 +1,9 @@
 // What the JSON files in a run's folder have in common.
 #pragma once
 
-#include "cli/input/error.hpp"
-#include "cli/input/subject_words.hpp"
-#include "cli/input/text.hpp"
+#include "cli/input/cases/case_header.hpp"
+#include "cli/input/text/error.hpp"
+#include "cli/input/text/text.hpp"
 #include "cli/output/files.hpp"
 #include "cli/output/json.hpp"
 
@@ -12,6 +12,13 @@ namespace squarecheck::cli {
 inline std::uint64_t stored_count(const Json& json) {
   if (!json.is_number_unsigned()) throw BadValue("a count is not a whole number");
   return json.get<std::uint64_t>();
+}
+
+/// The claim of a stored file. Null if it is about another kind of packer, as files of format 1 list them
+/// all.
+inline const Claim* stored_claim(const std::string& id, const Subject& subject) {
+  choose("claim", id, all_claim_ids());
+  return subject.catalog().find(id);
 }
 
 inline Json subject_json(const Subject& subject) {
@@ -30,14 +37,14 @@ inline Subject stored_subject(const Json& json) {
 
 /// Checks the file's format and hands its contents to `read`. Whatever is wrong becomes an InputError.
 template <class Read>
-auto load_stored(const fs::path& path, std::uint64_t newest_format, Read read) {
+auto load_stored(const fs::path& path, Read read) {
   constexpr std::size_t longest = std::size_t{64} << 20U;
   const std::string name = printable(path.string());
   const auto shallow = [](int depth, Json::parse_event_t /*event*/, Json& /*value*/) {
     return depth < 16 ? true : throw BadValue("it is nested too deep");
   };
   try {
-    const Json json = Json::parse(read_file(path, longest), shallow);
+    const Json json = Json::parse(read_bytes(path.string(), longest), shallow);
     const std::uint64_t format = stored_count(json.at("format"));
     if (format == 0 || format > newest_format) {
       throw InputError(fmt::format("{} has format {}, and this version of squarecheck reads up to {}", name,

@@ -36,6 +36,11 @@ TEST_F(Pack, NamesTheFileAndLineOfABadSideBeforePlacingAny) {
   }
 }
 
+TEST_F(Pack, KeepsNames) {
+  expect(0, "printf 'name,side\\nhero,0.1\\n' | squarecheck pack - --format csv",
+         {"side,x,y,shelf,name\n", ",b1,hero\n"});
+}
+
 TEST_F(Pack, DrawsManySquaresIntoASmallFile) {
   expect(0, "echo '0.001*200000' | squarecheck pack - --svg p.svg >/dev/null");
   EXPECT_LT(read("p.svg").size(), 3'000'000U);
@@ -83,7 +88,7 @@ TEST_F(Replay, ShowsTheFailureThenShrinksItAndKeepsTheOriginal) {
   const Ran ran = expect(1, "squarecheck replay long.txt --shrink --svg s.svg", {"Shrunk to 7 squares"});
   EXPECT_LT(ran.out.find("lemma-8 is violated"), ran.out.find("Shrunk"));
   EXPECT_EQ(read("long.txt"), "0.036*7 0.193 0.007*36\n");
-  expect(0, "cat s.svg", {"p1 falls short", ">b3<"});
+  expect(0, "cat s.svg", {"p1 falls short", ">b3<", ">reserved<"});
 }
 
 TEST_F(Replay, ReadsRawFuzzInputs) {
@@ -93,7 +98,7 @@ TEST_F(Replay, ReadsRawFuzzInputs) {
 
 TEST_F(Replay, RefusesWhatALaterVersionWrote) {
   expect(2, "squarecheck replay v99-1-1", {"version 99"});
-  expect(2, "printf '# format: 2\\n0.1\\n' >c.txt; squarecheck replay c.txt", {"c.txt:1", "format 2"});
+  expect(2, "printf '# format: 3\\n0.1\\n' >c.txt; squarecheck replay c.txt", {"c.txt:1", "format 3"});
 }
 
 using Stored = Program;
@@ -101,6 +106,30 @@ using Stored = Program;
 TEST_F(Stored, ACheckpointOfFormat1StillMerges) {
   expect(0, "squarecheck merge \"$SOURCE\"/cli/tests/stored/shards-format-1",
          {"1,000 cases", "refuted (erratum)"});
+}
+
+TEST_F(Stored, ACheckpointOfAnEarlierGeneratorResumesWithItsResultsKept) {
+  const nlohmann::json before =
+      expect(0, "cp -r \"$SOURCE\"/cli/tests/stored/bricks-format-1 run; squarecheck merge run --format json")
+          .json();
+  const nlohmann::json after =
+      expect(0, "squarecheck verify --packer bricks --cases 601 --out run --format json",
+             {"resuming after 600"})
+          .json();
+  EXPECT_GT(after["squares"], before["squares"]);
+  EXPECT_EQ(after["claims"][1]["witness"], before["claims"][1]["witness"]);
+  EXPECT_TRUE(after["claims"][1]["witness"]["token"].get<std::string>().starts_with("v1-"));
+}
+
+TEST_F(Stored, ACheckpointFromBeforeAClaimWasAddedResumes) {
+  expect(
+      0,
+      "cp -r \"$SOURCE\"/cli/tests/stored/resumable-format-1 run; squarecheck verify --cases 2000 --out run",
+      {"resuming after 1,500", "2,000 cases"});
+}
+
+TEST_F(Stored, ASeedTokenOfTheFirstReleaseNamesTheSameCase) {
+  expect(1, "squarecheck replay v1-1-60", {"lemma-8 is violated"});
 }
 
 using AttackCommand = Program;

@@ -9,7 +9,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "adversaries/outside/process.hpp"
+#include "properties/support/system.hpp"
 
 namespace squarecheck::cli {
 

@@ -1,8 +1,9 @@
 #include <gtest/gtest.h>
 
-#include "cli/input/error.hpp"
-#include "cli/input/placements.hpp"
-#include "cli/input/sequence.hpp"
+#include "cli/input/atlases/placements.hpp"
+#include "cli/input/cases/sequence.hpp"
+#include "cli/input/text/error.hpp"
+#include "cli/input/text/number.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -11,16 +12,21 @@ namespace {
 std::string sides_in(std::string_view bytes, const Units& units = {}) {
   try {
     Source source("f", bytes_in_memory(bytes));
-    return sequence_text(read_whole_sequence(source, read_case_header(source), units).sides, units);
+    const CaseHeader header = read_case_header(source);
+    Subject subject = subject_of(header.subject);
+    if (header.subject.empty()) subject.units = units;
+    const Sequence sequence = read_whole_sequence(source, header, subject);
+    return sequence_text(sequence.events, subject.units) +
+           (sequence.notes.empty() ? "" : " (" + sequence.notes.front() + ')');
   } catch (const InputError& error) {
     return error.what();
   }
 }
 
-std::string boxes_in(std::string_view bytes, const std::optional<Sheet>& sheet = parse_sheet("100", true)) {
+std::string boxes_in(std::string_view bytes, const std::optional<Units>& sheet = parse_sheet("100", true)) {
   try {
     Source source("f", bytes_in_memory(bytes));
-    const Placements found = read_placements(source, sheet);
+    const Placements found = read_placements(source, {sheet});
     std::string text;
     for (std::size_t i = 0; i < found.boxes.size(); ++i) {
       const checker::Box& box = found.boxes[i];
@@ -77,7 +83,8 @@ TEST(Sequences, ReadTheSameHoweverTheyWereSavedOrTyped) {
 TEST(Sequences, NeverPassThroughADouble) {
   EXPECT_EQ(sides_in(R"({"sides": [0.250000000000000001, 0.123456789012345678]})"),
             "0.25+eps 0.123456789012345678");
-  EXPECT_EQ(sides_in("1/4-eps 1/3"), "0.25-eps 0.333333333333333333");
+  EXPECT_TRUE(
+      sides_in("1/4-eps 1/3").starts_with("0.25-eps 0.333333333333333333 (f:1: '1/3' is off the grid"));
 }
 
 TEST(Sequences, AreRefusedWhereTheyCouldBeMisread) {
@@ -92,6 +99,25 @@ TEST(Sequences, AreRefusedWhereTheyCouldBeMisread) {
       has_words(sides_in("name,side\na,0.1\nb,0.2\nTotal,0.3"), "f:4: 'Total' looks like a row of totals"));
   EXPECT_TRUE(has_words(sides_in("[0.1, 0.2"), "never closed"));
   EXPECT_TRUE(has_words(sides_in("0.1\n# set: r1=0.67"), "at the top"));
+}
+
+TEST(Sequences, GetANoteWhereTheyMayBeMeantOtherwise) {
+  const Units pixels = Units::of_pixels(4096);
+  EXPECT_TRUE(has_words(sides_in("64,64\n32,32\n", pixels), "put the header w,h"));
+  EXPECT_TRUE(has_words(sides_in("name,side\na,10\nb,20\n,30\n", pixels), "row of totals"));
+  EXPECT_TRUE(
+      has_words(sides_in("3000\n2000\n5000\n", pixels), "f:3: '5000' is the sum of the rows above it"));
+  EXPECT_EQ(sides_in("name,side\na,10\nb,20\nc,30\n", pixels), "10 20 30");
+}
+
+TEST(Sequences, HoldMotifsRectanglesAndFrees) {
+  const std::string wide = "# format: 2\n# packer: exec\n# pieces: rectangles\n# can: free\n";
+  EXPECT_EQ(sides_in(wide + "((9 2*2)*2 3x5)*2 free 0\n300 x 200 * 2"),
+            "9 2*2 9 2*2 3x5 9 2*2 9 2*2 3x5 free 0 300x200*2");
+  EXPECT_EQ(sides_in(wide + R"({"pieces": ["3x5", "free 0"]})"), "3x5 free 0");
+  EXPECT_TRUE(has_words(sides_in(wide + "5 free 1"), "freed before it has come"));
+  EXPECT_TRUE(has_words(sides_in(wide + "((1 2)*9999)*9999"), "motifs of one line"));
+  EXPECT_EQ(sides_in("# sides: of the third run\n0.1"), "0.1");
 }
 
 TEST(Sequences, AreRefusedPastEachLimit) {
@@ -121,7 +147,7 @@ TEST(Placements, ReadTheSameFromTablesAndJson) {
 TEST(Placements, TakeASpriteSheetsOwnSizeOrAskForOne) {
   const std::string frames = R"({"frames": {"a": {"frame": {"x": 1, "y": 2, "w": 3, "h": 4}}})";
   EXPECT_EQ(boxes_in(frames + R"(, "meta": {"size": {"w": 64, "h": 32}}})", std::nullopt), "a 1 2 3 4;");
-  EXPECT_TRUE(has_words(boxes_in(frames + '}', std::nullopt), "--pixels WxH"));
+  EXPECT_TRUE(has_words(boxes_in("x,y,side\n0,0,20", std::nullopt), "--pixels WxH"));
 }
 
 TEST(Placements, AreRefusedWhereTheyCouldBeMisread) {

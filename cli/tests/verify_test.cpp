@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/tests/program.hpp"
 
@@ -62,7 +62,7 @@ TEST_F(Verify, TriesTwoClaimsOnARival) {
 
 TEST_F(Verify, WritesJunit) {
   expect(1, "squarecheck verify --cases 600 --set r1=0.7 --claim lemma-5,geometry --junit j.xml");
-  expect(0, "cat j.xml", {R"(tests="2" failures="1")", R"(name="lemma-5"><failure)"});
+  expect(0, "cat j.xml", {R"(tests="2" failures="1")", R"(name="lemma-5" time="0.)", "<failure"});
 }
 
 const std::string long_run = "squarecheck verify --claim lemma-6,theorem-15 --format json ";
@@ -75,7 +75,7 @@ TEST_F(Verify, GivesOneResultWhateverTheJobsOrShards) {
   expect(2, "squarecheck merge a", {"missing 1 shard: 1/3"});
   expect(0, run + "--shard 1/3 --seed 2 --out other");
   expect(2, "squarecheck merge a other", {"differ in the seed"});
-  expect(0, "env -u PMI_RANK SLURM_PROCID=1 SLURM_NTASKS=3 " + run + "--shard auto --out b");
+  expect(0, "env -u PMI_RANK SLURM_PROCID=1 SLURM_STEP_NUM_TASKS=3 " + run + "--shard auto --out b");
   EXPECT_EQ(expect(0, "squarecheck merge a b --format json").out, whole);
   expect(2, "squarecheck merge a b b", {"twice"});
 }

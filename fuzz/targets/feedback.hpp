@@ -5,7 +5,7 @@
 
 namespace squarecheck::fuzz {
 
-/// Tells libFuzzer the state of the shelves after a finished trial, and how tight each margin was.
+/// Tells libFuzzer the state of the packing after a finished trial, and how tight each margin was.
 void report_features(const Trial& trial);
 
 }  // namespace squarecheck::fuzz

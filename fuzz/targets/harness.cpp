@@ -22,26 +22,27 @@ Harness& Harness::instance() {
   return harness;
 }
 
-Harness::Harness() {
+Harness::Harness()
+    : subject_(
+          subject_from_code(std::getenv(subject_variable) != nullptr ? std::getenv(subject_variable) : "")) {
   const char* id = std::getenv(claim_variable);
-  if (id != nullptr && *id != '\0' && (claim_ = find_claim(id)) == nullptr) {
+  if (id != nullptr && *id != '\0' && (claim_ = subject_.catalog().find(id)) == nullptr) {
     std::fprintf(stderr, "squarecheck: %s names no claim\n", claim_variable);
     std::_Exit(2);
   }
-  const char* code = std::getenv(subject_variable);
-  if (code == nullptr) return;
+  if (std::getenv(subject_variable) == nullptr) return;
   in_campaign_ = true;
-  subject_ = subject_from_code(code);
+
   counters_ = map_counters(counters_file);
 }
 
-ClaimSet Harness::claims() const { return claim_ != nullptr ? claim_->bit : claims_about(subject_); }
+ClaimSet Harness::claims() const { return claim_ != nullptr ? claim_->bit : subject_.claims(); }
 
 void Harness::judge(Trial& trial, Target target, Bytes input) {
   ++counters_->runs;
   trial.visit_with_sequels([&] {
     counters_->squares += trial.steps().size();
-    for (std::size_t part = 0; part < all_parts().size(); ++part) {
+    for (std::size_t part = 0; part < trial.outcomes().size(); ++part) {
       const Outcome& outcome = trial.outcomes()[part];
       if (outcome.met != 0) counters_->met.at(part) += outcome.met;
       if (outcome.violated_after) report(part, *outcome.violated_after, target, input);
@@ -51,7 +52,7 @@ void Harness::judge(Trial& trial, Target target, Bytes input) {
 
 void Harness::report(std::size_t part, std::size_t squares, Target target, Bytes input) {
   ++counters_->violations.at(part);
-  const Part& violated = all_parts()[part];
+  const Part& violated = subject_.part(part);
   if (reported_[part] || (claim_ == nullptr && violated.documented(subject_.settings))) return;
   if (!in_campaign_) {
     stop(std::string(violated.claim->id) + " is violated after " + std::to_string(squares) +

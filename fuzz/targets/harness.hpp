@@ -11,6 +11,9 @@ extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, st
 
 namespace squarecheck::fuzz {
 
+/// From `subject_code`. cli/ defines it, having the list of packers.
+Subject subject_from_code(std::string_view code);
+
 class Harness {
  public:
   /// Reads the environment on its first use.
@@ -34,7 +37,7 @@ class Harness {
   const Claim* claim_ = nullptr;
   bool in_campaign_ = false;
   std::shared_ptr<Counters> counters_ = std::make_shared<Counters>();
-  std::vector<bool> reported_ = std::vector<bool>(all_parts().size());
+  std::vector<bool> reported_ = std::vector<bool>(most_parts);
 };
 
 /// libFuzzer's own mutations, on all but the tag.

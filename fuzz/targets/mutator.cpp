@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "properties/recipes/generator.hpp"
+#include "properties/recipes/mutation.hpp"
 
 namespace squarecheck::fuzz {
 namespace {
@@ -17,7 +17,7 @@ std::vector<std::uint8_t> Mutator::mutated(Bytes input, Random& random) {
   if (random.one_in(4)) {
     RecipeInput child = RecipeInput::of(input);
     if (random.one_in(8)) child.options = static_cast<std::uint8_t>(random.next());
-    mutate(child.recipe, random, group::all);
+    mutate(child.recipe, random, {});
     return child.bytes();
   }
   const std::size_t mediums = random.below(elites_.size());
@@ -31,7 +31,7 @@ std::vector<std::uint8_t> Mutator::mutated(Bytes input, Random& random) {
   allowance_ = widest_allowance * left * left * left * static_cast<double>(random.below(1024)) / 1024;
   parent_ = mediums;
   RecipeInput child = elite.input;
-  mutate(child.recipe, random, group::all);
+  mutate(child.recipe, random, {});
   return child.bytes();
 }
 

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "fuzz/inputs.hpp"
-#include "properties/random.hpp"
+#include "properties/support/random.hpp"
 
 namespace squarecheck::fuzz {
 

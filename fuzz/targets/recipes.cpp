@@ -12,7 +12,7 @@ namespace {
 
 Mutator& mutator() {
   const Harness& harness = Harness::instance();
-  static Mutator instance(harness.claim() != nullptr ? *harness.claim() : packing_claim(harness.subject()));
+  static Mutator instance(harness.claim() != nullptr ? *harness.claim() : harness.subject().packing_claim());
   return instance;
 }
 

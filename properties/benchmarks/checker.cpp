@@ -28,6 +28,19 @@ void time_checker(benchmark::State& state, const layouts::Named& layout) {
   state.SetItemsProcessed(state.iterations() * state.range() * std::ssize(lists));
 }
 
+// Each box stays until half as many again have come.
+void time_moving_checker(benchmark::State& state, const layouts::Named& layout) {
+  Random random(1);
+  const Boxes boxes = layout.make(state.range(), random);
+  std::vector<checker::Stay> stays(boxes.size());
+  for (std::size_t i = 0; i < stays.size(); ++i) stays[i].until = i + boxes.size() / 2;
+  while (state.KeepRunning()) {
+    if (checker::first_fault(boxes, stays, {unit_side.units, unit_side.units}))
+      state.SkipWithError("the layout is invalid");
+  }
+  state.SetItemsProcessed(state.iterations() * state.range());
+}
+
 // Making the geometries is left out of its time.
 void time_geos(benchmark::State& state) {
   GEOSContextHandle_t geos = GEOS_init_r();
@@ -67,6 +80,13 @@ void time_geos(benchmark::State& state) {
   for (const layouts::Named& layout : layouts::awkward) {
     at_each_size(benchmark::RegisterBenchmark(("checker/awkward-" + std::string(layout.name)).c_str(),
                                               time_checker, layout));
+  }
+  for (const layouts::Named& layout :
+       {layouts::Named{"usual", layouts::usual}, layouts::awkward[1], layouts::awkward[5]}) {
+    benchmark::RegisterBenchmark(("moving/" + std::string(layout.name)).c_str(), time_moving_checker, layout)
+        ->Arg(1'000)
+        ->Arg(100'000)
+        ->MinTime(0.1);
   }
   return true;
 }();

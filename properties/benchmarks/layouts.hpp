@@ -6,8 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "properties/judge/trial.hpp"
-#include "properties/random.hpp"
+#include "checker/checker.hpp"
+#include "properties/support/random.hpp"
+#include "squarecheck/brubach.hpp"
 
 namespace squarecheck::layouts {
 
@@ -20,7 +21,8 @@ inline Boxes usual(std::int64_t count, Random& random) {
   Boxes boxes;
   while (std::ssize(boxes) < count) {
     const Length side{1 + static_cast<std::int64_t>(random.below(static_cast<std::uint64_t>(longest.units)))};
-    if (const Placement at = packer.place(side)) boxes.push_back(box_of({side, side, at, {}}));
+    if (const Placement at = packer.place(side))
+      boxes.push_back({at.x.units, at.y.units, side.units, side.units});
   }
   return boxes;
 }

@@ -1,48 +1,70 @@
-// The claims as data, for code that lists, names or reports them.
+// The claims about one kind of packer, as data for code that lists, names or reports them.
 #pragma once
 
-#include <optional>
+#include <deque>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "properties/claims/claim.hpp"
-#include "properties/subject.hpp"
 
 namespace squarecheck {
 
-/// One bit for each claim.
+/// One bit for each claim of a catalog.
 using ClaimSet = std::uint32_t;
+
+/// Every catalog starts with these claims. Each has one part, so its number is that of its part too.
+namespace general {
+inline constexpr std::size_t geometry = 0;
+inline constexpr std::size_t guarantee = 1;
+inline constexpr std::size_t empty_sheet = 2;
+inline constexpr std::size_t space_returns = 3;
+inline constexpr std::size_t count = 4;
+}  // namespace general
+
+inline constexpr std::size_t most_parts = 64;
 
 struct Claim : ClaimInfo {
   ClaimSet bit = 0;
-  std::vector<std::size_t> parts;  ///< Indices into `all_parts()`.
+  std::vector<std::size_t> parts;             ///< Indices into the catalog's parts.
+  std::vector<std::size_t> searchable_parts;  ///< Those with a margin to minimise.
 
-  [[nodiscard]] bool has_margin() const;
+  [[nodiscard]] bool has_margin() const { return !searchable_parts.empty(); }
 };
 
 struct Part : PartInfo {
   const Claim* claim = nullptr;
 
-  /// Whether a violation under these settings is a documented erratum.
-  [[nodiscard]] bool documented(const Settings& settings) const {
-    return erratum == Erratum::always ||
-           (erratum == Erratum::unless_own_start && settings.top_rule != TopRule::own_start);
+  [[nodiscard]] bool documented(const SettingValues& settings) const {
+    return erratum != nullptr && erratum(settings);
   }
 };
 
-const std::vector<Claim>& all_claims();
-const std::vector<Part>& all_parts();
+class Catalog {
+ public:
+  Catalog();
+  Catalog(const Catalog&) = delete;
+  Catalog& operator=(const Catalog&) = delete;
 
-/// Null if there is none.
-const Claim* find_claim(std::string_view id);
-/// Throws std::out_of_range if there is none.
-const Claim& claim_named(std::string_view id);
+  /// Throws std::length_error past 32 claims or `most_parts`.
+  void add(const ClaimInfo& info, std::span<const PartInfo> parts);
 
-/// The claims that are made about a subject.
-ClaimSet claims_about(const Subject& subject);
-/// Its claim that nothing within the budget is refused.
-const Claim& packing_claim(const Subject& subject);
-std::vector<const Claim*> claims_in(ClaimSet set);
+  [[nodiscard]] const Claim& operator[](std::size_t number) const { return claims_[number]; }
+  [[nodiscard]] const std::vector<Part>& parts() const { return parts_; }
+  /// All but the general ones.
+  [[nodiscard]] ClaimSet own() const { return own_; }
+  [[nodiscard]] std::vector<const Claim*> in(ClaimSet set = ~ClaimSet{0}) const;
+  [[nodiscard]] std::vector<std::string> ids(ClaimSet set = ~ClaimSet{0}) const;
+
+  /// Null if there is none.
+  [[nodiscard]] const Claim* find(std::string_view id) const;
+  /// Throws std::out_of_range if there is none.
+  [[nodiscard]] const Claim& named(std::string_view id) const;
+
+ private:
+  std::deque<Claim> claims_;  // The parts point into it.
+  std::vector<Part> parts_;
+  ClaimSet own_ = 0;
+};
 
 }  // namespace squarecheck

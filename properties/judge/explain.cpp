@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "properties/free_space.hpp"
+#include "properties/subject/free_space.hpp"
 
 namespace squarecheck {
 namespace {
@@ -13,65 +13,60 @@ std::string point_text(Length x, Length y, const Units& units) {
   return '(' + length_text(x, units) + ", " + length_text(y, units) + ')';
 }
 
-std::string square_text(std::span<const Step> steps, std::size_t index, const Units& units) {
-  return "square " + std::to_string(index + 1) + " (side " + side_text(steps[index].side, units) + ')';
+std::string place_text(const Subject& subject, const Step& step) {
+  return point_text(step.at.x, step.at.y, subject.units) + (step.turned ? ", turned" : "") +
+         (subject.terms.pages ? ", page " + std::to_string(step.page) : "");
 }
 
 void add_inequality(std::vector<std::string>& lines, const Trial& trial, const Reading& reading,
                     const Inequality& sides) {
-  const Part& part = all_parts()[reading.part];
-  const Area whole = trial.subject().whole();
+  const Part& part = trial.subject().part(reading.part);
+  const Area whole = trial.sheet().area();
   const auto share = [&](Area area) { return brief_share_text(area, whole, shown_digits); };
-  if (reading.where.size_class != 0) {
-    lines.push_back("about the columns of class " + std::to_string(reading.where.size_class));
-  } else if (reading.where.shelf != Shelf::none) {
-    const Shelf shelf = reading.where.shelf;
-    const bool half = shelf == Shelf::bottom || shelf == Shelf::top;
-    lines.push_back((half || shelf == Shelf::corner ? "about the " : "about the shelf ") +
-                    std::string(name(shelf)) + (half ? " half" : ""));
-  }
+  const std::string about = trial.subject().make_narrator()->about(reading.where);
+  if (!about.empty()) lines.push_back("about " + about);
   lines.push_back("claimed: " + std::string(part.left) + (sides.strict ? " > " : " >= ") +
                   std::string(part.right));
   lines.push_back("found:   " + std::string(part.left) + " = " + share(sides.left) + ", and " +
                   std::string(part.right) + " = " + share(sides.right));
   std::string shortfall = "short by " + share(sides.right - sides.left) + " of the container";
-  if (sides.scale != whole) {
+  if (sides.scale != whole)
     shortfall +=
         ", or " + brief_share_text(sides.right - sides.left, sides.scale, shown_digits) + " of the shelf";
-  }
   lines.push_back(shortfall);
 }
 
 }  // namespace
 
-std::string shelf_text(const Step& step, const Layout& layout) {
-  if (step.at.shelf == Shelf::buffer) return 'b' + std::to_string(layout.size_class(step.side));
-  return std::string(name(step.at.shelf));
+std::string piece_text(const Subject& subject, std::span<const Step> steps, std::size_t index) {
+  const Size size = steps[index].event;
+  if (!subject.wide())
+    return "square " + std::to_string(index + 1) + " (side " + size_text(size, subject.units) + ')';
+  const std::span<const Step> before = subject.terms.free ? steps.first(index) : steps.first(0);
+  const auto frees =
+      std::count_if(before.begin(), before.end(), [](const Step& step) { return step.event.frees(); });
+  return "piece " + std::to_string(index - static_cast<std::size_t>(frees)) + " (" +
+         length_text(size.width, subject.units) + 'x' + length_text(size.height, subject.units) + ')';
 }
 
 std::string what_happened(const Trial& trial, std::size_t index) {
+  const Subject& subject = trial.subject();
   const Step& step = trial.steps()[index];
-  const std::string square = square_text(trial.steps(), index, trial.subject().units);
-  if (!step.at) {
-    return (trial.online() ? square : "the sequence") +
+  if (step.event.frees()) return "piece " + std::to_string(step.event.freed()) + " was freed";
+  const std::string piece = piece_text(subject, trial.steps(), index);
+  if (!step.at)
+    return (subject.kind->offline ? "the sequence" : piece) +
            " was refused: " + std::string(describe(step.at.refusal));
-  }
-  std::string text = square + " went to " + point_text(step.at.x, step.at.y, trial.subject().units);
-  const std::string shelf = shelf_text(step, trial.ledger().layout());
-  if (!shelf.empty()) text += ", shelf " + shelf;
-  if (step.closed.column) text += "; it opened a new column";
-  if (step.closed.b0) text += "; it closed b0";
-  if (step.closed.bottom_to_strips) {
-    text += "; it closed p1 and p2";
-  } else if (step.closed.bottom_to_mediums) {
-    text += "; it closed the bottom to mediums";
-  }
+  std::string text = piece + " went to " + place_text(subject, step);
+  const std::unique_ptr<Narrator> narrator = subject.make_narrator();
+  if (const std::string shelf = narrator->shelf(step); !shelf.empty()) text += ", shelf " + shelf;
+  for (const std::string& remark : narrator->remarks(step)) text += "; " + remark;
   return text;
 }
 
 std::vector<Reading> violations(const Trial& trial) {
   std::vector<Reading> found;
-  for (std::size_t part = 0; part < all_parts().size(); ++part) {
+  for (std::size_t part = 0; part < trial.outcomes().size(); ++part) {
     const auto first =
         std::find_if(trial.readings().begin(), trial.readings().end(),
                      [&](const Reading& reading) { return reading.part == part && reading.violated; });
@@ -81,46 +76,72 @@ std::vector<Reading> violations(const Trial& trial) {
 }
 
 std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
+  const Subject subject = trial.subject().on(trial.sheet());
+  std::span<const Step> steps = std::span(trial.steps()).first(violation.after);
+  const auto turned_away = [](const Step& step) { return step.refused() || step.page > 0; };
+  if (violation.part == general::guarantee && !subject.online())
+    steps = steps.first(
+        static_cast<std::size_t>(std::find_if(steps.begin(), steps.end(), turned_away) - steps.begin()) + 1);
   std::vector<std::string> lines;
-  if (violation.after > 0) lines.push_back(what_happened(trial, violation.after - 1));
+  if (!steps.empty()) lines.push_back(what_happened(trial, steps.size() - 1));
   if (violation.inequality) {
     add_inequality(lines, trial, violation, *violation.inequality);
-  } else if (all_parts()[violation.part].claim->id == "geometry" && trial.fault()) {
-    lines.push_back(fault_text(trial.steps(), *trial.fault(), trial.subject().units));
+  } else if (violation.part == general::geometry && trial.fault()) {
+    lines.push_back(fault_text(subject, trial.steps(), *trial.fault()));
   } else {
     lines.emplace_back(violation.broken);
   }
-  if (trial.online() && trial.refused() && violation.after == trial.steps().size()) {
-    lines.push_back(free_spot_text(trial.steps(), trial.side(), trial.subject().units));
-  }
+  if (subject.online() && !steps.empty() && steps.back().refused() && !trial.fault())
+    lines.push_back(free_spot_text(subject, steps));
   return lines;
 }
 
-std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const Sides& sides) {
-  const Claim& claim = *all_parts()[part].claim;
-  Trial trial(subject, claim.bit);
-  trial.keep_readings(Trial::Keep::first_violations);
-  trial.run(sides);
+std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const Case& given) {
+  const Claim& claim = *subject.part(part).claim;
+  Trial trial(subject, claim.bit | subject.catalog()[general::geometry].bit);
+  trial.keep_readings(Keep::first_violations);
+  trial.run(given);
   for (const Reading& violation : violations(trial)) {
     if (violation.part == part) return explain(trial, violation);
   }
-  throw Misbehaviour(
-      "unrepeatable",
-      "it violated " + std::string(claim.id) + " on this sequence, but not when it was run again", sides);
+  throw Misbehaviour("unrepeatable",
+                     "it violated " + std::string(claim.id) +
+                         " on this sequence, but not when it was sent again, one piece at a time",
+                     given);
 }
 
-std::string fault_text(std::span<const Step> steps, const checker::Fault& fault, const Units& units) {
-  const std::string start = "invalid placement: " + square_text(steps, fault.index, units);
-  if (fault.kind != checker::FaultKind::overlap) return start + " is not inside the container";
-  return start + " overlaps " + square_text(steps, fault.other, units) + " in the region of " +
-         length_text({fault.shared.width}, units) + " by " + length_text({fault.shared.height}, units) +
-         " at " + point_text({fault.shared.x}, {fault.shared.y}, units);
+std::string fault_text(const Subject& subject, std::span<const Step> steps, const checker::Fault& fault) {
+  const Units& units = subject.units;
+  const auto piece = [&](std::size_t index) {
+    return piece_text(subject, steps, index) +
+           (subject.wide() ? " at " + place_text(subject, steps[index]) : "");
+  };
+  const std::string start = "invalid placement: " + piece(fault.index);
+  const std::string sheet = subject.wide() ? "sheet, " + length_text(subject.sheet().width, units) + 'x' +
+                                                 length_text(subject.sheet().height, units)
+                                           : "container";
+  switch (fault.kind) {
+    case checker::FaultKind::overlap:
+      return start + " overlaps " + piece(fault.other) + " in the region of " +
+             length_text({fault.shared.width}, units) + " by " + length_text({fault.shared.height}, units) +
+             " at " + point_text({fault.shared.x}, {fault.shared.y}, units) +
+             (subject.kind->outside && box_of(steps[fault.index]) == box_of(steps[fault.other])
+                  ? " (if identical pieces may share a place, give --aliases)"
+                  : "");
+    case checker::FaultKind::padding:
+      return start + " is closer than the padding of " + length_text(subject.terms.padding, units) + " to " +
+             piece(fault.other);
+    case checker::FaultKind::border:
+      return start + " is closer than the border of " + length_text(subject.terms.border, units) +
+             " to the edge of the " + sheet;
+    default: return start + " is not inside the " + sheet;
+  }
 }
 
-std::string free_spot_text(std::span<const Step> steps, Length container, const Units& units) {
-  if (steps.size() > most_steps_for_free_spot) return "there are too many squares to look for a free spot";
-  const auto spot = free_spot(steps, container, steps.back().side);
-  return spot ? "it would have fitted at " + point_text(spot->x, spot->y, units)
+std::string free_spot_text(const Subject& subject, std::span<const Step> steps) {
+  if (steps.size() > most_steps_for_free_spot) return "there are too many pieces to look for a free spot";
+  const auto spot = free_spot(steps, subject.sheet(), subject.terms, steps.back().event);
+  return spot ? "it would have fitted at " + point_text(spot->x, spot->y, subject.units)
               : "no free spot would have taken it";
 }
 

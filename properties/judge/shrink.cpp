@@ -1,145 +1,285 @@
 #include "properties/judge/shrink.hpp"
 
 #include <algorithm>
-#include <numeric>
-#include <tuple>
+#include <map>
 
 namespace squarecheck {
 namespace {
 
-Sides distinct(Sides sides) {
-  std::sort(sides.begin(), sides.end());
-  sides.erase(std::unique(sides.begin(), sides.end()), sides.end());
-  return sides;
+std::vector<Size> distinct(const Events& events) {
+  std::vector<Size> sizes;
+  std::copy_if(events.begin(), events.end(), std::back_inserter(sizes),
+               [](const Event& event) { return !event.frees(); });
+  std::sort(sizes.begin(), sizes.end());
+  sizes.erase(std::unique(sizes.begin(), sizes.end()), sizes.end());
+  return sizes;
 }
 
 // Digits that a reader has to take in: the zeros that end a whole number cost nothing.
-std::size_t digits(Length side, const Units& units) {
-  return side_text(side, units).find_last_not_of('0') + 1;
+std::pair<std::size_t, std::size_t> variety(const Events& events, const Units& units) {
+  const std::vector<Size> sizes = distinct(events);
+  std::size_t digits = 0;
+  for (const Size size : sizes) digits += size_text(size, units).find_last_not_of('0') + 1;
+  return {sizes.size(), digits};
 }
 
-std::pair<std::size_t, std::size_t> variety(const Sides& sides, const Units& units) {
-  const Sides values = distinct(sides);
-  std::size_t total = 0;
-  for (const Length side : values) total += digits(side, units);
-  return {values.size(), total};
+Int128 sum_of_numbers(const Case& given) {
+  Int128 sum = (given.sheet.width + given.sheet.height).units;
+  for (const Event& event : given.events) sum += event.frees() ? 0 : (event.width + event.height).units;
+  return sum;
 }
 
-Sides replaced(Sides sides, Length from, Length to) {
-  std::replace(sides.begin(), sides.end(), from, to);
-  return sides;
+Case replaced(Case given, Size from, Size to) {
+  std::replace(given.events.begin(), given.events.end(), Event(from), Event(to));
+  return given;
 }
 
 class Shrinker {
  public:
-  Shrinker(Sides failing, const Units& units, const FailureTest& fails, std::uint64_t step_limit)
-      : best_(std::move(failing)), units_(units), fails_(fails), steps_left_(step_limit) {}
+  Shrinker(Case failing, const Subject& subject, const FailureTest& fails, std::uint64_t step_limit)
+      : best_(std::move(failing)), subject_(subject), fails_(fails), steps_left_(step_limit) {}
 
-  Sides run() {
-    for (Sides before; before != best_ && steps_left_ > 0;) {
+  Case run() {
+    for (Case before; before != best_ && steps_left_ > 0;) {
       before = best_;
+      if (size() > long_case) make_uniform();
       drop_stretches();
       make_uniform();
       fuse_neighbours();
-      unify_sides();
-      round_sides();
+      if (subject_.wide()) {
+        scale_down();
+        lower_numbers();
+      } else {
+        unify_sides();
+        round_sides();
+      }
     }
     return best_;
   }
 
  private:
-  bool attempt(Sides candidate) {
+  // Past this many events, changes to single ones would use up the steps and leave the case harder to read.
+  static constexpr std::size_t long_case = 4096;
+
+  [[nodiscard]] std::size_t size() const { return best_.events.size(); }
+
+  bool attempt(const Case& candidate) {
     if (steps_left_ == 0) return false;
-    steps_left_ -= std::min<std::uint64_t>(steps_left_, candidate.size() + 1);
-    const auto valid = [&](Length side) { return side >= eps && side <= units_.container; };
-    if (!std::all_of(candidate.begin(), candidate.end(), valid) || !simpler(candidate, best_, units_))
+    steps_left_ -= std::min<std::uint64_t>(steps_left_, candidate.events.size() + 1);
+    const auto valid = [&](const Event& event) {
+      return event.frees() || subject_.takes(event, candidate.sheet);
+    };
+    const bool usable_sheet =
+        candidate.sheet == best_.sheet || subject_.terms.room(candidate.sheet).shorter() >= eps;
+    if (!usable_sheet || !std::all_of(candidate.events.begin(), candidate.events.end(), valid) ||
+        !simpler(candidate, best_, subject_))
       return false;
-    const std::optional<std::size_t> after = fails_(candidate);
-    if (!after) return false;
-    candidate.resize(*after);
-    best_ = std::move(candidate);
-    return true;
+    std::optional<Case> failing = fails_(candidate);
+    if (failing) best_ = std::move(*failing);
+    return failing.has_value();
   }
 
-  [[nodiscard]] Sides spliced(std::size_t from, std::size_t count, const Sides& with = {}) const {
-    Sides sides = best_;
-    const auto at = sides.begin() + static_cast<std::ptrdiff_t>(from);
-    sides.insert(sides.erase(at, at + static_cast<std::ptrdiff_t>(count)), with.begin(), with.end());
-    return sides;
+  [[nodiscard]] static Case without(const Case& given, std::size_t from, std::size_t count) {
+    std::vector<bool> keep(given.events.size(), true);
+    std::fill_n(keep.begin() + static_cast<std::ptrdiff_t>(from), count, false);
+    return {given.sheet, kept_events(given.events, keep)};
   }
 
   void drop_stretches() {
-    for (std::size_t count = best_.size(); count > 0; count = count > 8 ? count / 2 : count - 1) {
-      for (std::size_t from = 0; from + count <= best_.size() && steps_left_ > 0;) {
-        if (!attempt(spliced(from, count))) from += count > 8 ? count : 1;
+    for (std::size_t count = size(); count > 0; count = count > 8 ? count / 2 : count - 1) {
+      if (size() > long_case && count < size() / 16) return;
+      for (std::size_t from = 0; from + count <= size() && steps_left_ > 0;) {
+        if (!attempt(without(best_, from, count))) from += count > 8 ? count : 1;
       }
     }
   }
 
-  // For faults that depend on the count of squares and hardly on their sides.
+  // For faults that depend on the count of pieces and hardly on their sizes.
   void make_uniform() {
-    if (!best_.empty()) attempt(Sides(best_.size(), *std::min_element(best_.begin(), best_.end())));
+    const std::vector<Size> sizes = distinct(best_.events);
+    if (sizes.empty()) return;
+    Case uniform = best_;
+    std::replace_if(
+        uniform.events.begin(), uniform.events.end(), [](const Event& event) { return !event.frees(); },
+        sizes.front());
+    attempt(uniform);
   }
 
-  // Two squares become one as long as both, or with the area of both.
+  // Two pieces become one as long as both, or with the area of both.
   void fuse_neighbours() {
-    for (std::size_t i = 0; i + 1 < best_.size() && steps_left_ > 0;) {
-      const Length a = best_[i];
-      const Length b = best_[i + 1];
-      if (!attempt(spliced(i, 2, {a + b})) && !attempt(spliced(i, 2, {floor_sqrt(squared(a) + squared(b))})))
-        ++i;
+    for (std::size_t i = 0; i + 1 < size() && size() <= long_case && steps_left_ > 0;) {
+      const Event a = best_.events[i];
+      const Event b = best_.events[i + 1];
+      const auto becomes = [&](Size fused) {
+        Case changed = best_;
+        changed.events[i] = fused;
+        return attempt(without(changed, i + 1, 1));
+      };
+      const auto fuse = [&] {
+        if (!subject_.terms.rectangles)
+          return becomes(a.width + b.width) || becomes(floor_sqrt(a.area() + b.area()));
+        return becomes({a.width + b.width, std::max(a.height, b.height)}) ||
+               becomes({std::max(a.width, b.width), a.height + b.height});
+      };
+      if (a.frees() || b.frees() || !fuse()) ++i;
     }
   }
 
   // Two sides that are next to each other in size become one: either of them, or their mean.
   void unify_sides() {
     for (std::size_t i = 0; steps_left_ > 0;) {
-      const Sides values = distinct(best_);
-      if (i + 1 >= values.size()) return;
-      const Length a = values[i];
-      const Length b = values[i + 1];
-      const auto as = std::count(best_.begin(), best_.end(), a);
-      const auto bs = std::count(best_.begin(), best_.end(), b);
+      const std::vector<Size> sizes = distinct(best_.events);
+      if (i + 1 >= sizes.size()) return;
+      const Length a = sizes[i].width;
+      const Length b = sizes[i + 1].width;
+      const auto as = std::count(best_.events.begin(), best_.events.end(), Event(a));
+      const auto bs = std::count(best_.events.begin(), best_.events.end(), Event(b));
       const Length mean = a + Length{static_cast<std::int64_t>(Int128{(b - a).units} * bs / (as + bs))};
-      const Sides choices{a, b, mean + eps, mean};
+      const std::array choices{a, b, mean + eps, mean};
       const auto works = [&](Length to) { return attempt(replaced(replaced(best_, a, to), b, to)); };
       if (std::none_of(choices.begin(), choices.end(), works)) ++i;
     }
   }
 
   void round_sides() {
-    for (const Length side : distinct(best_)) {
+    for (const Size square : distinct(best_.events)) {
       for (std::int64_t place = Ratio::one; place > 1 && steps_left_ > 0; place /= 10) {
-        const Length down = side / place * place;
+        if (place / 10 > best_.sheet.width.units) continue;
+        const Length down = square.width / place * place;
         const Length up = down + Length{place};
-        const Sides choices{up, down, down + eps, up - eps};
-        const auto works = [&](Length to) { return attempt(replaced(best_, side, to)); };
+        const std::array choices{up, down, down + eps, up - eps};
+        const auto works = [&](Length to) { return attempt(replaced(best_, square, to)); };
         if (std::any_of(choices.begin(), choices.end(), works)) break;
       }
     }
   }
 
-  Sides best_;
-  const Units& units_;
+  // Which sides a change applies to.
+  struct Axes {
+    bool x, y;
+  };
+  [[nodiscard]] std::vector<Axes> axes() const {
+    if (!subject_.terms.rectangles) return {{true, true}};
+    return {{true, true}, {true, false}, {false, true}};
+  }
+
+  template <class Change>
+  static Size changed(Size size, Axes along, Change change) {
+    return {along.x ? change(size.width) : size.width, along.y ? change(size.height) : size.height};
+  }
+
+  template <class Change>
+  bool change_all(Axes along, Change change) {
+    Case candidate = best_;
+    candidate.sheet = changed(candidate.sheet, along, change);
+    for (Event& event : candidate.events) {
+      if (!event.frees()) event = changed(event, along, change);
+    }
+    return attempt(candidate);
+  }
+
+  // The sheet and the pieces together, so that what fitted still fits: by a factor, by their order alone, or
+  // by taking the same length off all that are longer than some piece.
+  void scale_down() {
+    if (!subject_.sheet_varies) return;
+    for (const Axes along : axes()) {
+      for (const std::int64_t sixteenths : {1, 4, 8, 12, 14}) {
+        for (const std::int64_t up : {15, 0}) {
+          while (change_all(along, [&](Length n) {
+            return std::max(std::min(n, eps), (n * sixteenths + Length{up}) / 16);
+          })) {
+          }
+        }
+      }
+      change_all(along, [&, ranks = ranks_of_numbers(along)](Length n) { return ranks.at(n); });
+      for (std::size_t i = 0; i < size() && size() <= 16; ++i) {
+        if (best_.events[i].frees()) continue;
+        descend(best_.sheet.longer(), [&](Length by) {
+          if (i >= size() || best_.events[i].frees()) return false;
+          const Length from = best_.events[i].along(!along.x);
+          Case one = best_;
+          one.sheet = changed(one.sheet, along, [&](Length n) { return n - by; });
+          one.events[i] = changed(one.events[i], along, [&](Length n) { return std::max(n - by, Length{}); });
+          return from > by &&
+                 (change_all(along, [&](Length n) { return n >= from ? n - by : n; }) || attempt(one));
+        });
+      }
+    }
+    for (const Axes along : {Axes{true, false}, Axes{false, true}}) {
+      descend(best_.sheet.longer(), [&](Length by) {
+        return attempt({changed(best_.sheet, along, [&](Length n) { return n - by; }), best_.events});
+      });
+    }
+  }
+
+  [[nodiscard]] std::map<Length, Length> ranks_of_numbers(Axes along) const {
+    std::map<Length, Length> ranks;
+    std::vector<Size> sizes = distinct(best_.events);
+    sizes.push_back(best_.sheet);
+    for (const Size size : sizes) changed(size, along, [&](Length n) { return ranks[n]; });
+    Length rank;
+    for (auto& entry : ranks) entry.second = entry.first == Length{} ? rank : rank += eps;
+    return ranks;
+  }
+
+  // Equal pieces together, and then each alone.
+  void lower_numbers() {
+    for (const bool together : {true, false}) {
+      for (std::size_t i = 0; i < size() && steps_left_ > 0 && (together || size() <= 64); ++i) {
+        const auto first = std::find(best_.events.begin(), best_.events.end(), best_.events[i]);
+        if (together && first - best_.events.begin() != static_cast<std::ptrdiff_t>(i)) continue;
+        const auto becomes = [&](const auto& change) {
+          if (i >= size() || best_.events[i].frees()) return false;
+          const Size to = subject_.terms.nearest(change(best_.events[i]));
+          Case one = best_;
+          one.events[i] = to;
+          return to.shorter() >= Length{} && attempt(together ? replaced(best_, best_.events[i], to) : one);
+        };
+        for (const Axes along : axes()) {
+          if (becomes([&](Size size) { return changed(size, along, [](Length) { return eps; }); }) ||
+              i >= size())
+            continue;
+          descend(best_.events[i].longer(), [&](Length by) {
+            return becomes([&](Size size) { return changed(size, along, [&](Length n) { return n - by; }); });
+          });
+        }
+      }
+    }
+  }
+
+  // Tries strides that halve down to one unit, each for as long as it works.
+  template <class Step>
+  void descend(Length from, Step step) {
+    for (Length by = from / 2; by >= eps && steps_left_ > 0; by = by / 2) {
+      while (step(by)) {
+      }
+    }
+  }
+
+  Case best_;
+  const Subject& subject_;
   const FailureTest& fails_;
   std::uint64_t steps_left_;
 };
 
 }  // namespace
 
-bool simpler(const Sides& a, const Sides& b, const Units& units) {
-  return a.size() != b.size() ? a.size() < b.size() : variety(a, units) < variety(b, units);
+bool simpler(const Case& a, const Case& b, const Subject& subject) {
+  if (a.events.size() != b.events.size()) return a.events.size() < b.events.size();
+  if (subject.wide()) return sum_of_numbers(a) < sum_of_numbers(b);
+  return variety(a.events, subject.units) < variety(b.events, subject.units);
 }
 
 FailureTest violation_of(Trial& trial, std::size_t part) {
-  return [&trial, part](const Sides& sides) {
-    trial.run(sides);
-    return trial.outcomes()[part].violated_after;
+  return [&trial, part](const Case& given) -> std::optional<Case> {
+    trial.run(given);
+    const std::optional<std::size_t> after = trial.outcomes()[part].violated_after;
+    return after ? std::optional(trial.sent(*after)) : std::nullopt;
   };
 }
 
-Sides shrink(Sides failing, const Units& units, const FailureTest& fails, std::uint64_t step_limit) {
-  return Shrinker(std::move(failing), units, fails, step_limit).run();
+Case shrink(Case failing, const Subject& subject, const FailureTest& fails, std::uint64_t step_limit) {
+  return Shrinker(std::move(failing), subject, fails, step_limit).run();
 }
 
 }  // namespace squarecheck

@@ -1,4 +1,4 @@
-// Makes a failing sequence simple enough to check by hand.
+// Makes a failing case simple enough to check by hand.
 #pragma once
 
 #include <functional>
@@ -7,17 +7,18 @@
 
 namespace squarecheck {
 
-/// Fewer squares, then fewer distinct sides, then shorter decimals.
-bool simpler(const Sides& a, const Sides& b, const Units& units);
+/// Fewer events first. Then, for a wide subject, smaller numbers; for another, fewer distinct sides and then
+/// shorter decimals.
+bool simpler(const Case& a, const Case& b, const Subject& subject);
 
-/// Whether a sequence fails, and if so after how many squares.
-using FailureTest = std::function<std::optional<std::size_t>(const Sides&)>;
+/// If a case fails, the part of it that was sent until then.
+using FailureTest = std::function<std::optional<Case>(const Case&)>;
 
 /// Fails where `trial` violates this part of a claim, so that one fault never shrinks into another.
 FailureTest violation_of(Trial& trial, std::size_t part);
 
-/// The simplest failing sequence that local changes to `failing` lead to. It stops once the sequences that
-/// it has tried hold `step_limit` squares in all.
-Sides shrink(Sides failing, const Units& units, const FailureTest& fails, std::uint64_t step_limit);
+/// The simplest failing case that local changes to `failing` lead to. The sheet changes only if the subject's
+/// varies. It stops once the cases that it has tried hold `step_limit` events in all.
+Case shrink(Case failing, const Subject& subject, const FailureTest& fails, std::uint64_t step_limit);
 
 }  // namespace squarecheck

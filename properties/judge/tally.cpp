@@ -28,14 +28,15 @@ void enter(Record& record, const Trial& trial, const Outcome& outcome, std::uint
   if (outcome.violated_after) {
     ++record.violations[static_cast<std::size_t>(origin)];
     if (earlier(case_number, record.first_violation)) {
-      record.first_violation = {case_number, trial.sides(*outcome.violated_after)};
+      record.first_violation = {case_number, trial.sent(*outcome.violated_after),
+                                trial.subject().kind->generator_version};
     }
   }
   if (!outcome.least || outcome.foresees_violation()) return;
   ++record.bins[bin_of(*outcome.least)];
   if (tighter(*outcome.least, case_number, record)) {
     record.least = outcome.least;
-    record.tightest = {case_number, trial.witness(outcome)};
+    record.tightest = {case_number, trial.witness(outcome), trial.subject().kind->generator_version};
   }
 }
 
@@ -90,9 +91,9 @@ Verdict Tally::verdict(const Claim& claim) const {
   return verdict;
 }
 
-bool Tally::unexpected(const Claim& claim, const Settings& settings) const {
+bool Tally::unexpected(const Claim& claim, const Subject& subject) const {
   return std::any_of(claim.parts.begin(), claim.parts.end(), [&](std::size_t part) {
-    return parts[part].first_violation && !all_parts()[part].documented(settings);
+    return parts[part].first_violation && !subject.documented(part);
   });
 }
 

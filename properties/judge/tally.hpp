@@ -15,7 +15,8 @@ inline constexpr std::array<std::string_view, 3> origin_names{"hand-built", "gen
 
 struct Witness {
   std::uint64_t case_number = 0;
-  Sides sides;
+  Case sent;
+  int generator = 0;  ///< The version under which the number stands for this case.
 };
 
 /// Margins are counted in bins: below zero, zero, below each of these, and the rest.
@@ -38,9 +39,11 @@ enum class Verdict : std::uint8_t { holds, refuted, unexercised };
 std::string_view name(Verdict verdict);
 
 struct Tally {
+  explicit Tally(const Subject& subject) : parts(subject.catalog().parts().size()) {}
+
   std::uint64_t cases = 0;
-  std::uint64_t squares = 0;
-  std::vector<Record> parts = std::vector<Record>(all_parts().size());
+  std::uint64_t squares = 0;  ///< All events.
+  std::vector<Record> parts;
 
   /// Counts a finished trial as one case, along with its sequels.
   void add(Trial& trial, std::uint64_t case_number, Origin origin);
@@ -49,8 +52,8 @@ struct Tally {
   [[nodiscard]] Record record(const Claim& claim) const;
   /// A claim that is not refuted is unexercised unless the premise of every part was met.
   [[nodiscard]] Verdict verdict(const Claim& claim) const;
-  /// Whether a part was violated that is not a documented erratum under these settings.
-  [[nodiscard]] bool unexpected(const Claim& claim, const Settings& settings) const;
+  /// Whether a part was violated that is not a documented erratum for this subject.
+  [[nodiscard]] bool unexpected(const Claim& claim, const Subject& subject) const;
 };
 
 }  // namespace squarecheck

@@ -2,14 +2,18 @@
 
 #include <algorithm>
 
-#include "properties/judge/sink.hpp"
+#include "properties/judge/general_claims.hpp"
 
 namespace squarecheck {
 namespace {
 
-bool inside(const Step& step, Length container) {
-  const Length last = container - step.side;
-  return step.at.x >= Length{} && step.at.y >= Length{} && step.at.x <= last && step.at.y <= last;
+// Enough to hide a round trip, and little enough to send in vain after a refusal.
+constexpr std::size_t most_awaited = 4096;
+
+bool lies_inside(const Step& step, Size sheet) {
+  const Size covers = step.covers();
+  return step.at.x >= Length{} && step.at.y >= Length{} && step.at.x <= sheet.width - covers.width &&
+         step.at.y <= sheet.height - covers.height;
 }
 
 }  // namespace
@@ -17,150 +21,188 @@ bool inside(const Step& step, Length container) {
 Trial::Trial(const Subject& subject, ClaimSet claims)
     : subject_(subject),
       packer_(subject.make_packer()),
-      ledger_(Layout(subject.side(), subject.settings)),
-      claims_(claims),
+      observer_(subject.kind->observer ? subject.kind->observer(subject) : nullptr),
+      // What an observer foresees need not be among the sizes that may be sent.
+      aims_(observer_ && !subject.terms.limits_sizes() ? observer_->aims() : nullptr),
+      usual_sheet_(subject.sheet()),
+      persistent_(subject.wide()),
+      online_(subject.online()),
+      takes_ahead_(packer_->takes_ahead()),
+      sheet_(usual_sheet_) {
+  now_.budget = subject.budget().value_or(Area{});
+  card_.claims = claims;
+  card_.outcomes.resize(subject.catalog().parts().size());
+  set_menu(group::all);
+  choose_bands();
+}
 
-      side_(subject.side()),
-      whole_(subject.whole()),
-      budget_(subject.budget().value_or(Area{})),
-      has_ledger_(subject.is_brubach()),
-      outcomes_(all_parts().size()) {}
+void Trial::choose_bands() {
+  side_ = subject_.terms.rectangles ? sheet_.longer() : sheet_.shorter();
+  now_.whole = card_.whole = sheet_.area();
+  bands_ = {side_};
+  if (subject_.kind->classes) {
+    bands_.push_back(side_ / 2);
+    for (const Length greatest : subject_.kind->classes(subject_)) bands_.push_back(greatest);
+  } else {
+    while (bands_.back() > eps) bands_.push_back(bands_.back() / 2);
+  }
+}
 
-void Trial::start() {
-  packer_->reset();
-  ledger_.reset();
+void Trial::start(Size sheet) {
+  if (std::exchange(sheet_, sheet) != sheet) choose_bands();
+  packer_->reset(sheet);
+  if (observer_) observer_->reset();
   over_ = false;
-  area_ = {};
-  sent_ = 0;
-  judged_after_ = 0;
+  now_.area = awaited_area_ = {};
+  now_.sent = 0;
+  answered_ = card_.after = 0;
   steps_.clear();
-  readings_.clear();
+  pieces_.clear();
+  card_.readings.clear();
   fault_.reset();
-  for (Outcome& outcome : outcomes_) {
+  for (Outcome& outcome : card_.outcomes) {
     outcome.met = 0;
     outcome.violated_after.reset();
     outcome.least.reset();
   }
 }
 
-void Trial::put(Length side) {
+void Trial::put(Size piece) {
   if (over_) return;
-  // Built in its place: copying a step that was just written field by field stalls the processor.
-  const Step& step = *new (&steps_.emplace_back()) Step(packer_->put(side));
-  area_ += squared(side);
-  sent_ |= group_of(side, side_);
-  judged_after_ = steps_.size();
-  // A box outside, or more area than there is, is the checker's to report. The ledger's sums would overflow.
-  const bool broken = step.at && (!inside(step, side_) || area_ > whole_);
-  over_ = broken || !step.at;
-  if (broken || !has_ledger_) return;
-  if (keep_ != Keep::nothing) {
-    judge_step<true>(step);
-  } else {
-    judge_step<false>(step);
-  }
+  if (subject_.terms.free) pieces_.push_back({steps_.size(), false});
+  send(piece);
 }
 
-template <bool keep>
-void Trial::judge_step(const Step& step) {
-  if (step.at) {
-    with_sink<claims::Rules, keep>(
-        [&](auto& sink) { sink.require(0, claims::Rules::broken(ledger_, step)); });
-    ledger_.record(step);
+void Trial::free(std::size_t piece) {
+  if (piece >= pieces_.size() || pieces_[piece].freed) return;
+  if (pieces_[piece].step >= answered_) catch_up();
+  if (over_ || step_of(piece).refused()) return;
+  pieces_[piece].freed = true;
+  now_.area = now_.area - step_of(piece).event.area();
+  send(Event::freeing(piece));
+}
+
+void Trial::send(Event event) {
+  Step& step = steps_.emplace_back();
+  step.event = event;
+  if (!takes_ahead_ || card_.keep != Keep::nothing) {
+    packer_->answer(step);
+    return enter(step);
   }
-  const Moment now{ledger_, area_, whole_, budget_, sent_, menu_, !step.at};
-  const bool within_budget = !now.refused && area_ <= budget_;
-  claims::for_each([&]<class C>(C) {
-    with_sink<C, keep>([&]([[maybe_unused]] auto& sink) {
-      if constexpr (requires { C::judge_packing(now, sink); }) C::judge_packing(now, sink);
-      if constexpr (requires { C::judge(now, sink); }) {
-        if (within_budget) C::judge(now, sink);
-      }
-    });
-  });
+  if (!event.frees()) awaited_area_ += event.area();
+  if (steps_.size() - answered_ == most_awaited || awaited_area_ > now_.whole * 4) catch_up();
+}
+
+void Trial::catch_up() {
+  if (answered_ == steps_.size()) return;
+  packer_->answer_all(std::span(steps_).subspan(answered_));
+  awaited_area_ = {};
+  while (answered_ < steps_.size() && !over_) enter(steps_[answered_]);
+  steps_.resize(answered_);
+  while (!pieces_.empty() && pieces_.back().step >= answered_) pieces_.pop_back();
+}
+
+void Trial::enter(const Step& step) {
+  card_.after = ++answered_;
+  if (step.event.frees()) return;
+  const Area area = step.event.area();
+  now_.area += area;
+  now_.sent |= group_of(step.event.longer(), side_);
+  now_.refused = step.refused();
+  // A piece outside, or more area than there is, is the checker's to report. An observer's sums would
+  // overflow.
+  const Terms& terms = subject_.terms;
+  const bool overfull = now_.area > now_.whole && !terms.pages && !terms.batch &&
+                        !(terms.aliases && now_.area < now_.whole * 8);
+  const bool broken = step.at && (overfull || (online_ && area > Area{} && !lies_inside(step, sheet_)));
+  over_ = broken || (now_.refused && !persistent_);
+  if (observer_ && !broken) observer_->observe(step, now_, card_);
+  if (now_.refused && persistent_) now_.area = now_.area - area;
 }
 
 void Trial::finish() {
+  catch_up();
   packer_->settle(steps_);
-  if (steps_.empty()) {
-    with_sink<claims::Constants>([&](auto& sink) {
-      for (const char* broken : claims::Constants::broken(ledger_.layout())) sink.require(0, broken);
-    });
-  }
-  judge_guarantee();
-  judge_geometry();
-}
-
-void Trial::judge_guarantee() {
-  with_sink<claims::Guarantee>([&](auto& sink) {
-    Area so_far;
-    for (const Step& step : steps_) {
-      if ((so_far += squared(step.side)) <= budget_) sink.met(0);
-    }
-    if (refused()) sink.refusal(0, area_, budget_, Length{});
-  });
+  if (steps_.empty() && observer_) observer_->judge_settings(card_);
+  if (card_.judges(general::guarantee) && sheet_ == usual_sheet_)
+    judge_guarantee(subject_, steps_, now_.budget, card_);
+  if (card_.judges(general::empty_sheet)) judge_empty_sheet(subject_, sheet_, steps_, card_);
+  if (card_.judges(general::space_returns)) judge_space_returns(*packer_, sheet_, steps_, card_);
+  if (card_.judges(general::geometry)) judge_geometry();
 }
 
 void Trial::judge_geometry() {
-  with_sink<claims::Geometry>([&](auto& sink) {
-    const auto unplaced = [](const Step& step) { return !step.at || step.placed_side != step.side; };
-    const auto end = std::find_if(steps_.begin(), steps_.end(), unplaced);
-    boxes_.resize(static_cast<std::size_t>(end - steps_.begin()));
-    std::transform(steps_.begin(), end, boxes_.begin(), box_of);
-    fault_ = checker::first_fault(boxes_, side_.units, side_.units);
-    const std::size_t sound = fault_ ? fault_->index : boxes_.size();
-    sink.met(0, sound);
-    if (sound == steps_.size() || !steps_[sound].at) return;
-    judged_after_ = sound + 1;
-    sink.require(0, fault_ ? "the checker found a fault"
-                           : "the square was placed with a side other than the one sent");
-  });
+  Sink sink(card_, general::geometry);
+  fault_ = geometry_.first_fault(steps_, sheet_, subject_.terms);
+  std::size_t placed = 0;
+  for (std::size_t i = 0; i < steps_.size(); ++i) {
+    if (steps_[i].resized || (fault_ && fault_->index == i)) {
+      card_.after = i + 1;
+      if (steps_[i].resized) fault_.reset();
+      sink.require(0, fault_ ? "the checker found a fault"
+                             : "the piece was placed with a size other than the one sent");
+      break;
+    }
+    placed += steps_[i].placed() ? 1U : 0U;
+  }
+  sink.met(0, placed);
 }
 
-void Trial::run(std::span<const Length> sides) {
-  start();
-  for (const Length side : sides) put(side);
+void Trial::run(const Case& given) {
+  start(given.sheet);
+  for (const Event& event : given.events) event.frees() ? free(event.freed()) : put(event);
   finish();
 }
 
 void Trial::visit_with_sequels(const std::function<void()>& visit) {
   visit();
-  std::vector<Sides> sequels;
-  for (const Outcome& outcome : outcomes_) {
+  std::vector<Case> sequels;
+  for (const Outcome& outcome : card_.outcomes) {
     if (!outcome.foresees_violation()) continue;
-    Sides sequel = witness(outcome);
+    Case sequel = witness(outcome);
     if (std::find(sequels.begin(), sequels.end(), sequel) == sequels.end())
       sequels.push_back(std::move(sequel));
   }
-  for (const Sides& sequel : sequels) {
+  for (const Case& sequel : sequels) {
     run(sequel);
     visit();
   }
 }
 
+bool Trial::refused() const { return !steps_.empty() && (steps_.back().refused() || steps_.back().page > 0); }
+
+std::vector<std::size_t> Trial::pieces_in_place() const {
+  std::vector<std::size_t> found;
+  for (std::size_t piece = 0; piece < pieces_.size(); ++piece) {
+    if (!pieces_[piece].freed && step_of(piece).at) found.push_back(piece);
+  }
+  return found;
+}
+
 bool Trial::violates(const Claim& claim) const {
   return std::any_of(claim.parts.begin(), claim.parts.end(),
-                     [&](std::size_t part) { return outcomes_[part].violated_after.has_value(); });
+                     [&](std::size_t part) { return card_.outcomes[part].violated_after.has_value(); });
 }
 
 const Outcome* Trial::tightest(const Claim& claim) const {
   const Outcome* found = nullptr;
   for (const std::size_t part : claim.parts) {
-    const Outcome& outcome = outcomes_[part];
+    const Outcome& outcome = card_.outcomes[part];
     if (outcome.least && (found == nullptr || *outcome.least < *found->least)) found = &outcome;
   }
   return found;
 }
 
-Sides Trial::sides(std::size_t count) const {
-  Sides sides(std::min(count, steps_.size()));
-  for (std::size_t i = 0; i < sides.size(); ++i) sides[i] = steps_[i].side;
-  return sides;
+Case Trial::sent(std::size_t count) const {
+  // An offline packer's answers depend on the pieces after them too.
+  Case given{sheet_, Events(online_ ? std::min(count, steps_.size()) : steps_.size())};
+  for (std::size_t i = 0; i < given.events.size(); ++i) given.events[i] = steps_[i].event;
+  return given;
 }
 
-Sides Trial::witness(const Outcome& outcome) const {
-  Sides found = sides(outcome.least_after);
-  if (outcome.next != Length{}) found.push_back(outcome.next);
+Case Trial::witness(const Outcome& outcome) const {
+  Case found = sent(outcome.least_after);
+  if (outcome.next != Length{}) found.events.emplace_back(outcome.next);
   return found;
 }
 

@@ -1,4 +1,4 @@
-// The one way through: every source of input sends its squares to a Trial, which has them packed and judged.
+// The one way through: every source of input sends its events to a Trial, which has them packed and judged.
 #pragma once
 
 #include <functional>
@@ -7,99 +7,116 @@
 #include <span>
 #include <vector>
 
-#include "checker/checker.hpp"
-#include "properties/claims/catalog.hpp"
-#include "properties/claims/ledger.hpp"
-#include "properties/judge/outcome.hpp"
-#include "properties/subject.hpp"
+#include "properties/judge/geometry.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck {
 
-inline checker::Box box_of(const Step& step) {
-  return {step.at.x.units, step.at.y.units, step.side.units, step.side.units};
-}
-
 /// Runs one sequence after another on one packer. Not for use by two threads.
+///
+/// A packer behind a pipe is sent many events at once. Until `catch_up` or `finish`, the latest steps may
+/// then lack their answers, and are taken to be placed.
 class Trial {
  public:
   Trial(const Subject& subject, ClaimSet claims);
-  explicit Trial(const Subject& subject) : Trial(subject, claims_about(subject)) {}
+  explicit Trial(const Subject& subject) : Trial(subject, subject.claims()) {}
 
-  void start();
-  /// Sends a square whose side is from one grid unit to the container's. Does nothing once the trial is over.
-  void put(Length side);
+  /// Another sheet is only for a subject whose sheet varies.
+  void start() { start(usual_sheet_); }
+  void start(Size sheet);
+  /// Sends a piece that the subject takes. Does nothing once the trial is over.
+  void put(Size piece);
+  /// Does nothing unless the piece is in place.
+  void free(std::size_t piece);
+  /// Waits for every answer that is due.
+  void catch_up();
   /// Ends the sequence: the checker has its turn, and the outcomes are final.
   void finish();
-  /// All three at once.
-  void run(std::span<const Length> sides);
+  /// All of it at once.
+  void run(const Case& given);
+  void run(const Events& events) { run({usual_sheet_, events}); }
 
-  /// After `finish`: calls `visit`, then runs each refusal within the budget that the ledger foresaw, so that
-  /// the packer itself confirms it, and calls `visit` for each of those too.
+  /// After `finish`: calls `visit`, then runs each refusal within the budget that the observer foresaw, so
+  /// that the packer itself confirms it, and calls `visit` for each of those too.
   void visit_with_sequels(const std::function<void()>& visit);
 
-  /// Which judgements `readings()` holds from now on.
-  enum class Keep : std::uint8_t { nothing, first_violations, everything };
-  void keep_readings(Keep which) { keep_ = which; }
-
+  /// A trial that keeps readings is one that will be reported, so it waits for each answer: that shows the
+  /// packer to be online.
+  void keep_readings(Keep which) { card_.keep = which; }
   /// Limits the squares that the "is packed" margins think of sending next.
-  void set_menu(Groups menu) { menu_ = menu; }
+  void set_menu(Groups menu) { now_.menu = aims_ != nullptr ? menu : 0; }
+  /// Whether to go on after a refusal. At first, only a wide subject does.
+  void set_persistent(bool persistent) { persistent_ = persistent; }
 
-  /// A refusal ends a trial, and so does a packing that is too broken to go on with.
+  /// A refusal may end a trial, and so does a packing that is too broken to go on with.
   [[nodiscard]] bool over() const { return over_; }
-  [[nodiscard]] bool refused() const { return !steps_.empty() && !steps_.back().at; }
-  /// Of all squares sent, a refused one included.
-  [[nodiscard]] Area area() const { return area_; }
+  /// Whether no answer has been waited for yet.
+  [[nodiscard]] bool unanswered() const { return answered_ == 0; }
+  /// Whether the last piece was refused, or sent past the first page.
+  [[nodiscard]] bool refused() const;
+  /// Of the pieces in place, and of one whose refusal ended the trial.
+  [[nodiscard]] Area area() const { return now_.area + awaited_area_; }
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
+  /// The numbers of the pieces in place, in rising order, and the step of each. Only for a subject that
+  /// frees.
+  [[nodiscard]] std::vector<std::size_t> pieces_in_place() const;
+  [[nodiscard]] const Step& step_of(std::size_t piece) const { return steps_[pieces_[piece].step]; }
   [[nodiscard]] const Subject& subject() const { return subject_; }
-  [[nodiscard]] ClaimSet claims() const { return claims_; }
+  [[nodiscard]] ClaimSet claims() const { return card_.claims; }
+  [[nodiscard]] Size sheet() const { return sheet_; }
+  /// The length that size groups and bands are shares of.
   [[nodiscard]] Length side() const { return side_; }
-  [[nodiscard]] bool online() const { return packer_->online(); }
-  /// For a packer other than Brubach's it stays empty, and its classes are only a scale of sizes.
-  [[nodiscard]] const Ledger& ledger() const { return ledger_; }
-  [[nodiscard]] bool has_ledger() const { return has_ledger_; }
+  /// The greatest side of each band, falling.
+  [[nodiscard]] const std::vector<Length>& bands() const { return bands_; }
+  [[nodiscard]] const Observer* observer() const { return observer_.get(); }
+  /// Null for a black box.
+  [[nodiscard]] const Aims* aims() const { return aims_; }
 
-  /// By index into `all_parts()`.
-  [[nodiscard]] const std::vector<Outcome>& outcomes() const { return outcomes_; }
-  [[nodiscard]] const std::vector<Reading>& readings() const { return readings_; }
+  /// By index into the catalog's parts.
+  [[nodiscard]] const std::vector<Outcome>& outcomes() const { return card_.outcomes; }
+  [[nodiscard]] const std::vector<Reading>& readings() const { return card_.readings; }
+  /// Its indices are those of steps.
   [[nodiscard]] const std::optional<checker::Fault>& fault() const { return fault_; }
   [[nodiscard]] bool violates(const Claim& claim) const;
   /// The part with the claim's least margin, or null.
   [[nodiscard]] const Outcome* tightest(const Claim& claim) const;
 
-  /// The first `count` sides sent, or all.
-  [[nodiscard]] Sides sides(std::size_t count = ~std::size_t{0}) const;
+  /// The first `count` events sent, or all.
+  [[nodiscard]] Case sent(std::size_t count = ~std::size_t{0}) const;
   /// The sequence that reaches an outcome's least margin.
-  [[nodiscard]] Sides witness(const Outcome& outcome) const;
+  [[nodiscard]] Case witness(const Outcome& outcome) const;
 
  private:
-  template <class C, bool keep>
-  class Sink;
-  template <class C, bool keep = true, class Judge>
-  void with_sink(Judge judge);
-  template <bool keep>
-  void judge_step(const Step& step);
+  struct Piece {
+    std::size_t step;
+    bool freed;
+  };
+
+  void choose_bands();
+  void send(Event event);
+  void enter(const Step& step);
   void judge_geometry();
-  void judge_guarantee();
 
   Subject subject_;
   std::unique_ptr<Packer> packer_;
-  Ledger ledger_;
-  ClaimSet claims_;
-  Groups menu_ = group::all;
-  Length side_;
-  Area whole_;
-  Area budget_;
-  bool has_ledger_;
-  Keep keep_ = Keep::nothing;
+  std::unique_ptr<Observer> observer_;
+  const Aims* aims_;
+  Size usual_sheet_;
+  bool persistent_;
+  bool online_;
+  bool takes_ahead_;
 
+  Size sheet_;
+  Length side_;
+  std::vector<Length> bands_;
+  Moment now_;
+  Scorecard card_;
   bool over_ = false;
-  Area area_;
-  Groups sent_ = 0;
-  std::size_t judged_after_ = 0;
   std::vector<Step> steps_;
-  std::vector<checker::Box> boxes_;
-  std::vector<Outcome> outcomes_;
-  std::vector<Reading> readings_;
+  std::size_t answered_ = 0;
+  Area awaited_area_;
+  std::vector<Piece> pieces_;
+  GeometryJudge geometry_;
   std::optional<checker::Fault> fault_;
 };
 

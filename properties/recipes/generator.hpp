@@ -1,20 +1,18 @@
-// Seeded recipes for campaigns, and the small changes to a recipe that the search and the fuzzer make.
+// Seeded cases for campaigns.
 #pragma once
 
-#include "properties/random.hpp"
 #include "properties/recipes/player.hpp"
+#include "properties/support/random.hpp"
 
 namespace squarecheck {
 
-/// A move with any aim, whose band lies in `groups`.
-Move random_move(Random& random, Groups groups);
+/// The subject's own sheet, or if that varies, often another: oblong, no power of two, tiny, or past 2^15 or
+/// 2^16.
+Size any_sheet(const Subject& subject, Random& random);
 
 /// Plays and finishes one generated case. Each case first draws its own mix of size groups, bands, aims and
 /// repeats, leaving most out: a fault that needs ten moves of one kind hides from an even mix.
 /// Most cases spend the budget to its last unit; some go on until the packer refuses.
 void play_generated(Trial& trial, Random& random);
-
-/// Changes one thing about a recipe, or a few.
-void mutate(Recipe& recipe, Random& random, Groups groups);
 
 }  // namespace squarecheck

@@ -2,136 +2,190 @@
 
 #include <algorithm>
 
-#include "properties/free_space.hpp"
+#include "properties/support/random.hpp"
 
 namespace squarecheck {
 namespace {
 
-Length share_of(Length length, std::uint32_t amount) {
-  return {static_cast<std::int64_t>(Int128{length.units} * amount >> 32U)};
-}
-
-// The gap that the next strip meets, or the other one of its pair.
-Length strip_gap(const Ledger& book, bool other) {
-  if (!book.closed().b0) return book.gap(Shelf::b0);
-  const bool top = book.closed().bottom_to_strips;
-  const Length a = book.gap(top ? Shelf::p3 : Shelf::p1);
-  const Length b = book.gap(top ? Shelf::p4 : Shelf::p2);
-  return other ? std::min(a, b) : std::max(a, b);
+Area exact_area(const Move& move, Length longest) {
+  if (move.side.aim != Aim::exact || move.repeat != Repeat::times || move.act != Act::square) return {};
+  const Length side{
+      static_cast<std::int64_t>(std::min(move.side.amount, static_cast<std::uint64_t>(longest.units)))};
+  return squared(side) * std::min(move.count, 4U);
 }
 
 }  // namespace
 
-Player::Player(Trial& trial, const Limits& limits) : trial_(trial), limits_(limits) { trial.start(); }
-
-Length Player::ceiling(std::size_t band) const {
-  if (band >= band::small) return ledger().layout().height(band - band::small);
-  return band == band::large ? trial_.side() : trial_.side() / 2;
+Player::Player(Trial& trial, const Limits& limits, Size sheet)
+    : trial_(trial),
+      limits_(limits),
+      plain_(!trial.subject().wide() && !trial.subject().terms.limits_sizes()) {
+  trial.start(sheet);
 }
 
-std::size_t Player::band_of(const Move& move) const {
-  const std::size_t bands = band::small + ledger().layout().classes();
-  return move.band < bands ? move.band : move.band % bands;
-}
-
-Length Player::gap(std::size_t band, unsigned variant) const {
-  if (!trial_.has_ledger()) return gap_beside(trial_.steps(), trial_.side(), variant);
-  const Ledger& book = ledger();
-  const bool other = variant % 4 == 3;
-  if (band > band::small) return book.column_gap(band - band::small);
-  if (band == band::small) return strip_gap(book, other);
-  if (band == band::medium)
-    return book.gap(book.closed().bottom_to_mediums != other ? Shelf::top : Shelf::bottom);
-  return book.free_corner();
-}
-
-Length Player::largest() const {
-  Length side = std::min(floor_sqrt(area_left()), trial_.side());
-  for (std::size_t band = 0; side >= eps && (group_of(side, trial_.side()) & limits_.groups) == 0; ++band) {
-    side = band > band::small ? Length{} : std::min(side, floor(band));
-  }
-  return side;
-}
-
-Length Player::earlier_side(unsigned back) const {
-  const auto& steps = trial_.steps();
-  return steps.empty() ? Length{} : steps[steps.size() - 1 - back % steps.size()].side;
-}
-
-Length Player::aim(const Move& move) const {
-  const std::size_t band = band_of(move);
-  const Length high = ceiling(band);
-  const Length low = std::min(floor(band) + eps, high);
-  switch (move.aim) {
-    case Aim::least: return low;
-    case Aim::greatest: return high;
-    case Aim::between: return low + share_of(high - low + eps, move.amount);
-    case Aim::gap: {
-      const Length whole = gap(band, move.variant);
-      if (whole <= low) return low;
-      const std::int64_t fewest = (whole.units - 1) / high.units + 1;
-      const std::int64_t most = std::max(fewest, whole.units / low.units);
-      return whole / (most - share_of({most - fewest + 1}, move.amount).units);
-    }
-    case Aim::remainder: {
-      const Length whole = gap(band, move.variant);
-      return whole <= low ? low : std::min(low + Length{whole.units % low.units}, high);
-    }
-    case Aim::level:
-      if (!trial_.has_ledger())
-        return {std::abs((earlier_side(0) - earlier_side(1U + move.variant % 4U)).units)};
-      return strip_gap(ledger(), false) - strip_gap(ledger(), true);
-    case Aim::again: return earlier_side(move.variant % 4);
-    case Aim::largest: return largest();
-    case Aim::refused: break;
-  }
-  return trial_.has_ledger() ? ledger().cheapest_refused(limits_.groups) : gap(band, move.variant) + eps;
+bool Player::conform(Size& piece) const {
+  piece = trial_.subject().terms.nearest(piece);
+  return trial_.subject().takes(piece, trial_.sheet());
 }
 
 void Player::repeat_until_closed(Length side, unsigned closings) {
   while (closings > 0 && send(side)) {
-    const Closings& closed = trial_.steps().back().closed;
-    if (closed.column) {
+    const std::array<bool, 4>& closed = trial_.steps().back().closed;
+    if (closed[0]) {
       --closings;
-    } else if (closed.b0 || closed.bottom_to_strips || closed.bottom_to_mediums) {
+    } else if (closed[1] || closed[2] || closed[3]) {
       return;
     }
   }
 }
 
 void Player::repeat_until_full(Length side) {
-  const Groups group = group_of(side, trial_.side());
-  std::size_t band = group == group::large ? band::large : band::medium;
-  if ((group & group::strips) != 0) band = band::of_class(ledger().layout().size_class(side));
-  while (side <= gap(band, 0) && send(side)) {
+  const auto& bands = trial_.bands();
+  const auto below =
+      std::partition_point(bands.begin(), bands.end(), [&](Length greatest) { return side <= greatest; });
+  while (side <= gap(static_cast<std::size_t>(below - bands.begin()) - 1, 0, false) && send(side)) {
+  }
+}
+
+void Player::repeat(const Move& move, Size piece) {
+  std::uint64_t count = move.count;
+  if (move.repeat == Repeat::until_closed || move.repeat == Repeat::until_full) {
+    // Dust would use up all the events allowed without filling its column.
+    const auto events_left = static_cast<std::int64_t>(limits_.events - trial_.steps().size());
+    const bool can_fill = Int128{piece.width.units} * events_left > ceiling(band::small).units;
+    const bool closing = move.repeat == Repeat::until_closed;
+    if (can_fill && trial_.aims() != nullptr)
+      return closing ? repeat_until_closed(piece.width, move.count) : repeat_until_full(piece.width);
+    // A black box is taken to fill rows.
+    const Length pitch = std::max(eps, piece.width + trial_.subject().terms.padding);
+    if (can_fill)
+      count = static_cast<std::uint64_t>(std::max(gap(0, 0, false), Length{}).units / pitch.units) +
+              (closing ? 1 : 0);
+  }
+  if (move.repeat == Repeat::until_spent) count = limits_.events;
+
+  const Size aimed = piece;
+  const Length stride = std::max(eps, Length{piece.shorter().units >> (move.side.variant % 8U)});
+  Size partner = move.repeat == Repeat::alternating && !trial_.steps().empty() ? earlier(0) : piece;
+  for (std::uint64_t sent = 1; sent <= count && send(piece); ++sent) {
+    switch (move.repeat) {
+      case Repeat::afresh: piece = sent < count ? aim(move) : piece; break;
+      case Repeat::rising: piece = piece.grown(piece.longer() <= trial_.side() ? stride : Length{}); break;
+      case Repeat::falling: piece = piece.grown(piece.shorter() > Length{} ? stride * -1 : Length{}); break;
+      case Repeat::alternating: std::swap(piece, partner); break;
+      case Repeat::scattered: {
+        Random random(move.side.amount, sent);
+        const auto up_to = [&](Length most) {
+          return eps + Length{static_cast<std::int64_t>(
+                           random.below(static_cast<std::uint64_t>(std::max(most, eps).units)))};
+        };
+        piece = up_to(aimed.width);
+        if (trial_.subject().terms.rectangles) piece.height = up_to(aimed.height);
+        break;
+      }
+      default: break;
+    }
+    // What is refused spends no area.
+    if (move.repeat == Repeat::until_spent && sent % 512 == 0 && trial().refused()) return;
+  }
+}
+
+void Player::repeat_motif(const Move& move) {
+  const std::size_t from = std::min(starts_[move.side.variant % starts_.size()], trial_.steps().size());
+  Events motif;
+  std::size_t pieces = 0;
+  Length longest;
+  for (const Step& step : std::span(trial_.steps()).subspan(from)) {
+    motif.push_back(step.event);
+    pieces += step.event.frees() ? 0U : 1U;
+    if (!step.event.frees()) longest = std::max(longest, step.event.longer());
+  }
+  const bool all_drift = move.side.variant / 4 % 2 == 1;
+  for (std::uint32_t round = 1; (round <= move.count || move.repeat == Repeat::until_spent) && pieces > 0;
+       ++round) {
+    const std::size_t before = trial_.steps().size();
+    for (const Event& event : motif) {
+      if (done()) return;
+      if (event.frees()) {
+        trial_.free(event.freed() + round * pieces);
+      } else {
+        send(
+            event.grown(all_drift || event.longer() == longest ? Length{move.side.nudge} * round : Length{}));
+      }
+    }
+    if (trial_.steps().size() < before + motif.size()) return;
+  }
+}
+
+void Player::free_some(const Move& move) {
+  std::vector<std::size_t> pieces = trial().pieces_in_place();
+  if (pieces.empty()) return;
+  Random random(move.side.amount);
+  const unsigned order = move.side.variant % 4;
+  if (order == 1) std::reverse(pieces.begin(), pieces.end());
+  if (order == 2) random.shuffle(pieces);
+  if (order == 3) {  // One piece, then its neighbours.
+    const Step& first = trial_.step_of(random.pick(pieces));
+    const auto distance = [&](std::size_t piece) {
+      const Step& step = trial_.step_of(piece);
+      return std::pair(step.page != first.page,
+                       std::abs((step.at.x - first.at.x).units) + std::abs((step.at.y - first.at.y).units));
+    };
+    std::stable_sort(pieces.begin(), pieces.end(),
+                     [&](std::size_t a, std::size_t b) { return distance(a) < distance(b); });
+  }
+  const bool everything = move.side.variant / 4 % 4 == 0;
+  if (!everything) pieces.resize(std::min<std::size_t>(pieces.size(), move.count));
+
+  Size low = trial_.sheet();
+  Size high;
+  for (const std::size_t piece : pieces) {
+    if (done()) return;
+    const Step step = trial_.step_of(piece);
+    if (step.event.shorter() >= eps) {  // Nothing vouches for the place of an empty piece.
+      low = {std::min(low.width, step.at.x), std::min(low.height, step.at.y)};
+      high = {std::max(high.width, step.at.x + step.covers().width),
+              std::max(high.height, step.at.y + step.covers().height)};
+      hole_ = {high.width - low.width, high.height - low.height};
+    }
+    trial_.free(piece);
   }
 }
 
 void Player::play(const Move& move) {
-  const Length nudge{move.nudge};
-  Length side = aim(move) + nudge;
-  if (side < eps || side > trial_.side()) return;
-
-  // Dust would use up all the squares allowed without filling its column.
-  const auto squares_left = static_cast<std::int64_t>(limits_.squares - trial_.steps().size());
-  const bool can_fill = trial_.has_ledger() && Int128{side.units} * squares_left > ledger().quarter().units;
-  if (move.repeat == Repeat::until_closed && can_fill) return repeat_until_closed(side, move.count);
-  if (move.repeat == Repeat::until_full && can_fill) return repeat_until_full(side);
-
-  const Length stride = std::max(eps, Length{side.units >> (move.variant % 8U)});
-  Length partner = move.repeat == Repeat::alternating && !trial_.steps().empty() ? earlier_side(0) : side;
-  for (unsigned sent = 1; sent <= move.count && send(side); ++sent) {
-    if (move.repeat == Repeat::afresh && sent < move.count) side = aim(move) + nudge;
-    if (move.repeat == Repeat::rising) side += stride;
-    if (move.repeat == Repeat::falling) side = side - stride;
-    if (move.repeat == Repeat::alternating) std::swap(side, partner);
+  const std::size_t start = trial_.steps().size();
+  if (done()) return;
+  if (move.act == Act::motif) {
+    repeat_motif(move);
+  } else if (move.act == Act::free) {
+    free_some(move);
+  } else if (const Size piece = aim(move);
+             !done() && (!plain_ || (piece.width >= eps && piece.width <= trial_.side()))) {
+    repeat(move, piece);
   }
+  starts_ = {start, starts_[0], starts_[1], starts_[2]};
 }
 
 void Player::play(std::span<const Move> recipe) {
-  for (const Move& move : recipe) {
-    if (done()) return;
-    play(move);
+  for (std::size_t i = 0; i < recipe.size() && !done(); ++i) {
+    const Area allowed = limits_.area;
+    if (trial_.aims() == nullptr &&
+        (recipe[i].repeat == Repeat::until_spent || recipe[i].side.aim == Aim::largest)) {
+      for (const Move& later : recipe.subspan(i + 1))
+        limits_.area = std::max(Area{}, limits_.area - exact_area(later, trial_.side()));
+    }
+    play(recipe[i]);
+    limits_.area = allowed;
+  }
+}
+
+void Player::replay(std::span<const Event> events) {
+  for (const Event& event : events) {
+    if (event.frees()) {
+      trial_.free(event.freed());
+    } else {
+      send(event);
+    }
   }
 }
 
@@ -145,7 +199,7 @@ void Player::fill_up() {
 }
 
 void Player::spend_the_rest() {
-  while (!done() && send(largest())) {
+  while (!done() && send(largest()) && (plain_ || !trial().refused())) {
   }
 }
 

@@ -3,42 +3,68 @@
 #include <array>
 
 namespace squarecheck {
+namespace {
 
-std::vector<std::uint8_t> encode(const Recipe& recipe) {
+// Ten bytes hold a pick and two more.
+void append_half(std::vector<std::uint8_t>& bytes, const Pick& pick, unsigned kind, std::uint32_t count) {
+  const auto byte = [](auto value) { return static_cast<std::uint8_t>(value); };
+  bytes.insert(bytes.end(),
+               {byte(pick.aim), byte(kind), pick.band, byte(count), byte(pick.nudge), pick.variant});
+  for (const unsigned shift : {24U, 16U, 8U, 0U}) bytes.push_back(byte(pick.amount >> shift));
+}
+
+Pick pick_in(std::span<const std::uint8_t> half, std::size_t aims) {
+  Pick pick{static_cast<Aim>(half[0] % aims), half[2], static_cast<std::int8_t>(half[4]), half[5]};
+  for (const std::uint8_t byte : half.subspan(6, 4)) pick.amount = pick.amount << 8U | byte;
+  return pick;
+}
+
+}  // namespace
+
+std::vector<std::uint8_t> encode(const Recipe& recipe, Encoding encoding) {
   std::vector<std::uint8_t> bytes;
   for (const Move& move : recipe) {
-    bytes.insert(bytes.end(), {static_cast<std::uint8_t>(move.aim), static_cast<std::uint8_t>(move.repeat),
-                               move.band, move.count, static_cast<std::uint8_t>(move.nudge), move.variant});
-    for (const unsigned shift : {24U, 16U, 8U, 0U})
-      bytes.push_back(static_cast<std::uint8_t>(move.amount >> shift));
+    append_half(bytes, move.side, static_cast<unsigned>(move.repeat), move.count);
+    if (encoding == Encoding::full)
+      append_half(bytes, move.height, static_cast<unsigned>(move.act), move.count >> 8U);
   }
   return bytes;
 }
 
-Recipe decode_recipe(std::span<const std::uint8_t> bytes) {
+Recipe decode_recipe(std::span<const std::uint8_t> bytes, Encoding encoding) {
+  const bool full = encoding == Encoding::full;
+  const auto length = static_cast<std::size_t>(encoding);
   Recipe recipe;
-  for (; bytes.size() >= bytes_per_move; bytes = bytes.subspan(bytes_per_move)) {
-    Move move{static_cast<Aim>(bytes[0] % aim_count),
-              static_cast<Repeat>(bytes[1] % repeat_count),
-              bytes[2],
-              bytes[3],
-              static_cast<std::int8_t>(bytes[4]),
-              bytes[5]};
-    for (const std::uint8_t byte : bytes.subspan(6, 4)) move.amount = move.amount << 8U | byte;
+  for (; bytes.size() >= length; bytes = bytes.subspan(length)) {
+    Move move{pick_in(bytes, full ? all_aims : plain_aims),
+              static_cast<Repeat>(bytes[1] % (full ? all_repeats : plain_repeats)), bytes[3]};
+    if (full) {
+      move.height = pick_in(bytes.subspan(length / 2), all_aims);
+      move.act = static_cast<Act>(bytes[length / 2 + 1] % all_acts);
+      move.count |= std::uint32_t{bytes[length / 2 + 3]} << 8U;
+    }
     recipe.push_back(move);
   }
   return recipe;
 }
 
 std::string describe(const Move& move) {
-  static constexpr std::array<const char*, aim_count> aims{
-      "least", "greatest", "between", "gap", "remainder", "level", "again", "largest", "refused"};
-  static constexpr std::array<const char*, repeat_count> repeats{
-      "times", "afresh", "until_closed", "until_full", "rising", "falling", "alternating"};
-  return std::string(aims.at(static_cast<std::size_t>(move.aim))) + "(band " + std::to_string(move.band) +
-         ", nudge " + std::to_string(move.nudge) + ", variant " + std::to_string(move.variant) + ", amount " +
-         std::to_string(move.amount) + ") " + repeats.at(static_cast<std::size_t>(move.repeat)) + ' ' +
-         std::to_string(move.count);
+  static constexpr std::array<const char*, all_aims> aims{
+      "least",   "greatest", "between", "gap",   "remainder", "level",  "again",
+      "largest", "refused",  "exact",   "power", "sheet",     "beside", "hole"};
+  static constexpr std::array<const char*, all_repeats> repeats{"times",       "afresh",    "until_closed",
+                                                                "until_full",  "rising",    "falling",
+                                                                "alternating", "scattered", "until_spent"};
+  static constexpr std::array<const char*, all_acts> acts{"square", "rectangle", "same_area",
+                                                          "turned", "motif",     "free"};
+  const auto words = [](const Pick& pick) {
+    return std::string(aims.at(static_cast<std::size_t>(pick.aim))) + "(band " + std::to_string(pick.band) +
+           ", nudge " + std::to_string(pick.nudge) + ", variant " + std::to_string(pick.variant) +
+           ", amount " + std::to_string(pick.amount) + ") ";
+  };
+  return std::string(acts.at(static_cast<std::size_t>(move.act))) + ' ' + words(move.side) +
+         (move.act == Act::rectangle ? words(move.height) : "") +
+         repeats.at(static_cast<std::size_t>(move.repeat)) + ' ' + std::to_string(move.count);
 }
 
 }  // namespace squarecheck

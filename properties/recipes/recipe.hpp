@@ -10,9 +10,11 @@
 #include <string>
 #include <vector>
 
+#include "squarecheck/length.hpp"
+
 namespace squarecheck {
 
-/// Which side a move sends.
+/// Which length a move sends.
 enum class Aim : std::uint8_t {
   least,      ///< The least side of the band.
   greatest,   ///< Its greatest.
@@ -20,12 +22,19 @@ enum class Aim : std::uint8_t {
   gap,        ///< The gap that is left for the band's squares, cut into equal parts that lie in the band.
   remainder,  ///< What is left of that gap after as many of the band's least squares as leave one in the
               ///< band.
-  level,      ///< What makes the two shelves of a pair equally long.
-  again,      ///< The side of an earlier square.
+  level,      ///< What makes two neighbours equally long.
+  again,      ///< That of an earlier piece.
   largest,    ///< The largest that the area still allows.
-  refused,    ///< The cheapest that would be refused.
+  refused,    ///< The cheapest that would be refused, or for a black box one more than the gap.
+  // The rest are for black boxes.
+  exact,   ///< `amount` grid units.
+  power,   ///< The power of two within the band.
+  sheet,   ///< The sheet's own length, or an equal part of it, with or without its border and padding.
+  beside,  ///< The whole gap beside a recent piece.
+  hole,    ///< That of the hole which the latest frees have left.
 };
-inline constexpr std::size_t aim_count = 9;
+inline constexpr std::size_t plain_aims = 9;
+inline constexpr std::size_t all_aims = 14;
 
 /// How often it is sent.
 enum class Repeat : std::uint8_t {
@@ -35,11 +44,27 @@ enum class Repeat : std::uint8_t {
   until_full,    ///< For as long as it closes nothing.
   rising,        ///< `count` times, each longer than the last.
   falling,
-  alternating,  ///< `count` times, in turn with the side sent before the move.
+  alternating,  ///< `count` times, in turn with the piece sent before the move.
+  // The rest are for black boxes.
+  scattered,    ///< `count` times, with lengths drawn from 1 up to those aimed at.
+  until_spent,  ///< For as long as the area leaves room for the exact moves after it.
 };
-inline constexpr std::size_t repeat_count = 7;
+inline constexpr std::size_t plain_repeats = 7;
+inline constexpr std::size_t all_repeats = 9;
 
-/// Bands number the size classes from the top: large, medium, then the paper's classes 0, 1, 2, ...
+enum class Act : std::uint8_t {
+  square,
+  rectangle,  ///< With `height` for its height.
+  same_area,  ///< Of that width, with the area of the last piece.
+  turned,     ///< The last piece, turned.
+  /// Sends again, `count` times, what the last few moves sent. `variant` says how many moves, and `nudge` by
+  /// how much sizes drift in each round. One of those moves may be a motif itself.
+  motif,
+  free,  ///< Frees `count` pieces. `variant` says which.
+};
+inline constexpr std::size_t all_acts = 6;
+
+/// Bands number the size classes from the top: large, medium, then the packer's classes 0, 1, 2, ...
 namespace band {
 inline constexpr std::uint8_t large = 0;
 inline constexpr std::uint8_t medium = 1;
@@ -47,24 +72,37 @@ inline constexpr std::uint8_t small = 2;
 constexpr std::uint8_t of_class(std::size_t k) { return static_cast<std::uint8_t>(small + k); }
 }  // namespace band
 
-struct Move {
+/// Chooses one length.
+struct Pick {
   Aim aim = Aim::least;
-  Repeat repeat = Repeat::times;
   std::uint8_t band = band::small;  ///< Wraps around past the grid's deepest class.
-  std::uint8_t count = 1;
-  std::int8_t nudge = 0;     ///< Grid units added to the side: one more than the gap, say.
-  std::uint8_t variant = 0;  ///< Which gap, how many parts, which earlier square, how steep a run.
-  std::uint32_t amount = 0;
+  std::int8_t nudge = 0;            ///< Grid units added: one more than the gap, say.
+  std::uint8_t variant = 0;         ///< Which gap, how many parts, which earlier piece, how steep a run.
+  std::uint64_t amount = 0;         ///< Unless the aim is `exact`, a share of 2^32.
+
+  static Pick exactly(Length length) {
+    return {Aim::exact, band::small, 0, 0, static_cast<std::uint64_t>(length.units)};
+  }
+  friend bool operator==(const Pick&, const Pick&) = default;
+};
+
+struct Move {
+  Pick side;
+  Repeat repeat = Repeat::times;
+  std::uint32_t count = 1;
+  Act act = Act::square;
+  Pick height{};
 
   friend bool operator==(const Move&, const Move&) = default;
 };
 
 using Recipe = std::vector<Move>;
 
-/// Recipes as libFuzzer's bytes. Decoding takes any bytes, and ignores a last move that is cut short.
-inline constexpr std::size_t bytes_per_move = 10;
-std::vector<std::uint8_t> encode(const Recipe& recipe);
-Recipe decode_recipe(std::span<const std::uint8_t> bytes);
+/// Recipes as libFuzzer's bytes. The short form is that of stored campaigns, and has only the plain moves.
+/// Decoding takes any bytes, and ignores a last move that is cut short.
+enum class Encoding : std::uint8_t { plain = 10, full = 20 };
+std::vector<std::uint8_t> encode(const Recipe& recipe, Encoding encoding = Encoding::plain);
+Recipe decode_recipe(std::span<const std::uint8_t> bytes, Encoding encoding = Encoding::plain);
 
 std::string describe(const Move& move);
 

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "properties/plain_checker.hpp"
-#include "properties/random.hpp"
+#include "properties/support/plain_checker.hpp"
+#include "properties/support/random.hpp"
 
 namespace squarecheck::checker {
 namespace {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "properties/judge/margin.hpp"
+#include "properties/claims/margin.hpp"
 #include "properties/tests/sides.hpp"
 
 namespace squarecheck {
@@ -14,8 +14,23 @@ TEST(ShareText, KeepsTheSignOfTheSmallestArea) {
 
 TEST(SideText, UsesEpsWhereThatIsShorter) {
   const Length quarter = ten_thousandths(2500);
-  EXPECT_EQ(sequence_text(Sides{quarter + eps, quarter + eps, quarter - eps, eps, quarter}, {}),
+  EXPECT_EQ(sequence_text(Events{quarter + eps, quarter + eps, quarter - eps, eps, quarter}, {}),
             "0.25+eps*2 0.25-eps eps 0.25");
+}
+
+TEST(FoldedText, FoldsMotifsWithinMotifs) {
+  Events events;
+  for (int outer = 0; outer < 4; ++outer) {
+    for (int inner = 0; inner < 3; ++inner) events.insert(events.end(), {Length{9}, Length{2}, Length{2}});
+    events.emplace_back(Length{3}, Length{5});
+  }
+  events.push_back(Event::freeing(0));
+  EXPECT_EQ(folded_text(events, Units::of_pixels(64)), "((9 2*2)*3 3x5)*4 free 0");
+}
+
+TEST(KeptEvents, NumbersFreesAnewAndDropsThoseOfDroppedPieces) {
+  const Events events{eps, eps * 2, Event::freeing(0), Event::freeing(1)};
+  EXPECT_EQ(kept_events(events, {false, true, true, true}), (Events{eps * 2, Event::freeing(0)}));
 }
 
 TEST(Margin, ComparesSharesOfDifferentScalesExactly) {

@@ -5,31 +5,38 @@
 #include <rapidcheck.h>
 
 #include <cstdlib>
+#include <iostream>
 #include <string>
 
 namespace squarecheck {
 
-inline std::string suite_setting(const char* name, const char* otherwise) {
+inline int suite_setting(const char* name, int otherwise) {
   const char* value = std::getenv(name);
-  std::string text = value != nullptr ? value : otherwise;
+  if (value == nullptr) return otherwise;
+  const std::string text = value;
   if (text.empty() || text.size() > 9 || text.find_first_not_of("0123456789") != std::string::npos)
     throw std::invalid_argument(std::string(name) +
                                 " must be a whole number of up to 9 digits, such as 1000000");
-  return text;
+  return std::stoi(text);
 }
 
 /// Runs a property, which RapidCheck shrinks and prints if it fails.
 template <class Property>
-::testing::AssertionResult holds(Property property, const char* default_cases = "5000") {
-  const std::string seed = suite_setting("SQUARECHECK_SEED", "1");
-  const std::string cases = suite_setting("SQUARECHECK_CASES", default_cases);
-  // RC_PARAMS is set rather than read: it ignores a misspelt key, and `reproduce` passes all other
-  // properties.
-  setenv("RC_PARAMS", ("seed=" + seed + " max_success=" + cases).c_str(), 1);
-  if (rc::check(property)) return ::testing::AssertionSuccess();
+::testing::AssertionResult holds(Property property, int default_cases = 5000) {
+  // Not through RC_PARAMS, which is read once in a process, ignores a misspelt key, and with `reproduce`
+  // passes all other properties.
+  rc::detail::TestParams settings;
+  settings.seed = static_cast<std::uint64_t>(suite_setting("SQUARECHECK_SEED", 1));
+  settings.maxSuccess = suite_setting("SQUARECHECK_CASES", default_cases);
+
+  const rc::detail::TestResult result =
+      rc::detail::checkTestable(property, rc::detail::TestMetadata{}, settings);
+  rc::detail::printResultMessage(result, std::cerr);
+  std::cerr << '\n';
+  if (result.template is<rc::detail::SuccessResult>()) return ::testing::AssertionSuccess();
   const ::testing::TestInfo& test = *::testing::UnitTest::GetInstance()->current_test_info();
   return ::testing::AssertionFailure()
-         << "reproduce: SQUARECHECK_SEED=" << seed << " SQUARECHECK_CASES=" << cases
+         << "reproduce: SQUARECHECK_SEED=" << settings.seed << " SQUARECHECK_CASES=" << settings.maxSuccess
          << " build/bin/properties_tests --gtest_filter=" << test.test_suite_name() << '.' << test.name();
 }
 

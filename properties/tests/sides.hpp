@@ -2,15 +2,15 @@
 
 #include <initializer_list>
 
-#include "properties/units.hpp"
+#include "properties/subject/event.hpp"
 
 namespace squarecheck {
 
 constexpr Length ten_thousandths(std::int64_t count) { return unit_side / 10'000 * count; }
 
 /// Runs of a side in ten-thousandths and a count.
-inline Sides runs(std::initializer_list<std::pair<std::int64_t, std::size_t>> given) {
-  Sides sides;
+inline Events runs(std::initializer_list<std::pair<std::int64_t, std::size_t>> given) {
+  Events sides;
   for (const auto& [side, count] : given) sides.insert(sides.end(), count, ten_thousandths(side));
   return sides;
 }

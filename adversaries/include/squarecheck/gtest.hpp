@@ -17,14 +17,14 @@ inline ::testing::AssertionResult none(const std::optional<Counterexample>& foun
 }
 }  // namespace detail
 
-/// Every square that P places is inside the container and overlaps no other.
-template <OnlinePacker P>
+/// Every piece that P places is inside the sheet and overlaps no other.
+template <TestablePacker P>
 ::testing::AssertionResult places_validly(const TestPlan& plan = {}) {
   return detail::none(find_counterexample<P>(std::nullopt, plan));
 }
 
 /// The same, and P refuses no sequence whose area is within `budget`.
-template <OnlinePacker P>
+template <TestablePacker P>
 ::testing::AssertionResult packs_up_to(Share budget, const TestPlan& plan = {}) {
   return detail::none(find_counterexample<P>(budget, plan));
 }

@@ -1,16 +1,31 @@
 #include "cli/output/report/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <set>
 
 #include "cli/output/formats.hpp"
+#include "cli/output/report/page.hpp"
 #include "cli/output/report/stepper.hpp"
-#include "report_assets.hpp"
 
 namespace squarecheck::cli {
 namespace {
+
+constexpr std::string_view how_to_read = R"(<section id="legend">
+<h2>How to read this</h2>
+<dl>
+<dt>holds</dt><dd>No sequence that was tried broke the claim. That is a test, not a proof.</dd>
+<dt>erratum</dt><dd>A violation that is known and documented: the claim is false as its authors state it.</dd>
+<dt>margin</dt><dd>An inequality's left side minus its right, as a share of the container or of a shelf. Below zero, it is violated.</dd>
+<dt><code>eps</code></dt><dd>One grid unit, the least length there is. <code>0.25+eps</code> is just above a quarter.</dd>
+<dt><code>*N</code></dt><dd>Repeats: <code>0.042*6</code> is six squares of that side, and <code>(a b)*3</code> is a and b three times over.</dd>
+<dt>probe</dt><dd>A square that is not in your file. It is the cheapest that would be refused next, and is added to measure a margin.</dd>
+</dl>
+)";
 
 std::string badge(const ClaimVerdict& entry) {
   const bool erratum = entry.verdict == Verdict::refuted && !entry.unexpected;
@@ -42,69 +57,138 @@ std::string histogram(const MarginBins& bins) {
       rows);
 }
 
-std::string section(const ReportedRun& run, const ClaimVerdict& entry, std::string_view anchor) {
-  const Claim& claim = *entry.claim;
-  std::string html = fmt::format("<section id=\"{}\">\n<h3>{} {}</h3>\n<p class=\"statement\">{}</p>\n",
-                                 anchor, claim.id, badge(entry), xml_escaped(claim.statement));
-  html += fmt::format("<p class=\"facts\">Exercised {}.", counted(entry.record.met, "time"));
-  if (entry.record.least) html += fmt::format(" Least margin {}.", entry.brief_margin());
-  if (!claim.label.empty()) html += fmt::format(" LaTeX label <code>{}</code>.", claim.label);
-  html += "</p>\n";
-  if (!entry.witness().empty()) html += stepper_html(run.subject, claim, entry.witness());
-  if (entry.record.least) html += histogram(entry.record.bins);
-  return html + "</section>\n";
-}
+class RunWriter {
+ public:
+  RunWriter(const ReportedRun& run, std::string prefix) : run_(run), prefix_(std::move(prefix)) {}
 
-std::string run_html(const ReportedRun& run, std::string_view prefix) {
-  std::string html =
-      fmt::format("<h2>{}</h2>\n<p>{}</p>\n", xml_escaped(run.title), xml_escaped(subject_text(run.subject)));
-  for (const std::string& remark : run.remarks) html += fmt::format("<p>{}</p>\n", xml_escaped(remark));
-  html +=
-      "<table class=\"verdicts\"><thead><tr><th>claim</th><th class=\"wide\">says</th><th>verdict</th>"
-      "<th class=\"wide number\">exercised</th><th class=\"number\">least margin</th></tr></thead><tbody>\n";
-  std::string sections;
-  for (const ClaimVerdict& entry : run.verdicts) {
-    const std::string anchor = fmt::format("{}{}", prefix, entry.claim->id);
-    html += fmt::format(R"(<tr><td><a href="#{}">{}</a></td><td class="wide">{}</td><td>{}</td>)"
-                        R"(<td class="wide number">{}</td><td class="number">{}</td></tr>)"
-                        "\n",
-                        anchor, entry.claim->id, xml_escaped(entry.claim->summary), badge(entry),
-                        grouped(entry.record.met), entry.brief_margin());
-    sections += section(run, entry, anchor);
+  // The unexpected ones first.
+  std::string findings() {
+    std::string html;
+    for (const bool documented : {false, true}) {
+      for (const Finding& finding : run_.findings)
+        html += finding.documented == documented ? finding_section(finding) : "";
+    }
+    return html;
   }
-  return html + "</tbody></table>\n" + sections;
+
+  std::string claims() {
+    std::string html = fmt::format("<section>\n<h2>Every claim: {}</h2>\n<p>{}</p>\n",
+                                   xml_escaped(run_.title), xml_escaped(subject_text(run_.subject)));
+    for (const std::string& remark : run_.remarks) html += fmt::format("<p>{}</p>\n", xml_escaped(remark));
+    html +=
+        R"(<table class="verdicts"><thead><tr><th>claim</th><th class="wide">says</th><th>verdict</th>)"
+        R"(<th class="wide number">exercised</th><th class="number">least margin</th></tr></thead><tbody>)";
+    std::string sections;
+    for (const ClaimVerdict& entry : run_.verdicts) {
+      html += fmt::format(R"(<tr><td><a href="#{0}{1}">{1}</a></td><td class="wide">{2}</td><td>{3}</td>)"
+                          R"(<td class="wide number">{4}</td><td class="number">{5}</td></tr>)"
+                          "\n",
+                          prefix_, entry.claim->id, xml_escaped(entry.claim->summary), badge(entry),
+                          grouped(entry.record.met), entry.brief_margin());
+      sections += claim_section(entry);
+    }
+    return html + "</tbody></table>\n</section>\n" + sections;
+  }
+
+ private:
+  // The first section about a claim gets its id.
+  std::string anchor(std::string_view id) {
+    ids_.insert(id);
+    return fmt::format("{}{}{}", prefix_, id, ids_.count(id) > 1 ? fmt::format("-{}", ids_.count(id)) : "");
+  }
+
+  std::string finding_section(const Finding& finding) {
+    const std::string command = finding.replay.empty()
+                                    ? ""
+                                    : fmt::format("<p>Replay it: <code class=\"command\">{}</code></p>\n",
+                                                  xml_escaped(finding.replay));
+    if (!finding.misbehaviour.empty()) {
+      return fmt::format(
+          "<section>\n<h2>The packer misbehaved: {}</h2>\n<p>{}</p>\n<p><code>{}</code></p>\n{}</section>\n",
+          finding.misbehaviour, xml_escaped(finding.explanation.front()),
+          xml_escaped(brief_case_text(finding.sent, run_.subject)), command);
+    }
+    const Part& part = run_.subject.part(finding.part);
+    const std::string bound = part.left.empty() ? std::string(finding.claim->statement)
+                                                : fmt::format("When {}: {} {} {}.", part.premise, part.left,
+                                                              part.about_refusals ? ">" : "≥", part.right);
+    std::string words;
+    for (const std::string& line : finding.explanation)
+      words += fmt::format("<li>{}</li>", xml_escaped(line));
+    return fmt::format(
+        "<section id=\"{}\" class=\"finding\">\n<h2>{} <span class=\"badge {}</span></h2>\n<p "
+        "class=\"statement\">{}</p>\n{}</section>\n",
+        anchor(finding.claim->id), finding.claim->id,
+        finding.documented ? "erratum\">refuted (erratum)" : "refuted\">refuted", xml_escaped(bound),
+        stepper_html({run_.subject, *finding.claim, finding.sent, "The case", finding.part},
+                     "<ul class=\"why\">" + words + "</ul>\n" + command));
+  }
+
+  std::string claim_section(const ClaimVerdict& entry) {
+    const Claim& claim = *entry.claim;
+    const bool shown_above = ids_.contains(claim.id);
+    std::string html = fmt::format("<section id=\"{}\">\n<h3>{} {}</h3>\n<p class=\"statement\">{}</p>\n",
+                                   anchor(claim.id), claim.id, badge(entry), xml_escaped(claim.statement));
+    html += fmt::format("<p class=\"facts\">Exercised {}.", counted(entry.record.met, "time"));
+    if (entry.record.least) html += fmt::format(" Least margin {}.", entry.brief_margin());
+    if (!claim.label.empty()) html += fmt::format(" LaTeX label <code>{}</code>.", claim.label);
+    html += "</p>\n";
+    const Events& events = entry.witness().events;
+    if (!events.empty() && !shown_above) {
+      const bool probe = run_.given && std::mismatch(events.begin(), events.end(), run_.given->events.begin(),
+                                                     run_.given->events.end())
+                                               .first != events.end();
+      html += stepper_html(
+          {run_.subject, claim, entry.witness(), "The tightest witness", std::nullopt, probe}, "");
+    }
+    const MarginBins& bins = entry.record.bins;
+    if (!run_.given && std::accumulate(bins.begin(), bins.end(), std::uint64_t{0}) > claim.parts.size())
+      html += histogram(bins);
+    return html + "</section>\n";
+  }
+
+  const ReportedRun& run_;
+  std::string prefix_;
+  std::multiset<std::string_view> ids_;
+};
+
+// A badge's class, and the words.
+std::pair<std::string_view, std::string> verdict_of(const std::vector<ReportedRun>& runs) {
+  std::set<std::string_view> unexpected;
+  std::set<std::string_view> errata;
+  bool undecided = false;
+  for (const ReportedRun& run : runs) {
+    for (const Finding& finding : run.findings) {
+      if (!finding.misbehaviour.empty()) return {"refuted", "The packer misbehaved: " + finding.misbehaviour};
+      (finding.documented ? errata : unexpected).insert(finding.claim->id);
+    }
+    undecided = undecided || exit_code(run.verdicts) == exit_undecided;
+  }
+  if (!unexpected.empty()) return {"refuted", fmt::format("Refuted: {}", fmt::join(unexpected, ", "))};
+  if (undecided) return {"unexercised", "Undecided: a claim was never exercised"};
+  if (errata.empty()) return {"holds", "Nothing was refuted"};
+  return {"erratum", fmt::format("Nothing unexpected. Refuted as documented: {}", fmt::join(errata, ", "))};
 }
 
 }  // namespace
 
 std::string report_text(const std::vector<ReportedRun>& runs) {
-  std::string body;
-  for (std::size_t i = 0; i < runs.size(); ++i)
-    body += run_html(runs[i], i == 0 ? "" : fmt::format("run-{}-", i + 1));
-  return fmt::format(R"(<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>squarecheck report</title>
-<style>
-{}</style>
-</head>
-<body>
-<main>
-<h1>squarecheck report</h1>
-<p>The numbered claims are from B. Brubach, <cite>Improved Online Square-into-Square Packing</cite>, arXiv 1401.5583.
-&ldquo;Holds&rdquo; means that no sequence tried here broke a claim; it is not a proof. A margin is an inequality's left
-side minus its right, as a share of the container or of a shelf.</p>
-<p>A is the area so far and S its small and very small part. Q is the width of what closes a shelf, l_u the longer used
-length of a pair of shelves, and M the length of the medium squares in that half.</p>
-{}</main>
-<script>
-{}</script>
-</body>
-</html>
-)",
-                     report_css, body, report_js);
+  std::string findings;
+  std::string claims;
+  std::set<std::string> sources;
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    RunWriter writer(runs[i], i == 0 ? "" : fmt::format("run-{}-", i + 1));
+    const std::string found = writer.findings();
+    if (!found.empty())
+      findings += fmt::format("<p class=\"facts\">{}: {}. <a href=\"#legend\">How to read this</a></p>\n{}",
+                              xml_escaped(runs[i].title), xml_escaped(subject_text(runs[i].subject)), found);
+    claims += writer.claims();
+    sources.insert(runs[i].subject.kind->source);
+  }
+  std::string legend(how_to_read);
+  for (const std::string& source : sources) legend += fmt::format("<p>{}</p>\n", xml_escaped(source));
+  const auto [state, verdict] = verdict_of(runs);
+  return report_page(state, verdict, findings + claims + legend + "</section>\n");
 }
 
 }  // namespace squarecheck::cli

@@ -1,6 +1,7 @@
 // One self-contained HTML page about one or more runs.
 #pragma once
 
+#include "cli/output/finding.hpp"
 #include "cli/output/verdicts.hpp"
 
 namespace squarecheck::cli {
@@ -10,9 +11,11 @@ struct ReportedRun {
   std::vector<std::string> remarks;
   Subject subject;
   std::vector<ClaimVerdict> verdicts;
+  std::vector<Finding> findings;  ///< One for each refuted bound.
+  std::optional<Case> given{};    ///< The user's own case, if the run is about one.
 };
 
-/// Runs each claim's witness again, to show it step by step.
+/// Runs each finding and each claim's witness again, to show it step by step.
 std::string report_text(const std::vector<ReportedRun>& runs);
 
 }  // namespace squarecheck::cli

@@ -48,7 +48,8 @@ function animate(stepper) {
     showSide(find(stepper, '.right'), rightName, right, longest);
     for (const shape of shapes) {
       const appears = Number(shape.getAttribute('data-step'));
-      shape.classList.toggle('later', appears > step);
+      shape.classList.toggle(
+          'later', appears > step || Number(shape.getAttribute('data-gone') ?? Infinity) <= step);
       shape.classList.toggle('current', appears === step);
     }
   };

@@ -1,6 +1,6 @@
 #include "cli/output/report/stepper.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/output/formats.hpp"
 #include "cli/output/packing_scene.hpp"
@@ -23,13 +23,13 @@ bool tighter(const Reading& a, const Reading& b) {
 std::string attributes(const Trial& trial, const Claim& claim, const Reading* reading) {
   if (reading == nullptr || !reading->inequality) {
     const bool broken = reading != nullptr && reading->violated;
-    const char* quiet = claim.has_margin() ? "The premise is not met at this square." : "No fault so far.";
+    const char* quiet = claim.has_margin() ? "The premise is not met at this step." : "No fault so far.";
     return fmt::format(R"(data-state="{}" data-result="{}")", broken ? "violated" : "idle",
                        broken ? xml_escaped(explain(trial, *reading).back()) : quiet);
   }
   const Inequality& sides = *reading->inequality;
-  const Part& part = all_parts()[reading->part];
-  const Area whole = trial.subject().whole();
+  const Part& part = trial.subject().part(reading->part);
+  const Area whole = trial.sheet().area();
   std::string result = fmt::format("{}: the margin is {}.", reading->violated ? "Violated" : "Holds",
                                    brief_share_text(sides.left - sides.right, sides.scale, shown_digits));
   if (reading->next != Length{}) {
@@ -43,15 +43,18 @@ std::string attributes(const Trial& trial, const Claim& claim, const Reading* re
       brief_share_text(sides.right, whole, shown_digits));
 }
 
-std::string steps_html(const Trial& trial, const Claim& claim) {
+std::string steps_html(const Trial& trial, const Exhibit& exhibit) {
   std::vector<const Reading*> at_step(trial.steps().size() + 1);
   for (const Reading& reading : trial.readings()) {
     const Reading*& kept = at_step[reading.after];
-    if (kept == nullptr || tighter(reading, *kept)) kept = &reading;
+    const bool wanted = !exhibit.part || reading.part == *exhibit.part;
+    if (wanted && (kept == nullptr || tighter(reading, *kept))) kept = &reading;
   }
   std::string html;
   for (std::size_t i = 0; i < trial.steps().size(); ++i) {
-    html += fmt::format("<li {}>{}</li>\n", attributes(trial, claim, at_step[i + 1]),
+    const bool probe = exhibit.ends_with_probe && i + 1 == trial.steps().size();
+    html += fmt::format("<li {}>{}{}</li>\n", attributes(trial, exhibit.claim, at_step[i + 1]),
+                        probe ? "The probe, which is not in your file: " : "",
                         xml_escaped(what_happened(trial, i)));
   }
   return html;
@@ -59,23 +62,28 @@ std::string steps_html(const Trial& trial, const Claim& claim) {
 
 }  // namespace
 
-std::string stepper_html(const Subject& subject, const Claim& claim, const Sides& witness) {
-  std::string sides =
-      fmt::format("<p>The tightest witness has {}: <code>{}</code></p>\n", counted(witness.size(), "square"),
-                  brief_sequence_text(witness, subject.units));
-  if (witness.size() > most_steps) return sides + "<p>That is too many to step through.</p>\n";
-  if (subject.packer == outside_name && !subject.maker) return sides;
+std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
+  const Subject& subject = exhibit.subject;
+  const std::size_t length = exhibit.shown.events.size();
+  std::string words = fmt::format(
+      "<p>{} has {}{}: <code>{}</code></p>\n{}", exhibit.what, counted(length, event_word(subject)),
+      exhibit.ends_with_probe ? ", the last of them a <b>probe</b> that is not in your file" : "",
+      brief_case_text(exhibit.shown, subject), beside);
+  if (length > most_steps) return words + "<p>That is too many to step through.</p>\n";
+  if (length == 0 || !subject.can_run()) return words;
 
-  Trial trial(subject, claim.bit);
-  trial.keep_readings(Trial::Keep::everything);
+  Trial trial(subject, exhibit.claim.bit);
+  trial.keep_readings(Keep::everything);
   try {
-    trial.run(witness);
+    trial.run(exhibit.shown);
   } catch (const Misbehaviour& seen) {
-    return sides + "<p>The packer misbehaved on it: " + xml_escaped(seen.what()) + "</p>\n";
+    return words + "<p>The packer misbehaved on it: " + xml_escaped(seen.what()) + "</p>\n";
   }
-  const std::vector<Reading> found = violations(trial);
-  Scene scene = trial_scene(trial, found.empty() ? nullptr : &found.front());
-  scene.title = fmt::format("The witness for {}", claim.id);
+  std::vector<Reading> found = violations(trial);
+  std::erase_if(found, [&](const Reading& reading) { return exhibit.part && reading.part != *exhibit.part; });
+  Scene scene = trial_scenes(trial, found.empty() ? nullptr : &found.front()).front();
+  scene.title = fmt::format("{} for {}", exhibit.what, exhibit.claim.id);
+  if (exhibit.ends_with_probe && scene.refused) scene.refused->label = "probe, refused";
   return fmt::format(R"(<div class="stepper" tabindex="0" role="group" aria-label="{0}">
 <div class="picture">{1}</div>
 <div class="panel">
@@ -94,8 +102,8 @@ std::string stepper_html(const Subject& subject, const Claim& claim, const Sides
 </div>
 </div>
 )",
-                     scene.title, svg_text(scene, true), sides, trial.steps().size(),
-                     steps_html(trial, claim));
+                     scene.title, svg_text({&scene, 1}, true), words, trial.steps().size(),
+                     steps_html(trial, exhibit));
 }
 
 }  // namespace squarecheck::cli

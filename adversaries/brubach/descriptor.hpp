@@ -1,0 +1,10 @@
+#pragma once
+
+#include "properties/subject/descriptor.hpp"
+
+namespace squarecheck::brubach {
+
+/// The paper's packer, whole.
+const Descriptor& descriptor();
+
+}  // namespace squarecheck::brubach

@@ -1,0 +1,23 @@
+// Hand-built recipes that press any packer. Being recipes, they are also where the search starts.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "properties/recipes/player.hpp"
+
+namespace squarecheck::families {
+
+struct General {
+  std::string_view name;
+  /// `k` is from 0 to `general_variants` - 1. An empty recipe means that the family has nothing for these
+  /// terms.
+  Recipe (*recipe)(Size sheet, const Terms& terms, std::int64_t k);
+};
+
+inline constexpr std::size_t general_variants = 8;
+inline constexpr std::size_t longest_family = 20'000;
+
+std::span<const General> general();
+
+}  // namespace squarecheck::families

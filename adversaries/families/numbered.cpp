@@ -1,0 +1,57 @@
+#include "adversaries/families/numbered.hpp"
+
+#include "adversaries/families/general.hpp"
+#include "properties/recipes/generator.hpp"
+
+namespace squarecheck {
+namespace {
+
+// Where the sheet varies, the general families are played on these after the container.
+constexpr std::array<Size, 3> other_sheets{{{{100}, {37}}, {{300}, {1001}}, {{70'001}, {65'537}}}};
+
+std::size_t general_cases() { return families::general().size() * families::general_variants; }
+
+// A family of its own knows neither the terms nor their sizes.
+std::size_t own_cases(const Subject& subject) {
+  return subject.terms.limits_sizes() ? 0 : subject.kind->families.cases;
+}
+
+void play_general(Trial& trial, std::size_t number) {
+  const Subject& subject = trial.subject();
+  const Terms& terms = subject.terms;
+  const std::size_t round = number / general_cases();
+  const Size sheet =
+      round == 0 ? subject.sheet() : other_sheets.at(round - 1).grown((terms.border + terms.padding) * 2);
+  const std::size_t count = families::general().size();
+  const auto variant = static_cast<std::int64_t>(number / count % families::general_variants);
+  Player(trial, {sheet.area() * 2, families::longest_family}, sheet)
+      .play(families::general()[number % count].recipe(sheet, terms, variant));
+  if (trial.steps().empty()) trial.put(terms.nearest(eps));
+  trial.finish();
+}
+
+}  // namespace
+
+std::uint64_t hand_built_cases(const Subject& subject) {
+  if (own_cases(subject) > 0) return 1 + own_cases(subject);
+  return 1 + general_cases() * (subject.sheet_varies ? 1 + other_sheets.size() : 1);
+}
+
+Origin play_numbered(Trial& trial, std::uint64_t seed, std::uint64_t number) {
+  const Subject& subject = trial.subject();
+  if (number >= hand_built_cases(subject)) {
+    Random random(seed, number);
+    play_generated(trial, random);
+    return Origin::generated;
+  }
+  if (number == 0) {
+    trial.run(Events{});
+  } else if (own_cases(subject) > 0) {
+    subject.kind->families.play(trial, number - 1);
+  } else {
+    play_general(trial, number - 1);
+  }
+  return Origin::hand_built;
+}
+
+}  // namespace squarecheck

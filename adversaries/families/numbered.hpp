@@ -1,0 +1,14 @@
+// The cases that need no search, by number: the empty sequence, the hand-built families, then generated ones.
+#pragma once
+
+#include "properties/judge/tally.hpp"
+
+namespace squarecheck {
+
+/// The empty sequence included.
+std::uint64_t hand_built_cases(const Subject& subject);
+
+/// Leaves the case finished in `trial`.
+Origin play_numbered(Trial& trial, std::uint64_t seed, std::uint64_t number);
+
+}  // namespace squarecheck

@@ -1,0 +1,26 @@
+// Broken packers that measure the harness.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "properties/subject/subject.hpp"
+
+namespace squarecheck {
+
+struct PlantedFault {
+  std::string_view name;
+  /// The claim that has to catch it. A claim about a packer's exact rules would give most faults away too
+  /// cheaply.
+  std::string_view claim;
+  Subject subject;
+};
+
+/// Faults from public bug reports about atlas packers, each planted in a simple host. A subject says only
+/// what its host can do.
+std::vector<PlantedFault> host_faults();
+
+/// The same hosts without a fault, in every mix of abilities. Each names no claim.
+std::vector<PlantedFault> sound_hosts();
+
+}  // namespace squarecheck

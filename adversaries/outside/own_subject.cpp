@@ -1,0 +1,130 @@
+#include "adversaries/outside/own_subject.hpp"
+
+#include <algorithm>
+#include <fstream>
+
+#include "adversaries/outside/line_packer.hpp"
+#include "properties/subject/words.hpp"
+
+namespace squarecheck::detail {
+namespace {
+
+Extent extent_of(Size size) { return {size.width.units, size.height.units}; }
+
+class OwnPacker final : public Packer {
+ public:
+  OwnPacker(const OwnType& type, Subject subject, std::string trace)
+      : type_(type), subject_(std::move(subject)), trace_(std::move(trace)) {}
+
+  void reset(Size sheet) override {
+    sheet_ = {};
+    sent_.sheet = sheet;
+    sent_.events.clear();
+    guarded([&] { sheet_ = type_.fresh(extent_of(sheet)); });
+  }
+
+  void answer(Step& step) override {
+    sent_.events.push_back(step.event);
+    if (type_.batch) return;
+    guarded([&] {
+      step.event.frees() ? sheet_.free(step.event.freed()) : enter(step, sheet_.place(extent_of(step.event)));
+    });
+  }
+
+  void settle(std::span<Step> steps) override {
+    if (!type_.batch || steps.empty()) return;
+    std::vector<Extent> pieces;
+    for (const Step& step : steps) pieces.push_back(extent_of(step.event));
+    std::vector<std::optional<Spot>> spots;
+    guarded([&] { spots = sheet_.pack(pieces); });
+    if (spots.size() != steps.size())
+      throw Misbehaviour("rubbish",
+                         "it gave " + std::to_string(spots.size()) + " answers for " +
+                             std::to_string(steps.size()) + " pieces",
+                         sent_);
+    for (std::size_t i = 0; i < steps.size(); ++i) enter(steps[i], spots[i]);
+  }
+
+ private:
+  void enter(Step& step, const std::optional<Spot>& spot) const {
+    step.at = spot ? Placement{{spot->x}, {spot->y}} : Placement::refused(Refusal::full);
+    if (!spot || !type_.rectangles) return;
+    if (spot->page < 0 || spot->page > UINT32_MAX)
+      throw Misbehaviour("rubbish", "it answered with page " + std::to_string(spot->page), sent_);
+    step.turned = spot->turned;
+    step.page = static_cast<std::uint32_t>(spot->page);
+  }
+
+  template <class Call>
+  void guarded(Call call) const {
+    if (!trace_.empty())
+      std::ofstream(trace_) << case_text(subject_, subject_.catalog()[general::geometry], sent_);
+    try {
+      call();
+    } catch (const Misbehaviour&) {
+      throw;
+    } catch (const std::exception& error) {
+      throw Misbehaviour("crash", std::string("it threw: ") + error.what(), sent_);
+    }
+  }
+
+  const OwnType& type_;
+  Subject subject_;
+  std::string trace_;
+  OwnSheet sheet_;
+  Case sent_;
+};
+
+void require(bool condition, const char* words) {
+  if (!condition) throw std::invalid_argument(words);
+}
+
+Terms terms_of(const OwnType& type, const TestPlan& plan) {
+  const auto in_range = [](std::int64_t length) { return length >= 0 && length <= longest_wide_side.units; };
+  require(in_range(plan.padding) && in_range(plan.border),
+          "the padding and the border must be from 0 to 2^40");
+  Terms terms{type.rectangles, type.turn,      type.free,     type.pages, type.batch,
+              false,           {plan.padding}, {plan.border}, {},         {}};
+  if (plan.least_side != 1 || plan.greatest_side) {
+    terms.sides = {Length{plan.least_side}, Length{plan.greatest_side.value_or(longest_wide_side.units)}};
+    require(in_range(plan.least_side) && in_range(terms.sides->second.units) &&
+                terms.sides->first <= terms.sides->second,
+            "the least and the greatest side must be in order, and from 0 to 2^40");
+  }
+  for (const Extent& size : plan.like) {
+    require(in_range(size.width) && in_range(size.height), "each size in `like` must be from 0 to 2^40");
+    require(type.rectangles || size.width == size.height,
+            "`like` has a size that is no square, and the packer takes squares");
+    terms.like.emplace_back(Length{size.width}, Length{size.height});
+  }
+  std::sort(terms.like.begin(), terms.like.end());
+  terms.like.erase(std::unique(terms.like.begin(), terms.like.end()), terms.like.end());
+  return terms;
+}
+
+}  // namespace
+
+Subject own_subject(const OwnType& type, std::optional<Share> budget, const TestPlan& plan,
+                    const std::string& trace) {
+  require(plan.container >= 8 && plan.container <= unit_side.units,
+          "the container's side must be from 8 to 10^18");
+  require(type.rectangles || !plan.sheet, "a packer of squares has a container, and no `sheet`");
+  require(type.free || !plan.space_returns, "`space_returns` needs a packer that can free");
+  Subject subject(outside_descriptor());
+  subject.terms = terms_of(type, plan);
+  const Extent sheet = plan.sheet.value_or(Extent{plan.container, plan.container});
+  subject.units = Units::of_pixels({{sheet.width}, {sheet.height}});
+  subject.sheet_varies = type.rectangles && !plan.sheet;
+  if (const std::string wrong = contradiction(subject); !wrong.empty()) throw std::invalid_argument(wrong);
+  subject.maker = [&type, trace](const Subject& given) {
+    return std::make_unique<OwnPacker>(type, given, trace);
+  };
+  if (budget) {
+    require(budget->numerator > 0 && budget->numerator <= budget->denominator,
+            "the budget must be above 0 and at most 1");
+    subject.budget_override = Fraction{budget->numerator, budget->denominator}.of(subject.whole());
+  }
+  return subject;
+}
+
+}  // namespace squarecheck::detail

@@ -1,0 +1,84 @@
+#include "adversaries/outside/protocol.hpp"
+
+#include <algorithm>
+
+namespace squarecheck {
+namespace {
+
+void append_line(std::string& text, const char* word, Size size, bool both) {
+  (text += word) += std::to_string(size.width.units);
+  if (both) (text += ' ') += std::to_string(size.height.units);
+  text += '\n';
+}
+
+// Takes the blanks after a word, and says whether the word ended there.
+bool word_ends(std::string_view& line) {
+  const std::size_t blanks = std::min(line.find_first_not_of(" \t\r"), line.size());
+  line.remove_prefix(blanks);
+  return blanks > 0 || line.empty();
+}
+
+bool take_word(std::string_view& line, std::string_view word) {
+  std::string_view rest = line.substr(std::min(word.size(), line.size()));
+  if (!line.starts_with(word) || !word_ends(rest)) return false;
+  line = rest;
+  return true;
+}
+
+}  // namespace
+
+void Protocol::start(std::string& text, Size sheet) const { append_line(text, "new ", sheet, wide); }
+
+void Protocol::request(std::string& text, const Event& event) const {
+  if (event.frees()) return append_line(text, "free ", event.height, false);
+  append_line(text, terms.batch ? "add " : "put ", event, wide);
+}
+
+const char* Protocol::read_answer(std::string_view line, Step& step) const {
+  constexpr const char* no_answer = "is neither two whole numbers nor \"full\"";
+  const auto number = [&](auto& into) { return take_number(line, into) && word_ends(line); };
+  step = {step.event};
+  word_ends(line);
+  if (take_word(line, "full")) {
+    step.at = Placement::refused(Refusal::full);
+    return line.empty() ? nullptr : no_answer;
+  }
+  if (!number(step.at.x.units) || !number(step.at.y.units)) return no_answer;
+  step.turned = take_word(line, "turned");
+  const bool paged = take_word(line, "page");
+  if (paged && !number(step.page)) return "does not give a page's number, from 0";
+  if (!line.empty()) return wide ? "is neither \"X Y [turned] [page N]\" nor \"full\"" : no_answer;
+  if (step.turned && !terms.turn) return "is allowed only with --can turn";
+  return paged && !terms.pages ? "is allowed only with --can pages" : nullptr;
+}
+
+std::string Protocol::quoted_request(const Event& event) const {
+  std::string text;
+  request(text, event);
+  text.pop_back();
+  return quoted_line(text);
+}
+
+std::string Protocol::quoted_answer(const Step& step) {
+  if (!step.at) return quoted_line("full");
+  return quoted_line(std::to_string(step.at.x.units) + ' ' + std::to_string(step.at.y.units) +
+                     (step.turned ? " turned" : "") +
+                     (step.page > 0 ? " page " + std::to_string(step.page) : ""));
+}
+
+std::string quoted_line(std::string_view line) {
+  constexpr std::size_t longest = 80;
+  constexpr std::string_view hex = "0123456789abcdef";
+  std::string text = "\"";
+  for (const char c : line.substr(0, longest)) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte >= 0x20 && byte < 0x7f) {
+      text += c;
+    } else {
+      text += {'\\', 'x', hex[byte / 16], hex[byte % 16]};
+    }
+  }
+  return text + (line.size() > longest ? "...\"" : "\"");
+}
+
+}  // namespace squarecheck

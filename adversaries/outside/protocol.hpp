@@ -1,0 +1,30 @@
+// The words of the line protocol in docs/other-packers.md.
+#pragma once
+
+#include <string>
+
+#include "properties/subject/event.hpp"
+#include "properties/subject/terms.hpp"
+
+namespace squarecheck {
+
+struct Protocol {
+  bool wide = false;
+  Terms terms;
+
+  /// Each of these appends a line.
+  void start(std::string& text, Size sheet) const;
+  void request(std::string& text, const Event& event) const;
+
+  /// Fills in the answer. If the line is none, gives what is wrong with it, as a clause.
+  [[nodiscard]] const char* read_answer(std::string_view line, Step& step) const;
+
+  /// As they would stand on the line, in quotes.
+  [[nodiscard]] std::string quoted_request(const Event& event) const;
+  static std::string quoted_answer(const Step& step);
+};
+
+/// Somebody else's text, made safe to print: in quotes, cut short, with odd bytes as \xNN.
+std::string quoted_line(std::string_view line);
+
+}  // namespace squarecheck

@@ -1,0 +1,24 @@
+// What the search finds out about a black box before it starts, from the packer's answers alone.
+#pragma once
+
+#include "properties/recipes/vocabulary.hpp"
+#include "properties/subject/free_space.hpp"
+
+namespace squarecheck {
+
+struct Knowledge {
+  /// Each size at which its behaviour changes. Those that it places in a new way, and those that waste the
+  /// most, stand several times.
+  std::vector<Landmark> landmarks;
+  /// Only those that it places in a new way.
+  std::vector<Landmark> borders;
+  /// Where it put the largest piece of each kind.
+  std::vector<Room> rooms;
+  /// A refusal was seen to change nothing, so falling sizes can find the least refused piece in one run.
+  bool refusals_are_free = false;
+};
+
+/// Depends on the subject alone. Sends some ten thousand pieces.
+Knowledge learn(Trial& trial);
+
+}  // namespace squarecheck

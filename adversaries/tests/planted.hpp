@@ -1,0 +1,24 @@
+// The one test that every planted fault gets, for each packer's folder to add its own to.
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "adversaries/faults/planted_fault.hpp"
+#include "adversaries/verification.hpp"
+#include "properties/judge/shrink.hpp"
+
+namespace squarecheck {
+
+inline void PrintTo(const PlantedFault& fault, std::ostream* out) { *out << fault.name; }
+
+class Planted : public ::testing::TestWithParam<PlantedFault> {};
+
+inline Tally verified_until_refuted(const PlantedFault& fault) {
+  const Claim& claim = fault.subject.catalog().named(fault.claim);
+  Tally tally(fault.subject);
+  verify(fault.subject, {claim.bit, 1, 100'000, {}, 1}, tally,
+         [&] { return tally.verdict(claim) != Verdict::refuted; });
+  return tally;
+}
+
+}  // namespace squarecheck

@@ -1,0 +1,80 @@
+#include "cli/input/cases/case_header.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "cli/input/text/error.hpp"
+#include "cli/input/text/number.hpp"
+#include "cli/input/text/text.hpp"
+
+namespace squarecheck::cli {
+namespace {
+
+// The key and value of `# key: value`.
+std::pair<std::string, std::string> entry_of(std::string_view comment) {
+  const std::size_t colon = comment.find(':');
+  if (colon == std::string_view::npos) return {};
+  return {lower_case(trimmed(comment.substr(1, colon - 1))), std::string(trimmed(comment.substr(colon + 1)))};
+}
+
+void enter(CaseHeader& header, std::string_view line, Packers packers) {
+  constexpr std::size_t most_words = 100;
+  const auto [key, value] = entry_of(line);
+  if (key == "format") {
+    if (parse_count(value, 1, UINT32_MAX) > newest_format)
+      throw BadValue(fmt::format("this case has format {}, and this version of squarecheck reads up to {}",
+                                 value, newest_format));
+    header.format = static_cast<int>(parse_count(value, 1, newest_format));
+  }
+  if (!header.has_key_of(line)) return;
+  if (key == "claim") {
+    choose("claim", header.claim = value, all_claim_ids(packers));
+    return;
+  }
+  if (header.subject.size() == most_words) throw BadValue("the header is too long");
+  header.subject.emplace_back(key, value);
+  validate_last_word(header.subject, packers);
+}
+
+}  // namespace
+
+bool CaseHeader::has_key_of(std::string_view comment) const {
+  const auto [key, value] = entry_of(comment);
+  if (key == "claim" || key == "packer" || key == "set" || key == "budget" || key == "pixels" ||
+      key == "container")
+    return true;
+  // A file that was typed by hand may well lack its format.
+  const bool about_outside =
+      std::find(subject.begin(), subject.end(), SubjectWords::value_type("packer", "exec")) != subject.end();
+  const bool unmistakable =
+      key == "pieces" ? value == "rectangles" : key == "can" || key == "padding" || key == "border";
+  return is_subject_key(key) && (format > 1 || (unmistakable && (about_outside || key == "pieces")));
+}
+
+CaseHeader read_case_header(Source& source, Packers packers) {
+  CaseHeader header;
+  while (source.peek_visible() == '#') {
+    std::string_view line;
+    while (line.empty()) line = trimmed(source.next_line().value_or("#"));
+    header.last_comment = line;
+    try {
+      enter(header, line, packers);
+    } catch (const BadValue& bad) {
+      source.fail(bad.what());
+    }
+  }
+  return header;
+}
+
+std::vector<std::string> all_claim_ids(Packers packers) {
+  std::vector<std::string> ids;
+  for (const Descriptor* kind : packers) {
+    for (const std::string& id : kind->catalog->ids()) {
+      if (std::find(ids.begin(), ids.end(), id) == ids.end()) ids.push_back(id);
+    }
+  }
+  return ids;
+}
+
+}  // namespace squarecheck::cli

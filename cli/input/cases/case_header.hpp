@@ -1,0 +1,29 @@
+// The comments at the top of a case file, which carry what a replay needs.
+#pragma once
+
+#include <string>
+
+#include "cli/input/cases/subject_words.hpp"
+#include "cli/input/text/source.hpp"
+
+namespace squarecheck::cli {
+
+inline constexpr int newest_format = 2;
+
+struct CaseHeader {
+  int format = 1;
+  std::string claim;  ///< Empty if it names none.
+  SubjectWords subject;
+  std::string last_comment;  ///< For `read_sequence`.
+
+  /// Whether a comment line has one of the keys of this format. In format 1, the later keys are just remarks.
+  [[nodiscard]] bool has_key_of(std::string_view comment) const;
+};
+
+/// Reads the comment lines that a file starts with. Throws InputError.
+CaseHeader read_case_header(Source& source, Packers packers = known_packers());
+
+/// Of all the packers, each once.
+std::vector<std::string> all_claim_ids(Packers packers = known_packers());
+
+}  // namespace squarecheck::cli

@@ -1,0 +1,66 @@
+#include "cli/input/cases/event_words.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/input/text/error.hpp"
+#include "cli/input/text/exact.hpp"
+#include "cli/input/text/number.hpp"
+#include "cli/input/text/text.hpp"
+
+namespace squarecheck::cli {
+namespace {
+
+Length parse_side(std::string_view text, const Subject& subject, bool& rounded) {
+  const Units& units = subject.units;
+  const OnGrid value = parse_with_eps(text, units.decimals);
+  const auto bad = [&](const std::string& why) {
+    return BadValue("the side " + in_quotes(text) + ' ' + why);
+  };
+  const bool zero = value.floor == 0 && value.exact;
+  if (zero && subject.terms.allows({})) return {};
+  if (value.floor < 0 || zero)
+    throw bad(zero && subject.kind->outside ? "is not positive (--sides 0..MAX allows that)"
+                                            : "is not positive");
+  const Int128 ceiling = value.floor + (value.exact ? 0 : 1);
+  if (subject.wide() && ceiling > 2 * longest_wide_side.units) throw bad("is past the limit of 2^41");
+  if (!subject.wide() && ceiling > units.container.width.units) {
+    throw bad("is larger than the container, whose side is " + length_text(units.container.width, units) +
+              (units == Units{} ? " (--container or --pixels sets another)" : ""));
+  }
+  if (units.pixels && !value.exact) throw bad("is not a whole number of pixels");
+  if (value.floor == 0) throw bad("is smaller than one grid unit, " + length_text(eps, units));
+  rounded = rounded || !value.exact;
+  return {static_cast<std::int64_t>(value.floor)};
+}
+
+}  // namespace
+
+Size parse_piece(std::string_view width, std::string_view height, const Subject& subject, bool& rounded) {
+  const bool same_words = width == height;
+  if (!subject.terms.rectangles && !same_words && !same_number(width, height)) {
+    throw BadValue(fmt::format(
+        "{} by {} is not a square{}", in_quotes(width), in_quotes(height),
+        subject.kind->outside ? "; give --pieces rectangles" : ", and this packer takes only squares"));
+  }
+  const Length across = parse_side(width, subject, rounded);
+  const Size piece{across, same_words ? across : parse_side(height, subject, rounded)};
+  if (!subject.terms.allows(piece))
+    throw BadValue(fmt::format("{} is not among the sizes that {} allows", size_text(piece, subject.units),
+                               subject.terms.sides ? "--sides" : "--like"));
+  return piece;
+}
+
+Event parse_event(std::string_view text, const Subject& subject, std::uint64_t pieces, bool& rounded) {
+  constexpr std::string_view verb = "free";
+  if (!text.starts_with(verb)) {
+    const auto [width, height] = split_size(text);
+    return parse_piece(width, height, subject, rounded);
+  }
+  if (!subject.terms.free) throw BadValue("a piece is freed, which needs an outside packer and --can free");
+  const std::uint64_t piece = parse_count(trimmed(text.substr(verb.size())), 0, INT64_MAX);
+  if (piece >= pieces)
+    throw BadValue(fmt::format("piece {} is freed before it has come; pieces count from 0", piece));
+  return Event::freeing(piece);
+}
+
+}  // namespace squarecheck::cli

@@ -1,0 +1,30 @@
+// Numbers of any length, for the few values that do not fit a grid.
+#pragma once
+
+#include <boost/multiprecision/cpp_int.hpp>
+#include <string>
+#include <string_view>
+
+namespace squarecheck::cli {
+
+using BigInt =
+    boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
+
+/// Not reduced.
+struct Exact {
+  BigInt numerator = 0;
+  BigInt denominator = 1;  ///< Positive.
+};
+
+BigInt power_of_ten(int exponent);
+
+/// A decimal or a fraction. Throws BadValue.
+Exact parse_exact(std::string_view text);
+
+/// Whether two texts are the same number. Throws BadValue.
+bool same_number(std::string_view a, std::string_view b);
+
+/// A decimal if it has a finite one, else a fraction.
+std::string exact_text(const Exact& value);
+
+}  // namespace squarecheck::cli

@@ -1,0 +1,28 @@
+#include "squarecheck/rivals.hpp"
+
+#include <gtest/gtest.h>
+
+namespace squarecheck {
+namespace {
+
+TEST(Bricks, HalvesTheSmallestFreeBrickThatHoldsTheSquare) {
+  Bricks packer({1000});  // Bricks are 1000, 707, 500, 353, 250, 176, ... wide.
+  EXPECT_EQ(packer.place({250}), (Placement{{0}, {707}}));
+  EXPECT_EQ(packer.place({176}), (Placement{{353}, {707}}));
+  EXPECT_EQ(packer.place({176}), (Placement{{529}, {707}}));
+  EXPECT_EQ(packer.place({708}).refusal, Refusal::no_free_brick);
+  EXPECT_EQ(packer.place({500}), (Placement{{0}, {0}}));
+  EXPECT_EQ(packer.place({354}), (Placement{{500}, {0}}));
+  EXPECT_EQ(packer.place({1}).refusal, Refusal::no_free_brick);
+}
+
+TEST(MoonMoser, FillsRowsByFallingSideAndAnswersInTheOrderSent) {
+  const std::vector<Length> sides{{3}, {6}, {4}, {3}};
+  const std::vector<Placement> expected{{{0}, {6}}, {{0}, {0}}, {{6}, {0}}, {{3}, {6}}};
+  EXPECT_EQ(moon_moser({10}, sides), expected);
+}
+
+TEST(MoonMoser, RefusesASequenceWhole) { EXPECT_FALSE(moon_moser({10}, std::vector<Length>{{1}, {6}, {5}})); }
+
+}  // namespace
+}  // namespace squarecheck

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "properties/brubach/claims/moment.hpp"
+
+namespace squarecheck::brubach {
+
+/// Depends on the settings alone, so it is judged on the empty sequence.
+struct Constants {
+  static constexpr ClaimInfo info{
+      "constants", "", "the densities and buffer lengths add up",
+      "The table of packing densities holds, b3 + b0 < 0.308, the top buffer row is shorter than 0.294, and "
+      "the "
+      "closed-form inequalities in the proofs of Lemmas 3, 4, 10, 11 and 14 hold."};
+  static constexpr std::array parts{PartInfo{"always"}};
+
+  /// One entry for each inequality: null if it holds, else the words for what is wrong.
+  static std::vector<const char*> broken(const Layout& layout);
+};
+
+}  // namespace squarecheck::brubach

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "properties/brubach/claims/packed.hpp"
+
+namespace squarecheck::brubach {
+
+struct Lemma10 {
+  static constexpr ClaimInfo info{"lemma-10", "smallvery", "small and very small are packed",
+                                  "Small and very small squares of total area up to 3/8 are all packed."};
+  static constexpr std::array parts{packed_part("only small and very small squares")};
+
+  template <class Sink>
+  static void judge_packing(const Moment& now, Sink& sink) {
+    judge_packed(now, sink, group::strips);
+  }
+};
+
+}  // namespace squarecheck::brubach

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "properties/brubach/claims/packed.hpp"
+
+namespace squarecheck::brubach {
+
+struct Lemma11 {
+  static constexpr ClaimInfo info{
+      "lemma-11", "smallverylarge", "the same with a large square",
+      "Small and very small squares and a large one, of total area up to 3/8, are all packed."};
+  static constexpr std::array parts{packed_part("a large square and no medium one")};
+
+  template <class Sink>
+  static void judge_packing(const Moment& now, Sink& sink) {
+    judge_packed(now, sink, group::strips | group::large, group::large);
+  }
+};
+
+}  // namespace squarecheck::brubach

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "properties/brubach/claims/moment.hpp"
+
+namespace squarecheck::brubach {
+
+/// "Every sequence within the budget is packed", for sequences that have no square outside `allowed` and one
+/// of each group in `required`. The margin is by how much the cheapest refusal misses the budget.
+template <class Sink>
+void judge_packed(const Moment& now, Sink& sink, Groups allowed, Groups required = 0) {
+  if ((now.sent & ~allowed) != 0) return;
+  const Groups missing = required & ~now.sent;
+  if (missing == 0 && now.area <= now.budget) sink.met(0);
+  if (now.refused) {
+    if (missing == 0) sink.refusal(0, now.area, now.budget, Length{});
+  } else if ((missing & (missing - 1)) == 0) {
+    const Length next = now.ledger.cheapest_refused((missing != 0 ? missing : allowed) & now.menu);
+    if (next != Length{}) sink.refusal(0, now.area + squared(next), now.budget, next);
+  }
+}
+
+}  // namespace squarecheck::brubach

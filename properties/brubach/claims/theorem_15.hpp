@@ -1,0 +1,18 @@
+#pragma once
+
+#include "properties/brubach/claims/packed.hpp"
+
+namespace squarecheck::brubach {
+
+struct Theorem15 {
+  static constexpr ClaimInfo info{"theorem-15", "theorem:squares", "nothing up to the budget is refused",
+                                  "No sequence of squares of total area up to 3/8 is refused."};
+  static constexpr std::array parts{packed_part("any sequence")};
+
+  template <class Sink>
+  static void judge_packing(const Moment& now, Sink& sink) {
+    judge_packed(now, sink, group::all);
+  }
+};
+
+}  // namespace squarecheck::brubach

@@ -1,0 +1,69 @@
+#include "properties/brubach/descriptor.hpp"
+
+#include "properties/brubach/narrator.hpp"
+#include "properties/brubach/observer.hpp"
+
+namespace squarecheck::brubach {
+namespace {
+
+class EnginePacker final : public Packer {
+ public:
+  explicit EnginePacker(const Subject& subject)
+      : engine_(subject.sheet().width, settings_of(subject.settings)) {}
+  void reset(Size /*sheet*/) override { engine_.reset(); }
+  void answer(Step& step) override {
+    Closings closed;
+    // Built in its place: copying what was just written field by field stalls the processor.
+    new (&step.at) Placement(engine_.place(step.event.width, closed));
+    step.closed = std::bit_cast<std::array<bool, 4>>(closed);
+  }
+
+ private:
+  Brubach engine_;
+};
+
+std::vector<Setting> paper_settings() {
+  const Settings usual;
+  const auto ratio = [](const char* name, Ratio value, int least, int most) {
+    return Setting{name, value.parts, Ratio::percent(least).parts, Ratio::percent(most).parts};
+  };
+  return {ratio("r1", usual.r1, 40, 80),
+          ratio("r2", usual.r2, 40, 80),
+          ratio("r3", usual.r3, 40, 80),
+          ratio("b0", usual.b0, 0, 50),
+          {.name = "top-rule", .words = {"own-start", "frontier", "with-b0", "from-b0"}}};
+}
+
+std::vector<Length> class_heights(const Subject& subject) {
+  const Layout layout = layout_of(subject);
+  std::vector<Length> heights(layout.classes());
+  for (std::size_t k = 0; k < heights.size(); ++k) heights[k] = layout.height(k);
+  return heights;
+}
+
+}  // namespace
+
+const Descriptor& bare_descriptor() {
+  static const Descriptor described{
+      .name = "brubach",
+      .packer = [](const Subject& subject) { return std::make_unique<EnginePacker>(subject); },
+      .settings = paper_settings(),
+      .guarantee = Fraction{3, 8},
+      .usual = true,
+      .grain = 8,
+      .catalog = paper_claims(),
+      .packing_claim = "theorem-15",
+      .source =
+          "The numbered claims are from B. Brubach, Improved Online Square-into-Square Packing, arXiv "
+          "1401.5583. "
+          "A is the area so far and S its small and very small part. Q is the width of what closes a shelf, "
+          "l_u the "
+          "longer used length of a pair of shelves, and M the length of the medium squares in that half.",
+      .observer = [](const Subject& subject) { return std::make_unique<LedgerObserver>(subject); },
+      .classes = class_heights,
+      .generator_version = 1,
+      .narrator = make_narrator};
+  return described;
+}
+
+}  // namespace squarecheck::brubach

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "properties/brubach/descriptor.hpp"
+#include "properties/brubach/observer.hpp"
+#include "properties/judge/trial.hpp"
+
+namespace squarecheck::brubach {
+
+inline Subject paper() { return Subject(bare_descriptor()); }
+inline const Claim& claim_named(std::string_view id) { return bare_descriptor().catalog->named(id); }
+inline const std::vector<Part>& all_parts() { return bare_descriptor().catalog->parts(); }
+inline const Ledger& ledger_of(const Trial& trial) {
+  return dynamic_cast<const LedgerObserver&>(*trial.observer()).ledger();
+}
+
+inline Subject with_percent(std::size_t which, int percent, Subject subject = paper()) {
+  subject.settings[which] = Ratio::percent(percent).parts;
+  return subject;
+}
+
+}  // namespace squarecheck::brubach

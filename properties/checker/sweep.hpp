@@ -1,0 +1,80 @@
+// A sweep that chooses the pairs to ask Boost.Geometry about. Boost's `partition` is quadratic when one large
+// box lies among many tiny ones, and its R-tree is several times slower than this.
+#pragma once
+
+#include <algorithm>
+#include <boost/sort/pdqsort/pdqsort.hpp>
+#include <vector>
+
+#include "rank_set.hpp"
+#include "shapes.hpp"
+
+namespace squarecheck::checker {
+
+/// Visits the boxes from left to right and keeps a front of visited ones whose ranges in y are disjoint. A
+/// new box is compared with the members that share its range, and replaces them: if it does not meet one,
+/// that one ends to its left and cannot meet any later box either.
+class Sweep {
+ public:
+  /// Of two boxes that meet, the later in the list drops out, so every overlap involves one of the result.
+  /// The least of them is the first box that meets an earlier one. Boxes without area are passed over.
+  std::vector<std::size_t>& dropouts(std::span<const Box> boxes) {
+    boxes_ = boxes;
+    dropouts_.clear();
+    keys_.resize(boxes.size());
+    for (std::size_t i = 0; i < boxes.size(); ++i) keys_[i] = {boxes[i].y, i};
+    sort_keys();
+    by_rank_.resize(boxes.size());
+    for (std::size_t rank = 0; rank < boxes.size(); ++rank) {
+      by_rank_[rank] = keys_[rank].id;
+      keys_[rank] = {boxes[by_rank_[rank]].x, rank};
+    }
+    sort_keys();
+    front_.reset(boxes.size());
+    for (const Key& key : keys_) visit(key.id);
+    return dropouts_;
+  }
+
+ private:
+  struct Key {
+    std::int64_t value;
+    std::size_t id;
+  };
+
+  void sort_keys() {
+    boost::sort::pdqsort_branchless(keys_.begin(), keys_.end(),
+                                    [](const Key& a, const Key& b) { return a.value < b.value; });
+  }
+
+  [[nodiscard]] const Box& at(std::size_t rank) const { return boxes_[by_rank_[rank]]; }
+
+  void visit(std::size_t rank) {
+    const Box& box = at(rank);
+    if (box.width <= 0 || box.height <= 0) return;
+    const std::size_t below = front_.before(rank);
+    if (below != RankSet::none && at(below).y + at(below).height > box.y && !displace(below, rank)) return;
+    for (std::size_t above = front_.after(rank); above != RankSet::none && at(above).y < box.y + box.height;
+         above = front_.after(above)) {
+      if (!displace(above, rank)) return;
+    }
+    front_.insert(rank);
+  }
+
+  // False if the newcomer drops out.
+  bool displace(std::size_t member, std::size_t newcomer) {
+    if (interiors_meet(at(member), at(newcomer))) {
+      dropouts_.push_back(std::max(by_rank_[member], by_rank_[newcomer]));
+      if (by_rank_[newcomer] > by_rank_[member]) return false;
+    }
+    front_.erase(member);
+    return true;
+  }
+
+  std::span<const Box> boxes_;
+  std::vector<std::size_t> dropouts_;
+  std::vector<Key> keys_;
+  std::vector<std::size_t> by_rank_;  // Indices of the boxes, by rising y.
+  RankSet front_;
+};
+
+}  // namespace squarecheck::checker

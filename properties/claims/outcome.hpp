@@ -1,0 +1,38 @@
+// What one sequence showed about one part of a claim.
+#pragma once
+
+#include <optional>
+
+#include "properties/claims/claim.hpp"
+#include "properties/claims/margin.hpp"
+
+namespace squarecheck {
+
+struct Outcome {
+  std::uint64_t met = 0;  ///< How often the premise was met.
+  /// How many events had been sent at the first violation.
+  std::optional<std::size_t> violated_after;
+  std::optional<Margin> least;
+  std::size_t least_after = 0;
+  /// For "is packed": `least` is reached by sending this square next. Zero if it was reached already.
+  Length next;
+
+  /// The observer expects a refusal within the budget. Only the packer's own answer can make that a
+  /// violation.
+  [[nodiscard]] bool foresees_violation() const {
+    return least && next != Length{} && least->slack <= Area{};
+  }
+};
+
+/// One judgement, kept for explanations.
+struct Reading {
+  std::size_t part = 0;
+  std::size_t after = 0;  ///< How many events had been sent.
+  bool violated = false;
+  std::optional<Inequality> inequality;
+  Where where;
+  Length next;
+  const char* broken = nullptr;
+};
+
+}  // namespace squarecheck

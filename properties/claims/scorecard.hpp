@@ -1,0 +1,95 @@
+// Where the judgements of one sequence are entered.
+#pragma once
+
+#include <vector>
+
+#include "properties/claims/catalog.hpp"
+#include "properties/claims/outcome.hpp"
+
+namespace squarecheck {
+
+/// Which judgements are kept as readings, for explanations.
+enum class Keep : std::uint8_t { nothing, first_violations, everything };
+
+struct Scorecard {
+  ClaimSet claims = 0;  ///< Those to judge.
+  Keep keep = Keep::nothing;
+  Area whole;
+  std::size_t after = 0;  ///< How many events the next judgement comes after.
+  std::vector<Outcome> outcomes;
+  std::vector<Reading> readings;
+
+  [[nodiscard]] bool judges(std::size_t claim) const { return (claims >> claim & 1U) != 0; }
+};
+
+/// One claim's hand on a scorecard. It numbers the claim's parts from 0. Each call but `refusal` says that
+/// the part's premise is met. With `keep` false, the code that would keep readings is left out of the inner
+/// loop.
+template <bool keep = true>
+class Sink {
+ public:
+  Sink(Scorecard& card, std::size_t first_part) : card_(card), first_(first_part) {}
+
+  void met(std::size_t part, std::uint64_t times = 1) { outcome(part).met += times; }
+
+  /// An inequality whose margin is a share of the sheet.
+  void at_least(std::size_t part, Area left, Area right, Where where = {}) {
+    met(part);
+    measure<true>(part, {left, right, card_.whole}, where, {});
+  }
+
+  /// An inequality with a scale of its own.
+  void on_shelf(std::size_t part, const Inequality& inequality, Where where) {
+    met(part);
+    measure<false>(part, inequality, where, {});
+  }
+
+  /// A refusal at this area: a real one, or one that is foreseen for the square `next`.
+  void refusal(std::size_t part, Area area, Area budget, Length next) {
+    measure<true>(part, {area, budget, card_.whole, true}, {}, next);
+  }
+
+  /// A yes-or-no condition: null, or the words for what is wrong.
+  void require(std::size_t part, const char* broken) {
+    met(part);
+    if (broken == nullptr) return;
+    violate(part);
+    log({first_ + part, card_.after, true, std::nullopt, {}, {}, broken});
+  }
+
+ private:
+  Outcome& outcome(std::size_t part) { return card_.outcomes[first_ + part]; }
+
+  template <bool same_scale>
+  void measure(std::size_t part, const Inequality& inequality, Where where, Length next) {
+    Outcome& so_far = outcome(part);
+    const Margin margin{inequality.left - inequality.right, inequality.scale};
+    // On a tie a real refusal replaces a foreseen one.
+    const bool confirms = inequality.strict && next == Length{} && so_far.next != Length{};
+    if (!so_far.least || (same_scale ? margin.slack < so_far.least->slack : margin < *so_far.least) ||
+        (confirms && margin.slack == so_far.least->slack)) {
+      so_far.least = margin;
+      so_far.least_after = card_.after;
+      so_far.next = next;
+    }
+    const bool violated = next == Length{} && !inequality.holds();
+    if (violated) violate(part);
+    if constexpr (keep) log({first_ + part, card_.after, violated, inequality, where, next});
+  }
+
+  void violate(std::size_t part) {
+    if (!outcome(part).violated_after) outcome(part).violated_after = card_.after;
+  }
+
+  void log(const Reading& reading) {
+    const bool first_violation =
+        reading.violated && card_.outcomes[reading.part].violated_after == reading.after;
+    if (card_.keep == Keep::everything || (card_.keep == Keep::first_violations && first_violation))
+      card_.readings.push_back(reading);
+  }
+
+  Scorecard& card_;
+  std::size_t first_;
+};
+
+}  // namespace squarecheck

@@ -1,0 +1,105 @@
+#include "properties/recipes/vocabulary.hpp"
+
+#include <array>
+
+namespace squarecheck {
+namespace {
+
+// An entry that stands twice is drawn twice as often.
+constexpr std::array aims{Aim::least,   Aim::least,     Aim::least,     Aim::between,
+                          Aim::between, Aim::between,   Aim::gap,       Aim::gap,
+                          Aim::gap,     Aim::remainder, Aim::level,     Aim::greatest,
+                          Aim::again,   Aim::largest,   Aim::remainder, Aim::refused};
+constexpr std::array blind_aims{Aim::least, Aim::between,   Aim::between, Aim::between,
+                                Aim::gap,   Aim::remainder, Aim::level,   Aim::greatest,
+                                Aim::again, Aim::largest,   Aim::power,   Aim::sheet,
+                                Aim::sheet, Aim::beside,    Aim::beside,  Aim::exact};
+constexpr std::array repeats{
+    Repeat::times,        Repeat::times,        Repeat::times,        Repeat::times,
+    Repeat::times,        Repeat::times,        Repeat::afresh,       Repeat::afresh,
+    Repeat::until_closed, Repeat::until_closed, Repeat::until_closed, Repeat::until_closed,
+    Repeat::until_full,   Repeat::rising,       Repeat::falling,      Repeat::alternating};
+constexpr std::array blind_repeats{
+    Repeat::times,      Repeat::times,  Repeat::times,     Repeat::times,      Repeat::times,
+    Repeat::times,      Repeat::afresh, Repeat::scattered, Repeat::scattered,  Repeat::until_closed,
+    Repeat::until_full, Repeat::rising, Repeat::falling,   Repeat::alternating};
+
+// A learned size, as often as fills its row, opens the next, or opens several.
+Move landmark_move(const Vocabulary& words, Random& random) {
+  const Landmark* mark = &random.pick(words.landmarks);
+  for (int tries = 0; tries < 8 && (group_of(mark->size.longer(), words.side) & words.groups) == 0; ++tries)
+    mark = &random.pick(words.landmarks);
+  const auto few = static_cast<std::uint32_t>(1 + random.below(4));
+  const std::array counts{1U, 1U, few, mark->run + 1, mark->run + 1, mark->run * few + 1, mark->run};
+  Move move{Pick::exactly(mark->size.width), Repeat::times, random.pick(counts)};
+  move.height = Pick::exactly(mark->size.height);
+  if (!mark->size.is_square()) move.act = Act::rectangle;
+  return move;
+}
+
+}  // namespace
+
+Vocabulary Vocabulary::of(const Trial& trial, Groups groups) {
+  const Terms& terms = trial.subject().terms;
+  return {groups, trial.aims() == nullptr, terms.rectangles, terms.free, trial.side()};
+}
+
+Aim Vocabulary::aim(Random& random) const {
+  if (!blind) return random.pick(aims);
+  return frees && random.one_in(4) ? Aim::hole : random.pick(blind_aims);
+}
+
+Repeat Vocabulary::repeat(Random& random) const {
+  return blind ? random.pick(blind_repeats) : random.pick(repeats);
+}
+
+Act Vocabulary::act(Random& random) const {
+  if (frees && random.one_in(3)) return Act::free;
+  if (random.one_in(12)) return Act::motif;
+  if (!rectangles || random.one_in(6)) return Act::square;
+  return random.one_in(5) ? random.pick(std::array{Act::same_area, Act::turned}) : Act::rectangle;
+}
+
+std::uint8_t Vocabulary::band(Random& random) const {
+  static constexpr std::array<Groups, 8> odds{group::very_small, group::very_small, group::very_small,
+                                              group::small,      group::small,      group::small,
+                                              group::medium,     group::large};
+  Groups chosen = 0;
+  while ((chosen & groups) == 0) chosen = random.pick(odds);
+  if (chosen == group::large) return band::large;
+  if (chosen == group::medium) return band::medium;
+  if (chosen == group::small) return band::small;
+  return band::of_class(random.one_in(8) ? random.any_magnitude(7) : 1 + random.below(5));
+}
+
+Move Vocabulary::move(Random& random, Aim chosen_aim, Repeat chosen_repeat, std::uint8_t chosen_band) const {
+  static constexpr std::array<std::uint8_t, 16> counts{1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 6, 9};
+  const std::uint64_t bits = random.next();
+  Pick pick{chosen_aim, chosen_band, 0, static_cast<std::uint8_t>(bits >> 8U), bits >> 32U};
+  const auto dice = bits >> 16U & 7U;
+  if (chosen_aim == Aim::gap || chosen_aim == Aim::remainder || chosen_aim == Aim::level)
+    pick.nudge = dice < 5 ? 1 : 0;
+  if (chosen_aim > Aim::exact && dice < 2) pick.nudge = 1;
+  if (dice == 7 && chosen_aim != Aim::least) pick.nudge = -1;
+  if ((bits >> 20U & 1U) != 0) pick.amount >>= bits >> 21U & 7U;  // Lean squares waste the most.
+  if (chosen_aim == Aim::exact)
+    pick.amount = random.below(1 + random.any_magnitude(3));  // Dust, slivers and empty pieces.
+  const bool long_run = chosen_repeat >= Repeat::rising && (bits >> 24U & 1U) != 0;
+  return {pick, chosen_repeat, long_run ? static_cast<std::uint8_t>(bits >> 24U) : counts[bits & 15U]};
+}
+
+Move Vocabulary::move(Random& random) const {
+  if (!landmarks.empty() && !random.one_in(rectangles || frees ? 2 : 3)) return landmark_move(*this, random);
+  if (!landmarks.empty() && !rectangles && !random.one_in(3)) return {{Aim::beside, band::small, 1, 0}};
+  const Aim chosen_aim = aim(random);
+  const Repeat chosen_repeat = repeat(random);
+  Move drawn = move(random, chosen_aim, chosen_repeat, band(random));
+  if (!blind) return drawn;
+  drawn.act = act(random);
+  if (drawn.act == Act::motif) drawn.count = static_cast<std::uint32_t>(random.any_magnitude(6));
+  const Aim upward = aim(random);
+  if (rectangles) drawn.height = move(random, upward, chosen_repeat, band(random)).side;
+  return drawn;
+}
+
+}  // namespace squarecheck

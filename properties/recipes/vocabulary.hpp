@@ -1,0 +1,39 @@
+// Which moves there are to draw from, and how likely each is. Every source of recipes draws here.
+#pragma once
+
+#include "properties/judge/trial.hpp"
+#include "properties/recipes/recipe.hpp"
+#include "properties/support/random.hpp"
+
+namespace squarecheck {
+
+/// A size at which a black box was seen to change its behaviour.
+struct Landmark {
+  Size size;
+  std::uint32_t run = 1;  ///< How many of them it puts side by side before it goes elsewhere.
+};
+
+struct Vocabulary {
+  Groups groups = group::all;
+  /// For a black box, which gets more kinds of move than a packer whose observer knows where to aim.
+  bool blind = false;
+  bool rectangles = false;
+  bool frees = false;
+  Length side = unit_side;
+  std::uint32_t longest_run = 255;
+  std::span<const Landmark> landmarks{};  ///< One that stands twice is drawn twice as often.
+
+  static Vocabulary of(const Trial& trial, Groups groups = group::all);
+
+  [[nodiscard]] Aim aim(Random& random) const;
+  [[nodiscard]] Repeat repeat(Random& random) const;
+  [[nodiscard]] Act act(Random& random) const;
+  [[nodiscard]] std::uint8_t band(Random& random) const;
+  /// Fills in the rest of a move.
+  [[nodiscard]] Move move(Random& random, Aim chosen_aim, Repeat chosen_repeat,
+                          std::uint8_t chosen_band) const;
+  /// Any move whose band lies in `groups`.
+  [[nodiscard]] Move move(Random& random) const;
+};
+
+}  // namespace squarecheck

@@ -1,0 +1,35 @@
+// What the placements alone say about the room that is left, whatever the packer.
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "properties/subject/event.hpp"
+#include "properties/subject/terms.hpp"
+
+namespace squarecheck {
+
+/// For each step, whether its piece is still in place at the end.
+std::vector<bool> still_in_place(std::span<const Step> steps);
+
+/// A region that a packer was seen to fill, and not to go beyond.
+struct Room {
+  Length x;
+  Length y;
+  Size size;
+};
+
+/// The free length to the right of a recent piece, or above it, up to the next piece, the end of a room that
+/// it is in, or the sheet's edge. `back` chooses the piece. Only the last few hundred steps are looked at,
+/// and freed pieces count as present.
+Length gap_beside(std::span<const Step> steps, Size sheet, bool upward, unsigned back,
+                  std::span<const Room> rooms = {});
+
+/// `free_spot` can take quadratic time, so callers do without it past this many steps.
+inline constexpr std::size_t most_steps_for_free_spot = 20'000;
+
+/// The lowest, then leftmost, place on the first page where a piece keeps its distance from those in place,
+/// which must be inside the sheet.
+std::optional<Placement> free_spot(std::span<const Step> steps, Size sheet, const Terms& terms, Size piece);
+
+}  // namespace squarecheck

@@ -1,0 +1,46 @@
+// What a packer adds to explanations and pictures. The defaults add nothing.
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "properties/claims/claim.hpp"
+#include "properties/subject/event.hpp"
+
+namespace squarecheck {
+
+/// A region to draw, in grid units.
+struct Region {
+  enum class Kind : std::uint8_t { shelf, reserve, column, shortfall };
+  Kind kind = Kind::shelf;
+  Length x;
+  Length y;
+  Size size;
+  std::string label{};
+  std::size_t step = 0;  ///< How many events have been sent when it first shows.
+};
+
+class Narrator {
+ public:
+  virtual ~Narrator() = default;
+
+  /// Where a piece went, by the packer's own account, such as `p1`.
+  [[nodiscard]] virtual std::string shelf(const Step& /*step*/) const { return {}; }
+  /// What else it did, such as `it closed b0`.
+  [[nodiscard]] virtual std::vector<std::string> remarks(const Step& /*step*/) const { return {}; }
+  /// What an inequality is about, such as `the shelf p1`.
+  [[nodiscard]] virtual std::string about(Where /*where*/) const { return {}; }
+
+  /// The names of the size classes that pictures colour, and the index of a piece's class among them.
+  [[nodiscard]] virtual std::vector<std::string> classes() const { return {}; }
+  [[nodiscard]] virtual std::size_t class_of(const Step& /*step*/) const { return 0; }
+  [[nodiscard]] virtual std::vector<Region> overlay(std::span<const Step> /*steps*/) const { return {}; }
+  /// The regions that an inequality is about, which the last of `steps` broke.
+  [[nodiscard]] virtual std::vector<Region> shortfall(std::span<const Step> /*steps*/,
+                                                      Where /*where*/) const {
+    return {};
+  }
+};
+
+}  // namespace squarecheck

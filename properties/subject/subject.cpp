@@ -1,0 +1,48 @@
+#include "properties/subject/subject.hpp"
+
+namespace squarecheck {
+
+Subject::Subject(const Descriptor& described) : kind(&described) {
+  constexpr Length usual_pixels{4096};
+  if (kind->outside) units = Units::of_pixels(usual_pixels);
+  for (const Setting& setting : kind->settings) settings.push_back(setting.usual);
+}
+
+Size Subject::sheet() const {
+  return {units.container.width / kind->grain * kind->grain,
+          units.container.height / kind->grain * kind->grain};
+}
+
+std::optional<Area> Subject::budget() const {
+  return budget_override || !kind->guarantee ? budget_override : kind->guarantee->of(whole());
+}
+
+Subject Subject::on(Size chosen) const {
+  Subject held = *this;
+  held.sheet_varies = false;
+  if (chosen == sheet()) return held;
+  held.units.container = chosen;
+  held.budget_override.reset();
+  return held;
+}
+
+bool Subject::takes(Size piece, Size on_sheet) const {
+  return terms.allows(piece) && (wide() ? piece.longer() <= longest_wide_side * 2 : on_sheet.holds(piece));
+}
+
+ClaimSet Subject::claims() const {
+  ClaimSet set = catalog().own() | catalog()[general::geometry].bit;
+  if (budget()) set |= packing_claim().bit;
+  if (wide()) set |= catalog()[general::empty_sheet].bit;
+  return set;
+}
+
+ClaimSet Subject::possible_claims() const {
+  return claims() | (terms.free ? catalog()[general::space_returns].bit : 0);
+}
+
+std::unique_ptr<Narrator> Subject::make_narrator() const {
+  return kind->narrator ? kind->narrator(*this) : std::make_unique<Narrator>();
+}
+
+}  // namespace squarecheck

@@ -1,0 +1,105 @@
+#include "properties/subject/words.hpp"
+
+#include <algorithm>
+
+namespace squarecheck {
+namespace {
+
+void add_terms(SubjectWords& words, const Terms& terms, const Units& units) {
+  if (terms.rectangles) words.emplace_back("pieces", "rectangles");
+  std::string can;
+  for (const auto& [name, ability] : abilities) {
+    if (terms.*ability) can += (can.empty() ? "" : ",") + std::string(name);
+  }
+  if (!can.empty()) words.emplace_back("can", can);
+  if (terms.aliases) words.emplace_back("aliases", "allowed");
+  if (terms.padding > Length{}) words.emplace_back("padding", length_text(terms.padding, units));
+  if (terms.border > Length{}) words.emplace_back("border", length_text(terms.border, units));
+  if (terms.sides)
+    words.emplace_back(
+        "sides", length_text(terms.sides->first, units) + ".." + length_text(terms.sides->second, units));
+  if (!terms.like.empty())
+    words.emplace_back("like", sequence_text(Events(terms.like.begin(), terms.like.end()), units));
+}
+
+std::string beyond_a_built_in(const Subject& subject) {
+  const Terms& terms = subject.terms;
+  const std::string name = "the packer " + subject.kind->name;
+  if (terms.rectangles)
+    return name + " takes only squares; --pieces rectangles, or --like with rectangles, needs --exec";
+  if (!subject.units.container.is_square())
+    return name + " takes only a square sheet; --pixels WxH needs --exec";
+  if (terms.can_more())
+    return name + " neither turns nor frees, and has no pages or batches; --can needs --exec";
+  if (terms.padding + terms.border > Length{})
+    return name + " keeps no distance; --padding and --border need --exec";
+  if (terms.aliases) return name + " gives each square a place of its own; --aliases needs --exec";
+  return terms.nearest(Length{}).shorter() < eps && terms.limits_sizes() ? name + " takes no side of zero"
+                                                                         : "";
+}
+
+}  // namespace
+
+SubjectWords words_of(const Subject& subject) {
+  SubjectWords words;
+  if (!subject.kind->usual) words.emplace_back("packer", subject.kind->name);
+  for (std::size_t i = 0; i < subject.settings.size(); ++i) {
+    const Setting& setting = subject.kind->settings[i];
+    const std::int64_t value = subject.settings[i];
+    if (value == setting.usual) continue;
+    words.emplace_back("set",
+                       setting.name + '=' +
+                           (setting.words.empty() ? decimal_text(value, 18)
+                                                  : setting.words.at(static_cast<std::size_t>(value))));
+  }
+  if (subject.budget_override)
+    words.emplace_back("budget", budget_text(*subject.budget_override, subject.whole()));
+  const Units& units = subject.units;
+  if (units != Units{} && !subject.sheet_varies) {
+    words.emplace_back(
+        units.pixels ? "pixels" : "container",
+        units.pixels ? size_text(units.container, units) : length_text(units.container.width, units));
+  }
+  add_terms(words, subject.terms, units);
+  return words;
+}
+
+int stored_format(const Subject& subject) { return subject.wide() || subject.terms != Terms{} ? 2 : 1; }
+
+std::string contradiction(const Subject& subject) {
+  const Terms& terms = subject.terms;
+  const Size sheet = subject.units.container;
+  if (!subject.kind->outside) {
+    if (std::string wrong = beyond_a_built_in(subject); !wrong.empty()) return wrong;
+  } else if (!subject.units.pixels) {
+    return "an outside packer talks in whole numbers: use --pixels";
+  }
+  if (terms.free && terms.batch)
+    return "--can: free does not go with batch, since a batch is answered only at its end";
+  if (terms.sides && !terms.like.empty()) return "give either --sides or --like, not both";
+  if (sheet.shorter() < (subject.wide() ? eps : Length{8}))
+    return "--pixels: a side must be at least 8, or 1 in wide lines";
+  if (stored_format(subject) > 1 && subject.kind->outside && sheet.longer() > longest_wide_side)
+    return "--pixels: with these flags a side can be at most 2^40";
+  if (!terms.rectangles &&
+      !std::all_of(terms.like.begin(), terms.like.end(), [](Size size) { return size.is_square(); }))
+    return "--like has sizes that are not squares; give --pieces rectangles";
+  const Size room = terms.room(subject.sheet());
+  if (room.shorter() < eps) return "--padding and --border leave no room on the sheet";
+  const auto fits = [&](Size size) { return room.holds(size); };
+  const bool any_fits =
+      terms.like.empty() ? fits(terms.nearest(eps)) : std::any_of(terms.like.begin(), terms.like.end(), fits);
+  return any_fits || subject.wide() ? "" : "no size that --sides or --like allows fits the sheet";
+}
+
+std::string case_text(const Subject& subject, const Claim& claim, const Case& given,
+                      std::string_view remark) {
+  const Subject held = subject.on(given.sheet);
+  std::string text =
+      "# format: " + std::to_string(stored_format(held)) + "\n# claim: " + std::string(claim.id) + '\n';
+  for (const auto& [key, value] : words_of(held)) (((text += "# ") += key) += ": ") += value + '\n';
+  if (!remark.empty()) text += "# note: " + std::string(remark) + '\n';
+  return given.events.empty() ? text : text + sequence_text(given.events, subject.units, '\n') + '\n';
+}
+
+}  // namespace squarecheck

@@ -1,0 +1,28 @@
+// A subject and a case in the words that flags, case files and run folders share. cli/ reads them back.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "properties/subject/subject.hpp"
+
+namespace squarecheck {
+
+/// Such as `pixels` or `set`, each with its value.
+using SubjectWords = std::vector<std::pair<std::string, std::string>>;
+
+/// The words that differ from the defaults, in a fixed order and spelling.
+SubjectWords words_of(const Subject& subject);
+
+/// The oldest format of stored files that can hold this subject.
+int stored_format(const Subject& subject);
+
+/// Why the subject cannot be tested as it is described, in the words of the flags. Empty if it can.
+std::string contradiction(const Subject& subject);
+
+/// A whole case file. The remark, which must be one line, becomes a comment.
+std::string case_text(const Subject& subject, const Claim& claim, const Case& given,
+                      std::string_view remark = {});
+
+}  // namespace squarecheck

@@ -1,0 +1,32 @@
+// Four groups of sizes, with their borders at a half, a quarter and an eighth of the sheet. `--classes` names
+// them.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+#include "squarecheck/length.hpp"
+
+namespace squarecheck {
+
+/// A set of size groups, one bit each, from the smallest sides up.
+using Groups = unsigned;
+
+namespace group {
+inline constexpr Groups very_small = 1;
+inline constexpr Groups small = 2;
+inline constexpr Groups medium = 4;
+inline constexpr Groups large = 8;
+inline constexpr Groups strips = very_small | small;
+inline constexpr Groups all = strips | medium | large;
+/// In the order of the bits.
+inline constexpr std::array<std::string_view, 4> names{"very-small", "small", "medium", "large"};
+}  // namespace group
+
+constexpr Groups group_of(Length side, Length container) {
+  const auto above = [&](unsigned shift) { return side.units > (container.units >> shift) ? 1U : 0U; };
+  return 1U << (above(1) + above(2) + above(3));
+}
+
+}  // namespace squarecheck
