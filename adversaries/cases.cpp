@@ -34,7 +34,7 @@ Cases::Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed)
 
 Origin Cases::run(std::uint64_t number) {
   const std::uint64_t interval = search_share(trial_).interval;
-  if (number % interval == 0 && number >= hand_built_cases(trial_.subject()) &&
+  if (number % interval == 0 && number >= opening_cases(trial_.subject()) &&
       search(number / interval, number))
     return Origin::search;
   return play_numbered(trial_, seed_, number);

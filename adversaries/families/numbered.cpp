@@ -11,6 +11,10 @@ constexpr std::array<Size, 3> other_sheets{{{{100}, {37}}, {{300}, {1001}}, {{70
 
 std::size_t general_cases() { return families::general().size() * families::general_variants; }
 
+// A slow packer may spend a short run on the families alone, and most faults with rectangles need but a few pieces.
+std::size_t quick_cases(const Subject& subject) { return subject.wide() ? 400 : 0; }
+constexpr std::size_t quick_events = 12;
+
 // A family of its own knows neither the terms nor their sizes.
 std::size_t own_cases(const Subject& subject) {
   return subject.terms.limits_sizes() ? 0 : subject.kind->families.cases;
@@ -32,16 +36,15 @@ void play_general(Trial& trial, std::size_t number) {
 
 }  // namespace
 
-std::uint64_t hand_built_cases(const Subject& subject) {
+std::uint64_t opening_cases(const Subject& subject) {
   if (own_cases(subject) > 0) return 1 + own_cases(subject);
-  return 1 + general_cases() * (subject.sheet_varies ? 1 + other_sheets.size() : 1);
+  return 1 + quick_cases(subject) + general_cases() * (subject.sheet_varies ? 1 + other_sheets.size() : 1);
 }
 
 Origin play_numbered(Trial& trial, std::uint64_t seed, std::uint64_t number) {
   const Subject& subject = trial.subject();
-  if (number >= hand_built_cases(subject)) {
-    Random random(seed, number);
-    play_generated(trial, random);
+  const bool quick = number > 0 && number <= quick_cases(subject);
+ if (quick || number >= opening_cases(subject)) { Random random(seed, number); play_generated(trial, random, quick ? std::optional(1 + number % quick_events) : std::nullopt);
     return Origin::generated;
   }
   if (number == 0) {
@@ -49,7 +52,7 @@ Origin play_numbered(Trial& trial, std::uint64_t seed, std::uint64_t number) {
   } else if (own_cases(subject) > 0) {
     subject.kind->families.play(trial, number - 1);
   } else {
-    play_general(trial, number - 1);
+    play_general(trial, number - 1 - quick_cases(subject));
   }
   return Origin::hand_built;
 }

@@ -5,8 +5,8 @@
 
 namespace squarecheck {
 
-/// The empty sequence included.
-std::uint64_t hand_built_cases(const Subject& subject);
+/// The cases up to the last hand-built one. On the wide lines, some short generated ones come before the families.
+std::uint64_t opening_cases(const Subject& subject);
 
 /// Leaves the case finished in `trial`.
 Origin play_numbered(Trial& trial, std::uint64_t seed, std::uint64_t number);

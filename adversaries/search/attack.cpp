@@ -46,7 +46,8 @@ class Search {
   }
 
   AttackProgress run() {
-    const std::uint64_t cases = hand_built_cases(subject_) + std::min(most_generated_cases, plan_.steps / 16);
+    if (!plan_.to_beat.empty()) round(1, [&](Bench& bench, std::uint64_t, const Stop&) { return given_case(bench); });
+ const std::uint64_t cases = opening_cases(subject_) + std::min(most_generated_cases, plan_.steps / 16);
     round(cases, [&](Bench& bench, std::uint64_t unit, const Stop&) { return numbered_case(bench, unit); });
     if (blind_)
       round(families::general().size(),
@@ -95,6 +96,11 @@ class Search {
     auto bench = benches_.emplace_back(std::make_shared<Bench>());
     for (const std::size_t part : parts_) bench->objectives.emplace_back(subject_, Goal{part, plan_.groups});
     return bench;
+  }
+
+  Harvest given_case(Bench& bench) const {
+    bench.objectives.front().confine({plan_.groups});
+    return {.start = {}, .of_start = {}, .best = bench.objectives.front().of_events(plan_.to_beat)};
   }
 
   // What `verify` would have sent.

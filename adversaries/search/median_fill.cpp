@@ -27,6 +27,12 @@ Events random_order(const Subject& subject, std::pair<Length, Length> sides, Ran
   return events;
 }
 
+Events up_to(const Events& events, Area area) {
+  auto end = events.begin();
+  for (Area sent; end != events.end() && sent < area; ++end) sent += end->area();
+  return {events.begin(), end};
+}
+
 std::optional<Area> area_at_refusal(Trial& trial, std::span<const Event> events, const Stop& stop) {
   trial.start();
   for (std::size_t i = 0; i < events.size() && !trial.over(); ++i) {
@@ -64,15 +70,18 @@ std::optional<MedianFill> median_fill(const Subject& subject, std::uint64_t seed
   Trial trial(subject, subject.catalog()[general::guarantee].bit);
   trial.set_persistent(false);
   std::vector<Area> areas;
+ Events worst;
   for (std::size_t order = 0; order < random_orders && !(stop && stop()); ++order) {
     Random random(seed, order);
     const Events events = random_order(subject, sides, random);
-    if (const auto area = (subject.online() ? area_at_refusal : area_of_batch)(trial, events, stop))
-      areas.push_back(*area);
+    const auto area = (subject.online() ? area_at_refusal : area_of_batch)(trial, events, stop);
+    if (!area) continue;
+    if (areas.empty() || *area < *std::min_element(areas.begin(), areas.end())) worst = up_to(events, *area);
+    areas.push_back(*area);
   }
   if (areas.empty()) return std::nullopt;
   std::sort(areas.begin(), areas.end());
-  return MedianFill{areas[areas.size() / 2], areas.size(), sides};
+  return MedianFill{areas[areas.size() / 2], areas.size(), sides, std::move(worst)};
 }
 
 }  // namespace squarecheck

@@ -100,9 +100,10 @@ TEST(OwnPacker, MustAnswerForEachPieceOfABatch) {
 }
 
 TEST(OwnPacker, IsAttackedWithinTheGivenSizes) {
-  const TestPlan plan{.cases = 2, .steps = 3000, .sheet = Extent{256, 128}, .like = {{8, 8}, {8, 32}}};
-  EXPECT_FALSE(packs_up_to<PagedRows<false>>({2, 5}, plan));
-  EXPECT_TRUE(packs_up_to<PagedRows<false>>({1, 8}, plan));
+  // At worst each row has one tall square and 28 short ones, and is filled to 11/32.
+  const TestPlan plan{.container = 256, .cases = 2, .steps = 3000, .like = {{8, 8}, {32, 32}}};
+  EXPECT_FALSE(packs_up_to<SquareRows>({2, 5}, plan));
+  EXPECT_TRUE(packs_up_to<SquareRows>({1, 4}, plan));
 }
 
 TEST(OwnPacker, OfRowsIsRefusedBelowATenthInACaseThatIsShortToRead) {

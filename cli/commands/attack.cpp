@@ -204,7 +204,9 @@ void search(Result& result, const Subject& subject, const Attack& plan, const Ar
     result.median = median_fill(
         subject, plan.seed, [&] { return Watch::interrupted() || (limit && watch.elapsed() > *limit / 5); });
   Pacemaker pace(subject, plan, watch, arguments);
-  const AttackProgress progress = attack(subject, plan, std::ref(pace));
+  Attack informed = plan;
+ if (result.median) informed.to_beat = result.median->worst;
+ const AttackProgress progress = attack(subject, informed, std::ref(pace));
   *arguments.overdue = false;
   watch.clear_line();
   result.steps = progress.steps;

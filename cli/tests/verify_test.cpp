@@ -15,7 +15,7 @@ std::string replaying(const std::string& script, const std::string& label = "rep
 TEST_F(Verify, ExercisesEveryClaimAndRefutesOnlyTheErrata) {
   const nlohmann::json run = expect(0, "squarecheck verify --cases 1e4 --format json").json();
   EXPECT_EQ(run["cases"], 10'000);
-  ASSERT_EQ(run["claims"].size(), 19U);
+  ASSERT_EQ(run["claims"].size(), 20U);
   for (const auto& claim : run["claims"]) {
     const bool erratum = claim["id"] == "lemma-8" || claim["id"] == "lemma-12";
     EXPECT_EQ(claim["verdict"], erratum ? "refuted" : "holds") << claim["id"];

@@ -37,7 +37,7 @@ TEST_F(Wide, SendsTheLinesOfTheProtocol) {
 }
 
 TEST_F(Wide, ASoundPackerPassesOnSheetsOfEveryKind) {
-  expect(0, "squarecheck verify --cases 40" + row_packer(), {"and other sheets", "empty-sheet"});
+  expect(0, "squarecheck verify --cases 440" + row_packer(), {"and other sheets", "empty-sheet"});
   expect(0, "squarecheck verify --cases 40 --can batch --pixels 300x70" + row_packer());
 }
 
@@ -79,7 +79,7 @@ TEST_F(Wide, KeepsToTheGivenSizes) {
   write(
       "atlas.json",
       R"({"frames": {"a": {"frame": {"x": 0, "y": 0, "w": 9, "h": 4}}, "b": {"frame": {"x": 9, "y": 0, "w": 7, "h": 30}}}})");
-  EXPECT_EQ(expect(0, "squarecheck verify --cases 4 --like atlas.json" + flags +
+  EXPECT_EQ(expect(0, "squarecheck verify --cases 20 --like atlas.json" + flags +
                           " >/dev/null && sort -u sizes && rm sizes")
                 .out,
             "7 30\n9 4\n");

@@ -2,7 +2,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "squarecheck/brubach.hpp"
+#include "rules.hpp"
 
 namespace squarecheck {
 namespace {
@@ -28,13 +28,8 @@ Layout::Layout(Length container, const Settings& settings) : settings_(settings)
   const Length side = container / 8 * 8;
   for (Length h = side / 4; h >= eps; h = ratio(classes_++).of(h)) heights_.at(classes_) = h;
 
-  Length top_row;
-  for (std::size_t k = 1; k < classes_; ++k) {
-    if (k == 3) continue;  // b3 stands in the row below, before b0.
-    buffer_x_[k] = top_row;
-    top_row += heights_[k];
-  }
-  plan_ = {side, side / 2, side / 4, height(3), height(3) + settings.b0.of(side), top_row, settings.top_rule};
+  plan_ = {side, side / 2, side / 4, {}, settings.b0.of(side), {}, settings.top_rule};
+  for (std::size_t k = 1; k < classes_; ++k) buffers_[k] = rules::Rules<Length>::buffer(plan_, heights_[k], k == 3);
 
   // Deepest class first, so that a bucket with a border in it is left with the class of its larger sides.
   for (std::size_t k = classes_; k-- > 0;) {

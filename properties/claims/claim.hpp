@@ -39,14 +39,17 @@ struct ClaimInfo {
   bool added_later = false;
 };
 
-struct Inequality {
-  Area left;
-  Area right;
-  Area scale;
+template <class A>
+struct InequalityOf {
+ A left;
+ A right;
+ A scale;
   bool strict = false;
 
   [[nodiscard]] bool holds() const { return strict ? left > right : left >= right; }
 };
+
+using Inequality = InequalityOf<Area>;
 
 /// What an inequality is about, in numbers that the packer's narrator understands. Zeros for nothing special.
 struct Where {

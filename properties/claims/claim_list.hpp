@@ -16,6 +16,9 @@ struct ClaimList {
     return catalog;
   }
 
+  template <class Visit>
+  static void for_each(const Visit& visit) { (visit(Claims{}), ...); }
+
   /// Calls `visit(claim, sink)` for each claim that the card judges.
   template <bool keep = true, class Visit>
   static void judge(Scorecard& card, Visit visit) {

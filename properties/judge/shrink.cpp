@@ -42,7 +42,9 @@ class Shrinker {
   Case run() {
     for (Case before; before != best_ && steps_left_ > 0;) {
       before = best_;
-      if (size() > long_case) make_uniform();
+      if (size() > long_case || subject_.wide()) make_uniform();
+// Dropping events from a case that needs them all would use up the steps.
+if (subject_.wide() && distinct(best_.events).size() == 1) scale_down();
       drop_stretches();
       make_uniform();
       fuse_neighbours();
@@ -116,10 +118,11 @@ class Shrinker {
         return attempt(without(changed, i + 1, 1));
       };
       const auto fuse = [&] {
-        if (!subject_.terms.rectangles)
-          return becomes(a.width + b.width) || becomes(floor_sqrt(a.area() + b.area()));
-        return becomes({a.width + b.width, std::max(a.height, b.height)}) ||
-               becomes({std::max(a.width, b.width), a.height + b.height});
+        // No longer than the sheet, or what overflowed together would be refused.
+        const Size room = subject_.terms.room(best_.sheet);
+        const Size both{std::min(a.width + b.width, room.width), std::min(a.height + b.height, room.height)};
+        if (!subject_.terms.rectangles) return becomes(both.width) || becomes(floor_sqrt(a.area() + b.area()));
+        return becomes({both.width, std::max(a.height, b.height)}) || becomes({std::max(a.width, b.width), both.height});
       };
       if (a.frees() || b.frees() || !fuse()) ++i;
     }
@@ -239,7 +242,7 @@ class Shrinker {
           if (becomes([&](Size size) { return changed(size, along, [](Length) { return eps; }); }) ||
               i >= size())
             continue;
-          descend(best_.events[i].longer(), [&](Length by) {
+                    descend(best_.events[i].longer(), [&](Length by) {
             return becomes([&](Size size) { return changed(size, along, [&](Length n) { return n - by; }); });
           });
         }

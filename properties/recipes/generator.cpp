@@ -60,7 +60,7 @@ void play_crowd(Trial& trial, Random& random, Size sheet) {
   Player(trial, {sheet.area() * 8, count}, sheet).play(move);
 }
 
-void play_moves(Trial& trial, Random& random, Size sheet) {
+void play_moves(Trial& trial, Random& random, Size sheet, std::optional<std::size_t> most_events) {
   const Subject& subject = trial.subject();
   const Vocabulary words = Vocabulary::of(trial, random.pick(group_mixes));
   const auto my_aims = few_of<Aim>(random, [&] { return words.aim(random); });
@@ -76,14 +76,15 @@ void play_moves(Trial& trial, Random& random, Size sheet) {
   const Area everything = sheet.area() * (subject.terms.pages ? 6 : 2);
   // Where sizes are given, a band is only a rough wish, and may not rule the nearest size out.
   const Groups groups = subject.wide() || subject.terms.limits_sizes() ? group::all : words.groups;
-  Player player(trial, {past_budget ? everything : *budget, long_case ? 4096U : 256U, groups}, sheet);
+  Player player(trial, {past_budget ? everything : *budget, most_events.value_or(long_case ? 4096U : 256U), groups}, sheet);
 
   for (std::size_t moves = 1 + random.below(most_moves); moves > 0 && !player.done(); --moves) {
     const std::uint64_t bits = random.next();
     Move move =
         words.move(random, my_aims[bits & 7U], my_repeats[bits >> 3U & 7U], my_bands[bits >> 6U & 7U]);
     if (long_case && move.side.band > band::small) move.count = static_cast<std::uint8_t>(bits >> 9U | 1U);
-    move.act = my_acts[bits >> 17U & 7U];
+    if (most_events) move.count = 1 + move.count % 2;
+ move.act = my_acts[bits >> 17U & 7U];
     if (words.rectangles) {
       const Aim upward = move.side.aim == Aim::hole ? Aim::hole : my_aims[bits >> 20U & 7U];
       move.height = words.move(random, upward, move.repeat, my_bands[bits >> 23U & 7U]).side;
@@ -109,12 +110,12 @@ Size any_sheet(const Subject& subject, Random& random) {
   return {enough(width), enough(height)};
 }
 
-void play_generated(Trial& trial, Random& random) {
+void play_generated(Trial& trial, Random& random, std::optional<std::size_t> most_events) {
   const Size sheet = any_sheet(trial.subject(), random);
-  if (trial.aims() == nullptr && random.one_in(trial.subject().online() ? 64 : 8)) {
+  if (!most_events && trial.aims() == nullptr && random.one_in(trial.subject().online() ? 64 : 8)) {
     play_crowd(trial, random, sheet);
   } else {
-    play_moves(trial, random, sheet);
+    play_moves(trial, random, sheet, most_events);
   }
   if (trial.steps().empty())
     trial.put(trial.subject().terms.nearest(eps));  // The empty sequence is a hand-built case.

@@ -13,6 +13,6 @@ Size any_sheet(const Subject& subject, Random& random);
 /// Plays and finishes one generated case. Each case first draws its own mix of size groups, bands, aims and
 /// repeats, leaving most out: a fault that needs ten moves of one kind hides from an even mix.
 /// Most cases spend the budget to its last unit; some go on until the packer refuses.
-void play_generated(Trial& trial, Random& random);
+void play_generated(Trial& trial, Random& random, std::optional<std::size_t> most_events = {});
 
 }  // namespace squarecheck

@@ -1,9 +1,14 @@
 #include "properties/recipes/recipe.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace squarecheck {
 namespace {
+
+// The byte that scales a count mostly makes it small, or one random move would use up the case.
+constexpr std::uint32_t few_below = 160;
+constexpr std::uint32_t below_many = 223;
 
 // Ten bytes hold a pick and two more.
 void append_half(std::vector<std::uint8_t>& bytes, const Pick& pick, unsigned kind, std::uint32_t count) {
@@ -26,7 +31,7 @@ std::vector<std::uint8_t> encode(const Recipe& recipe, Encoding encoding) {
   for (const Move& move : recipe) {
     append_half(bytes, move.side, static_cast<unsigned>(move.repeat), move.count);
     if (encoding == Encoding::full)
-      append_half(bytes, move.height, static_cast<unsigned>(move.act), move.count >> 8U);
+      append_half(bytes, move.height, static_cast<unsigned>(move.act), below_many + (move.count >> 8U));
   }
   return bytes;
 }
@@ -41,7 +46,8 @@ Recipe decode_recipe(std::span<const std::uint8_t> bytes, Encoding encoding) {
     if (full) {
       move.height = pick_in(bytes.subspan(length / 2), all_aims);
       move.act = static_cast<Act>(bytes[length / 2 + 1] % all_acts);
-      move.count |= std::uint32_t{bytes[length / 2 + 3]} << 8U;
+      const std::uint32_t scale = bytes[length / 2 + 3];
+      move.count = scale < few_below ? 1 + move.count % 4 : move.count | (std::max(scale, below_many) - below_many) << 8U;
     }
     recipe.push_back(move);
   }

@@ -36,6 +36,12 @@ Result checked(const Obligation& obligation, const Effort& effort) {
 
 }  // namespace
 
+z3::expr budget_of(const Subject& subject) {
+  if (subject.budget_override) return share(*subject.budget_override, subject.whole());
+  const Fraction guarantee = subject.kind->guarantee.value_or(Fraction{});
+  return number(guarantee.above, guarantee.below);
+}
+
 void Obligations::implies(const std::string& name, const z3::expr& premise, const z3::expr& conclusion) {
   never(name, premise && !conclusion);
   guard(name, premise);

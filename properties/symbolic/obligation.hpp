@@ -15,6 +15,9 @@ struct Obligation {
   bool nonlinear = false;
 };
 
+/// The subject's budget, as a share of its container.
+z3::expr budget_of(const Subject& subject);
+
 class Obligations {
  public:
   /// Those that are added from now on are needed by these claims.

@@ -9,12 +9,12 @@ namespace {
 
 struct Path {
   std::vector<bool> choices;  // Those that are fixed beforehand; later ones are true.
-  z3::expr_vector conditions{context()};
+  std::vector<z3::expr> conditions;
 };
 
 thread_local Path* current_path = nullptr;
 
-z3::expr_vector vector_of(std::initializer_list<z3::expr> items) {
+z3::expr_vector vector_of(const std::vector<z3::expr>& items) {
   z3::expr_vector vector(context());
   for (const z3::expr& item : items) vector.push_back(item);
   return vector;
@@ -37,11 +37,29 @@ z3::expr share(Area part, Area whole) {
 }
 
 z3::expr variable(const std::string& name) { return context().real_const(name.c_str()); }
-z3::expr any_of(std::initializer_list<z3::expr> choices) { return z3::mk_or(vector_of(choices)); }
-z3::expr all_of(std::initializer_list<z3::expr> conditions) { return z3::mk_and(vector_of(conditions)); }
+z3::expr flag(const std::string& name) { return context().bool_const(name.c_str()); }
+z3::expr truth(bool value) { return context().bool_val(value); }
+
+// SMT-LIB wants two operands or more.
+z3::expr any_of(const std::vector<z3::expr>& choices) {
+  if (choices.size() > 1) return z3::mk_or(vector_of(choices));
+  return choices.empty() ? truth(false) : choices.front();
+}
+
+z3::expr all_of(const std::vector<z3::expr>& conditions) {
+  if (conditions.size() > 1) return z3::mk_and(vector_of(conditions));
+  return conditions.empty() ? truth(true) : conditions.front();
+}
+
+z3::expr same(const std::vector<z3::expr>& these, const std::vector<z3::expr>& those) {
+  std::vector<z3::expr> equal;
+  for (std::size_t i = 0; i < these.size(); ++i) equal.push_back(these[i] == those.at(i));
+  return all_of(equal);
+}
 
 bool decide(const z3::expr& condition) {
-  Path& path = *current_path;
+  if (condition.is_true() || condition.is_false()) return condition.is_true();
+Path& path = *current_path;
   if (path.choices.size() == path.conditions.size()) path.choices.push_back(true);
   const bool choice = path.choices[path.conditions.size()];
   path.conditions.push_back(choice ? condition : !condition);
@@ -51,11 +69,11 @@ bool decide(const z3::expr& condition) {
 void for_each_path(const std::function<void()>& run, const std::function<void(const z3::expr&)>& visit) {
   Path path;
   do {
-    path.conditions = z3::expr_vector(context());
+    path.conditions.clear();
     current_path = &path;
     run();
     current_path = nullptr;
-    visit(path.conditions.size() == 1 ? path.conditions[0] : z3::mk_and(path.conditions));
+    visit(all_of(path.conditions));
     // Depth first: turn the last choice that was true.
     while (!path.choices.empty() && !path.choices.back()) path.choices.pop_back();
     if (!path.choices.empty()) path.choices.back() = false;

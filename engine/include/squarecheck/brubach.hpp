@@ -77,7 +77,7 @@ class Layout {
   /// r_k.
   [[nodiscard]] Ratio ratio(std::size_t k) const;
   /// The lower left corner of the buffer column b_k, for k from 1 to `classes() - 1`.
-  [[nodiscard]] Length buffer_x(std::size_t k) const { return buffer_x_[k]; }
+  [[nodiscard]] Length buffer_x(std::size_t k) const { return buffers_[k].x; }
   [[nodiscard]] Length buffer_y(std::size_t k) const { return k == 3 ? plan_.half : plan_.quarter * 3; }
 
   /// The class of a side from one grid unit to a quarter of the container.
@@ -101,7 +101,7 @@ class Layout {
   detail::Plan<Length> plan_{};
   std::size_t classes_ = 0;
   std::array<Length, max_classes + 1> heights_{};
-  std::array<Length, max_classes> buffer_x_{};
+  std::array<detail::Column<Length>, max_classes> buffers_{};
   std::array<std::uint8_t, 512> first_class_{};
 };
 
@@ -113,8 +113,9 @@ struct Closings {
   bool bottom_to_mediums = false;
 };
 
-/// Places squares one at a time, in constant time and without allocating. With the default settings it
-/// refuses nothing until the total area passes 3/8 of the container. Copies are cheap and independent.
+/// Places squares one at a time, in constant time and without allocating. It uses the largest square within the container whose
+/// side is a multiple of 8: `layout().side()`. With the default settings it refuses nothing until the total area passes 3/8 of
+/// that square. Copies are cheap and independent.
 class Brubach {
  public:
   /// Throws as Layout does.
@@ -131,15 +132,11 @@ class Brubach {
   [[nodiscard]] const Layout& layout() const { return *layout_; }
 
  private:
-  template <class Observer>
-  Placement place_observed(Length side, Observer column_closed);
+  Placement place_observed(Length side, bool& column_closed);
 
   std::shared_ptr<const Layout> layout_;
   detail::Frontier<Length> frontier_;
-  // The open column of each class. Its left side counts only once it has left the buffer.
-  std::array<Length, Layout::max_classes> column_x_{};
-  std::array<Length, Layout::max_classes> column_used_{};
-  std::array<Shelf, Layout::max_classes> column_shelf_{};
+  std::array<detail::Column<Length>, Layout::max_classes> columns_{};
 };
 
 }  // namespace squarecheck

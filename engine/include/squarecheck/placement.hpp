@@ -47,6 +47,19 @@ struct Placement {
   friend constexpr bool operator==(const Placement&, const Placement&) = default;
 };
 
+/// Not part of the interface: generic only so that a proof can run the rules on symbols.
+namespace detail {
+
+/// The open column of a class of very small squares.
+template <class L>
+struct Column {
+  L x, y;  // Its lower left corner.
+  L used;
+  Shelf shelf;
+};
+
+}  // namespace detail
+
 /// The enumerator's name; empty for `none`.
 std::string_view name(Shelf shelf);
 

@@ -30,8 +30,9 @@ std::vector<const char*> Constants::broken(const Layout& layout) {
   const Rational p3 = std::min(1 - share(layout.p3_start()), fraction(692, 1000));
   const Rational p4 = std::min(1 - share(layout.p4_start()), fraction(706, 1000));
   const Rational top = std::min(p3, fraction(69, 100));
-  // (1 - l)^2 - (3/8 - l/4), which falls until l = 7/8, at the end of Lemma 11's range.
-  const Rational corner_to_spare = (1 - half) * (1 - half) - (bound - half / 4);
+  // The area of the largest square in the corner that clears the buffers.
+  const Rational clear = 1 - share(std::max(layout.p3_start(), layout.p4_start()));
+  const Rational corner = clear * clear;
 
   return {
       unless(r(1) * r(1) > half, "class 1: r1^2 is not above 1/2"),
@@ -41,10 +42,10 @@ std::vector<const char*> Constants::broken(const Layout& layout) {
       unless(share(layout.p4_start()) < fraction(294, 1000), "the top buffer row is not shorter than 0.294"),
       unless(least(2, -fraction(1, 4) - 2 * top, fraction(1, 4) + top * top) > bound,
              "Lemma 3: (1 - q) / 4 + q^2 + (0.69 - q)^2 does not stay above 3/8"),
-      unless(4 * (bound / 2) < 1, "Lemma 4: 2 sqrt(3/16) is not below 1"),
+      unless(corner >= bound - fraction(1, 16), "Lemma 4: a large square of area 3/8 - 1/16 meets the buffers"),
       unless(least(1, -fraction(1, 4), (p3 + p4) / 8) > top_share,
              "Lemma 10: (0.692 + 0.706) / 8 - q / 4 + q^2 does not stay above 5/32"),
-      unless(corner_to_spare >= 0, "Lemma 11: l + sqrt(3/8 - l / 4) passes 1 before l = 1/2"),
+      unless(corner >= bound, "Lemma 11: a large square of area 3/8 meets the buffers"),
       unless(least(1, -fraction(1, 4), top / 4) > top_share,
              "Lemma 14: (0.69 - q) / 4 + q^2 does not stay above 5/32"),
   };

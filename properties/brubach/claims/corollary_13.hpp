@@ -12,9 +12,9 @@ struct Corollary13 {
   static constexpr std::array parts{
       PartInfo{"a large square can still come", "the free corner's area", "the budget - A"}};
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
-    const Area left_to_spend = now.budget - now.area;
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
+    const auto left_to_spend = now.budget - now.area;
     if ((now.sent & group::large) != 0 || left_to_spend * 4 <= now.whole) return;
     sink.at_least(0, squared(now.ledger.free_corner()), left_to_spend, on(Shelf::corner));
   }

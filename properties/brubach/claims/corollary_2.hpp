@@ -13,12 +13,12 @@ struct Corollary2 {
   static constexpr std::array parts{PartInfo{"a column closes", "the class's area",
                                              "n (l h r - (h r)^2) + h r (the open column's used length)"}};
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
     if (!now.ledger.latest().closed.column) return;
     const std::size_t k = now.ledger.latest().size_class;
-    const ClassBook& book = now.ledger.size_class(k);
-    const ShelfShape shape = column_shape(now.ledger.layout(), k);
+    const auto& book = now.ledger.size_class(k);
+    const auto shape = column_shape(now.ledger.layout(), k);
     sink.on_shelf(0, {book.area(), shape.assigned(book.closed_columns, book.open.used, true), shape.area()},
                   on_columns(k));
   }

@@ -9,10 +9,8 @@ struct Lemma10 {
                                   "Small and very small squares of total area up to 3/8 are all packed."};
   static constexpr std::array parts{packed_part("only small and very small squares")};
 
-  template <class Sink>
-  static void judge_packing(const Moment& now, Sink& sink) {
-    judge_packed(now, sink, group::strips);
-  }
+  static constexpr Groups allowed = group::strips;
+ static constexpr Groups required = 0;
 };
 
 }  // namespace squarecheck::brubach

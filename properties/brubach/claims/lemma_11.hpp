@@ -10,10 +10,8 @@ struct Lemma11 {
       "Small and very small squares and a large one, of total area up to 3/8, are all packed."};
   static constexpr std::array parts{packed_part("a large square and no medium one")};
 
-  template <class Sink>
-  static void judge_packing(const Moment& now, Sink& sink) {
-    judge_packed(now, sink, group::strips | group::large, group::large);
-  }
+  static constexpr Groups allowed = group::strips | group::large;
+ static constexpr Groups required = group::large;
 };
 
 }  // namespace squarecheck::brubach

@@ -18,14 +18,12 @@ struct Lemma14 {
       packed_part("any sequence"),
       PartInfo{"the bottom is closed to strips", "A", "7/32 + (l_u + M) / 4", unless_own_start}};
 
-  template <class Sink>
-  static void judge_packing(const Moment& now, Sink& sink) {
-    judge_packed(now, sink, group::all);
-  }
+  static constexpr Groups allowed = group::all;
+ static constexpr Groups required = 0;
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
-    const Ledger& book = now.ledger;
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
+    const auto& book = now.ledger;
     if (!book.closed().bottom_to_strips) return;
     sink.at_least(1, now.area, now.whole / 32 * 7 + (book.top_used() + book.top_mediums()) * book.quarter(),
                   on(Shelf::top));

@@ -11,13 +11,11 @@ struct Lemma3 {
   static constexpr std::array parts{packed_part("only medium squares"),
                                     PartInfo{"only medium squares, and one goes to the top"}};
 
-  template <class Sink>
-  static void judge_packing(const Moment& now, Sink& sink) {
-    judge_packed(now, sink, group::medium);
-  }
+  static constexpr Groups allowed = group::medium;
+ static constexpr Groups required = 0;
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
     if (now.sent != group::medium || now.ledger.mediums_on_top() == 0) return;
     sink.require(1,
                  now.ledger.mediums_on_top() <= 2 ? nullptr : "more than two medium squares are at the top");

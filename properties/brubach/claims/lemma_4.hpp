@@ -9,10 +9,8 @@ struct Lemma4 {
                                   "A large and a medium square of total area up to 3/8 are both packed."};
   static constexpr std::array parts{packed_part("large and medium squares, and no others")};
 
-  template <class Sink>
-  static void judge_packing(const Moment& now, Sink& sink) {
-    judge_packed(now, sink, group::large | group::medium, group::large | group::medium);
-  }
+  static constexpr Groups allowed = group::large | group::medium;
+ static constexpr Groups required = allowed;
 };
 
 }  // namespace squarecheck::brubach

@@ -11,13 +11,14 @@ struct Lemma5 {
                                   "with l = 2h and r^2 >= 1/2."};
   static constexpr std::array parts{PartInfo{"a class-1 column closes", "the column's squares", "l h / 2"}};
 
-  static Inequality inequality(const ShelfShape& shelf, Area covered) {
+  template <class Shape, class A>
+static InequalityOf<A> inequality(const Shape& shelf, const A& covered) {
     return {covered, shelf.area() / 2, shelf.area()};
   }
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
-    const Latest& last = now.ledger.latest();
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
+    const auto& last = now.ledger.latest();
     if (!last.closed.column || last.size_class != 1) return;
     sink.on_shelf(0, inequality(column_shape(now.ledger.layout(), 1), last.closed_column.area),
                   on_columns(1));

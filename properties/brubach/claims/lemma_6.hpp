@@ -13,15 +13,16 @@ struct Lemma6 {
   static constexpr std::array parts{
       PartInfo{"a column of class 2 or later closes", "the class's area", "n l h / 2"}};
 
-  static Inequality inequality(const ShelfShape& shelf, Area covered, std::int64_t closed) {
-    return {covered, (shelf.area() * closed + Area{1}) / 2, shelf.area()};
+  template <class Shape, class A, class N>
+static InequalityOf<A> inequality(const Shape& shelf, const A& covered, const N& closed) {
+    return {covered, shelf.half_of(closed), shelf.area()};
   }
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
     const std::size_t k = now.ledger.latest().size_class;
     if (!now.ledger.latest().closed.column || k < 2) return;
-    const ClassBook& book = now.ledger.size_class(k);
+    const auto& book = now.ledger.size_class(k);
     sink.on_shelf(0, inequality(column_shape(now.ledger.layout(), k), book.area(), book.closed_columns),
                   on_columns(k));
   }

@@ -12,15 +12,15 @@ struct Lemma7 {
   static constexpr std::array parts{
       PartInfo{"p1 and p2 close", "its small squares + half its columns + Q's surplus", "l/8 - 1/64"}};
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
-    const Ledger& book = now.ledger;
-    const Latest& last = book.latest();
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
+    const auto& book = now.ledger;
+    const auto& last = book.latest();
     if (!last.closed.bottom_to_strips) return;
-    const Area surplus = last.group == group::small ? last.side * (last.side - book.eighth()) : Area{};
-    const Area demand = (book.bottom_limit() - book.eighth()) * book.eighth();
+    const auto surplus = last.group == group::small ? squared(last.side) - last.side * book.eighth() : decltype(now.area){};
+    const auto demand = (book.bottom_limit() - book.eighth()) * book.eighth();
     for (const Shelf shelf : {Shelf::p1, Shelf::p2}) {
-      const Area covered = book.shelf(shelf).small_squares + book.shelf(shelf).column_widths * book.eighth();
+      const auto covered = book.shelf(shelf).small_squares + book.shelf(shelf).column_widths * book.eighth();
       sink.on_shelf(0, {covered + surplus, demand, now.whole}, on(shelf));
     }
   }

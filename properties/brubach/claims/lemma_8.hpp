@@ -12,13 +12,13 @@ struct Lemma8 {
   static constexpr std::array parts{
       PartInfo{"p1 and p2 are in use and open", "S", "l_u / 4", always_an_erratum}};
 
-  static bool premise(const Ledger& book) {
-    return book.bottom_used() > Length{} && !book.closed().bottom_to_strips;
+  template <class Book>
+static bool premise(const Book& book) { return book.bottom_used() > decltype(book.side()){} && !book.closed().bottom_to_strips;
   }
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
-    const Ledger& book = now.ledger;
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
+    const auto& book = now.ledger;
     if (premise(book))
       sink.at_least(0, book.small_area(), book.bottom_used() * book.quarter(), on(book.longer_of_bottom()));
   }

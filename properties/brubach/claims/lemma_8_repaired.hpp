@@ -12,11 +12,11 @@ struct Lemma8Repaired {
       PartInfo{"p1 and p2 are open and l_u > 1/4", "S", "l_u / 4"},
       PartInfo{"p1 and p2 are open and 0 < l_u <= 1/4", "S + 1/256", "l_u / 4"}};
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
-    const Ledger& book = now.ledger;
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
+    const auto& book = now.ledger;
     if (!Lemma8::premise(book)) return;
-    const Area demand = book.bottom_used() * book.quarter();
+    const auto demand = book.bottom_used() * book.quarter();
     if (book.bottom_used() > book.quarter()) {
       sink.at_least(0, book.small_area(), demand, on(book.longer_of_bottom()));
     } else {

@@ -12,9 +12,9 @@ struct Lemma9 {
       "squares cover at least 7/32 beyond the Q/8 that the strip keeps for its own shelf."};
   static constexpr std::array parts{PartInfo{"p1 and p2 close with only strips packed", "S - Q/8", "7/32"}};
 
-  template <class Sink>
-  static void judge(const Moment& now, Sink& sink) {
-    const Ledger& book = now.ledger;
+  template <class Now, class Sink>
+  static void judge(const Now& now, Sink& sink) {
+    const auto& book = now.ledger;
     if (!book.latest().closed.bottom_to_strips || (now.sent & ~group::strips) != 0) return;
     sink.at_least(0, book.small_area() - book.latest().strip * book.eighth(), now.whole / 32 * 7,
                   on(Shelf::bottom));

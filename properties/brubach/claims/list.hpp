@@ -8,6 +8,7 @@
 #include "properties/brubach/claims/lemma_10.hpp"
 #include "properties/brubach/claims/lemma_11.hpp"
 #include "properties/brubach/claims/lemma_12.hpp"
+#include "properties/brubach/claims/lemma_12_repaired.hpp"
 #include "properties/brubach/claims/lemma_14.hpp"
 #include "properties/brubach/claims/lemma_3.hpp"
 #include "properties/brubach/claims/lemma_4.hpp"
@@ -25,6 +26,6 @@ namespace squarecheck::brubach {
 
 using Claims =
     ClaimList<FollowsRules, Constants, Lemma1, Corollary2, Lemma3, Lemma4, Lemma5, Lemma6, Lemma7, Lemma8,
-              Lemma8Repaired, Lemma9, Lemma10, Lemma11, Lemma12, Corollary13, Lemma14, Theorem15>;
+              Lemma8Repaired, Lemma9, Lemma10, Lemma11, Lemma12, Lemma12Repaired, Corollary13, Lemma14, Theorem15>;
 
 }  // namespace squarecheck::brubach

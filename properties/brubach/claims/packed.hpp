@@ -7,7 +7,7 @@ namespace squarecheck::brubach {
 /// "Every sequence within the budget is packed", for sequences that have no square outside `allowed` and one
 /// of each group in `required`. The margin is by how much the cheapest refusal misses the budget.
 template <class Sink>
-void judge_packed(const Moment& now, Sink& sink, Groups allowed, Groups required = 0) {
+void judge_packed(const Moment& now, Sink& sink, Groups allowed, Groups required) {
   if ((now.sent & ~allowed) != 0) return;
   const Groups missing = required & ~now.sent;
   if (missing == 0 && now.area <= now.budget) sink.met(0);

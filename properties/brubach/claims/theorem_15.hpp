@@ -9,10 +9,8 @@ struct Theorem15 {
                                   "No sequence of squares of total area up to 3/8 is refused."};
   static constexpr std::array parts{packed_part("any sequence")};
 
-  template <class Sink>
-  static void judge_packing(const Moment& now, Sink& sink) {
-    judge_packed(now, sink, group::all);
-  }
+  static constexpr Groups allowed = group::all;
+ static constexpr Groups required = 0;
 };
 
 }  // namespace squarecheck::brubach

@@ -4,34 +4,39 @@
 #include "properties/symbolic/symbol.hpp"
 #include "squarecheck/brubach.hpp"
 
-namespace squarecheck::proof {
+namespace squarecheck::brubach {
 
+using proof::Symbol;
 using Plan = detail::Plan<Symbol>;
 using Frontier = detail::Frontier<Symbol>;
+using Column = detail::Column<Symbol>;
 
 struct Answer {
   Symbol x, y;
   Shelf shelf = Shelf::none;  ///< None for a refusal.
+  bool new_column = false;
+
+  template <class Spot>
+  static Answer of(const Spot& spot) {
+    return {spot.x, spot.y, spot.refusal == Refusal::none ? spot.shelf : Shelf::none, spot.new_column};
+  }
 };
 
 struct SymbolicRules {
+  Column (*buffer)(Plan&, const Symbol& width, bool before_b0);
   Frontier (*empty)(const Plan&);
   Answer (*square)(const Plan&, Frontier&, const Symbol& side);
-  Answer (*strip)(const Plan&, Frontier&, const Symbol& width);
-  bool (*column_takes)(const Symbol& used, const Symbol& side, const Symbol& length);
+  Answer (*very_small)(const Plan&, Frontier&, Column&, const Symbol& width, const Symbol& side);
 
   /// `Rules` is `rules::Rules<Symbol>`, or in tests a changed copy of it.
   template <class Rules>
   static SymbolicRules of() {
-    return {Rules::empty, answer<Rules::square>, answer<Rules::strip>, Rules::column_takes};
-  }
-
- private:
-  template <auto rule>
-  static Answer answer(const Plan& plan, Frontier& at, const Symbol& size) {
-    const auto spot = rule(plan, at, size);
-    return {spot.x, spot.y, spot.refusal == Refusal::none ? spot.shelf : Shelf::none};
+    return {Rules::buffer, Rules::empty,
+            [](const Plan& plan, Frontier& at, const Symbol& side) { return Answer::of(Rules::square(plan, at, side)); },
+            [](const Plan& plan, Frontier& at, Column& column, const Symbol& width, const Symbol& side) {
+              return Answer::of(Rules::very_small(plan, at, column, width, side));
+            }};
   }
 };
 
-}  // namespace squarecheck::proof
+}  // namespace squarecheck::brubach

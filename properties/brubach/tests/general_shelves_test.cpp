@@ -1,5 +1,5 @@
 // Lemmas 1, 5 and 6 on shelves of any height, length and ratio.
-#include "engine/brubach/rules.hpp"
+#include "engine/shelves.hpp"
 #include "properties/brubach/claims/lemma_1.hpp"
 #include "properties/brubach/claims/lemma_5.hpp"
 #include "properties/brubach/claims/lemma_6.hpp"
@@ -37,7 +37,7 @@ std::vector<Closing> fill(const ShelfShape& shelf) {
   for (const Int units : *rc::gen::container<std::vector<Int>>(side).as("sides")) {
     now.closer = {units};
     now.so_far += squared(now.closer);
-    if (!rules::Rules<Length>::column_takes(used, now.closer, shelf.length)) {
+    if (!rules::fits(used, now.closer, shelf.length)) {
       ++now.closed_shelves;
       closings.push_back(now);
       used = {};

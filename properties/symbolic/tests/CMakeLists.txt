@@ -1,0 +1,41 @@
+# The tests of every packer's proof. A packer lists small changes to its rules in proof/tests/changes.cmake, and gets the header
+# PACKER_changed_rules.hpp: a copy of the rules for each change, in the namespace squarecheck::changed::PACKER::NAME, and the
+# macro PACKER_CHANGES, which lists CHANGED(NAME, APPLIES). If the rules no longer have the text, only that change's test fails.
+
+macro(change name from to)
+  string(REPLACE "${from}" "${to}" copy "${rules}")
+  set(applies true)
+  if(copy STREQUAL rules)
+    set(applies false)
+  endif()
+  string(REPLACE "squarecheck::rules" "squarecheck::changed::${packer}::${name}" copy "${copy}")
+  string(APPEND copies "${copy}")
+  string(APPEND entries "CHANGED(${name}, ${applies}), ")
+endmacro()
+
+file(GLOB lists CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/properties/*/proof/tests/changes.cmake)
+foreach(list ${lists})
+  string(REGEX REPLACE ".*/([^/]+)/proof/tests/[^/]+$" "\\1" packer ${list})
+  set(rules "")
+  foreach(original ${PROJECT_SOURCE_DIR}/engine/shelves.hpp ${PROJECT_SOURCE_DIR}/engine/${packer}/rules.hpp)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${original})
+    file(READ ${original} text)
+    string(APPEND rules "${text}")
+  endforeach()
+  string(REGEX REPLACE "#pragma once|#include \"[.][.][^\n]*" "" rules "${rules}")
+  set(copies "")
+  set(entries "")
+  include(${list})
+  string(TOUPPER ${packer} macro)
+  file(CONFIGURE OUTPUT ${packer}_changed_rules.hpp @ONLY CONTENT "#pragma once\n@copies@\n#define @macro@_CHANGES @entries@\n")
+endforeach()
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp ${PROJECT_SOURCE_DIR}/properties/*/proof/tests/*.cpp)
+add_executable(proof_tests ${sources})
+target_link_libraries(proof_tests PRIVATE squarecheck::proof GTest::gtest_main)
+# As system headers, since a change may leave a parameter unused.
+target_include_directories(proof_tests SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_compile_options(proof_tests PRIVATE -O0)
+gtest_discover_tests(proof_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+add_dependencies(tests proof_tests)
+squarecheck_system_test(second_solver.sh)

@@ -1,75 +1,79 @@
-#include <gtest/gtest.h>
-
-#include "changed_rules.hpp"
-#include "properties/brubach/proof/prove.hpp"
+#include "brubach_changed_rules.hpp"
+#include "properties/brubach/descriptor.hpp"
+#include "properties/brubach/proof/argument.hpp"
 #include "properties/brubach/proof/symbolic_rules.hpp"
+#include "properties/brubach/settings.hpp"
+#include "properties/symbolic/tests/first_failure.hpp"
 
-namespace squarecheck::proof {
+namespace squarecheck::brubach {
 namespace {
 
-// The first obligation that is not proved, or nothing.
-std::string first_failure(const Subject& subject, const SymbolicRules* rules = nullptr) {
-  const Prover prover{std::chrono::minutes(5), rules, true};
-  Proof proof = prover.prove_foundations(subject);
-  if (proof.status() == Status::proved) proof = prover.prove_induction(subject);
-  EXPECT_NE(proof.status(), Status::unknown);
-  return proof.status() == Status::proved ? "" : proof.results.back().name;
+Subject with(std::size_t which, std::int64_t value) {
+  Subject subject(bare_descriptor());
+  subject.settings[which] = value;
+  return subject;
+}
+
+std::string failure_with(std::size_t which, int percent, const char* claim) {
+  return proof::first_failure(argument(with(which, Ratio::percent(percent).parts), true), {claim});
 }
 
 class Reading : public ::testing::TestWithParam<int> {};
 
 TEST_P(Reading, IsProvedForEveryContainer) {
-  Subject subject;
-  subject.settings.top_rule = static_cast<TopRule>(GetParam());
-  EXPECT_EQ(Prover().prove_foundations(subject).status(), Status::proved);
-  const Proof proof = Prover().prove_induction(subject);
-  EXPECT_EQ(proof.status(), Status::proved);
-  EXPECT_TRUE(proof.any_container);
+  for (const proof::Section& section : argument(with(setting::top_rule, GetParam()), true).sections) {
+    const proof::Proof proof = section.prove({});
+    EXPECT_EQ(proof.status(), proof::Status::proved);
+    EXPECT_TRUE(proof.every_container);
+  }
 }
 
 INSTANTIATE_TEST_SUITE_P(Proof, Reading, ::testing::Range(0, 4));
 
 TEST(Proof, FailsForOneGridUnitMoreThanThreeEighths) {
-  Subject subject;
+  Subject subject(bare_descriptor());
   subject.budget_override = subject.whole() / 8 * 3 + Area{1};
-  EXPECT_NE(first_failure(subject), "");
+  EXPECT_NE(proof::first_failure(argument(subject, true), {"theorem-15"}).find("-is-not-refused"), std::string::npos);
 }
 
 TEST(Proof, FailsWhereASettingBreaksALemma) {
-  Subject subject;
-  subject.settings.r1 = Ratio::percent(70);
-  EXPECT_EQ(first_failure(subject), "columns/class-1/column-closes");
-  subject.settings = {};
-  subject.settings.r3 = Ratio::percent(55);
-  EXPECT_EQ(first_failure(subject), "columns/class-3-and-later/column-closes");
-  subject.settings = {};
-  subject.settings.b0 = Ratio::percent(20);
-  EXPECT_EQ(first_failure(subject), "strip-to-p1");
+  EXPECT_EQ(failure_with(setting::r1, 70, "lemma-5"), "columns/class-1/column-closes");
+  EXPECT_EQ(failure_with(setting::r3, 55, "lemma-6"), "columns/class-3-and-later/column-closes");
+  EXPECT_EQ(failure_with(setting::b0, 20, "theorem-15"), "column-to-p1");
+}
+
+TEST(Proof, ThatTheSquaresFitNeedsNoGoodSettings) {
+  EXPECT_EQ(failure_with(setting::r1, 45, "geometry"), "");
+  EXPECT_EQ(failure_with(setting::b0, 20, "geometry"), "");
 }
 
 TEST(Proof, HasGuardsThatFailWhenAStepCanNeverHappen) {
-  Subject subject;
-  subject.settings.b0 = {};
-  const Proof proof = Prover().prove_induction(subject);
-  const auto guard = std::find_if(proof.results.begin(), proof.results.end(),
-                                  [](const Result& result) { return result.name == "guard-strip-to-b0"; });
-  ASSERT_NE(guard, proof.results.end());
-  EXPECT_EQ(guard->status, Status::failed);
+  EXPECT_EQ(failure_with(setting::b0, 0, "theorem-15"), "guard-column-to-b0");
 }
 
-struct Changed {
-  const char* name;
-  SymbolicRules rules;
-};
-void PrintTo(const Changed& changed, std::ostream* out) { *out << changed.name; }
+// The same inequalities that the tests refute.
+TEST(Proof, FailsOnTheErrataIfTheyAreNotLeftOut) {
+  Descriptor undocumented = bare_descriptor();
+  auto catalog = std::make_shared<Catalog>();
+  for (const Claim* claim : undocumented.catalog->in(undocumented.catalog->own())) {
+    std::vector<PartInfo> parts;
+    for (const std::size_t part : claim->parts) parts.emplace_back(undocumented.catalog->parts()[part]).erratum = nullptr;
+    catalog->add(*claim, parts);
+  }
+  undocumented.catalog = catalog;
+  EXPECT_TRUE(proof::first_failure(argument(Subject(undocumented), true), {"lemma-12"}).starts_with("lemma-12/after-"));
+}
 
-class ChangedRule : public ::testing::TestWithParam<Changed> {};
+class ChangedRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};
 
-TEST_P(ChangedRule, BreaksTheProof) { EXPECT_NE(first_failure({}, &GetParam().rules), ""); }
+TEST_P(ChangedRule, BreaksTheProof) {
+  ASSERT_TRUE(GetParam().applies) << "the rules no longer have the text that changes.cmake quotes";
+  EXPECT_NE(proof::first_failure(argument_about(GetParam().rules, Subject(bare_descriptor()), true), GetParam().claims()), "");
+}
 
-#define CHANGED(name) \
-  Changed { #name, SymbolicRules::of < changed::name::Rules < Symbol>>() }
-INSTANTIATE_TEST_SUITE_P(Proof, ChangedRule, ::testing::ValuesIn(std::vector{ALL_CHANGED_RULES}));
+#define CHANGED(name, applies) proof::Changed<SymbolicRules>{#name, applies, SymbolicRules::of<changed::brubach::name::Rules<Symbol>>()}
+INSTANTIATE_TEST_SUITE_P(Proof, ChangedRule, ::testing::ValuesIn(std::vector{BRUBACH_CHANGES}));
+#undef CHANGED
 
 }  // namespace
-}  // namespace squarecheck::proof
+}  // namespace squarecheck::brubach

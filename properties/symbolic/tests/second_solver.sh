@@ -5,7 +5,7 @@ source "$(dirname "$0")/../../../cmake/system_test.sh"
 
 exits 0 squarecheck prove --emit sound
 count=$(grep -c '^proved ' output)
-for file in sound/*.smt2; do cvc5 "$file"; done >answers
+printf '%s\0' sound/*.smt2 | xargs -0 -n 1 -P 2 cvc5 >answers
 echo "cvc5 says unsat to $(grep -cx unsat answers) of $count obligations"
 ((count > 50 && $(grep -cx unsat answers) == count))
 
