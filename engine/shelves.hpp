@@ -1,10 +1,10 @@
 // What the shelf packers' rules are made of.
 //
-// Rules are written once over a length type L. A packer runs them on whole numbers and its proof on symbols, so they may only
-// add, subtract and compare. Nothing is changed before a place is certain.
+// Rules are written once over a length type L. A packer runs them on whole numbers and its proof on symbols,
+// so they may only add, subtract and compare. Nothing is changed before a place is certain.
 #pragma once
 
-#include "squarecheck/placement.hpp"
+#include "squarecheck/detail/columns.hpp"
 
 namespace squarecheck::rules {
 
@@ -16,6 +16,8 @@ struct Spot {
   Refusal refusal = Refusal::none;
   bool new_column = false;
 };
+
+inline Placement placement(const Spot<Length>& spot) { return {spot.x, spot.y, spot.shelf, spot.refusal}; }
 
 template <class L>
 Spot<L> refuse(Refusal why) {
@@ -46,8 +48,8 @@ Spot<L> stand(L& edge, const L& width, const L& floor, Shelf shelf) {
   return {x, floor, shelf};
 }
 
-/// Stacks a square against the right side of its class's open column. If the stack would pass the column's length, the square
-/// begins a new column where `new_strip()` puts one.
+/// Stacks a square against the right side of its class's open column. If the stack would pass the column's
+/// length, the square begins a new column where `new_strip()` puts one.
 template <class L, class NewStrip>
 Spot<L> stack(detail::Column<L>& column, const L& length, const L& width, const L& side, NewStrip new_strip) {
   const bool full = !fits(column.used, side, length);

@@ -11,7 +11,8 @@ constexpr std::array<Size, 3> other_sheets{{{{100}, {37}}, {{300}, {1001}}, {{70
 
 std::size_t general_cases() { return families::general().size() * families::general_variants; }
 
-// A slow packer may spend a short run on the families alone, and most faults with rectangles need but a few pieces.
+// A slow packer may spend a short run on the families alone, and most faults with rectangles need but a few
+// pieces.
 std::size_t quick_cases(const Subject& subject) { return subject.wide() ? 400 : 0; }
 constexpr std::size_t quick_events = 12;
 
@@ -44,7 +45,9 @@ std::uint64_t opening_cases(const Subject& subject) {
 Origin play_numbered(Trial& trial, std::uint64_t seed, std::uint64_t number) {
   const Subject& subject = trial.subject();
   const bool quick = number > 0 && number <= quick_cases(subject);
- if (quick || number >= opening_cases(subject)) { Random random(seed, number); play_generated(trial, random, quick ? std::optional(1 + number % quick_events) : std::nullopt);
+  if (quick || number >= opening_cases(subject)) {
+    Random random(seed, number);
+    play_generated(trial, random, quick ? std::optional(1 + number % quick_events) : std::nullopt);
     return Origin::generated;
   }
   if (number == 0) {

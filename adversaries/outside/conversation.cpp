@@ -30,7 +30,7 @@ void Conversation::start(Size sheet) {
 }
 
 void Conversation::ask(std::span<Step> steps) {
- batch_ = protocol_.terms.batch ? steps.size() : 0;
+  batch_ = protocol_.terms.batch ? steps.size() : 0;
   waiting_ = true;
   // Among many answers a stray line shows as one too many. Before a single one, it has to be looked for.
   std::string nothing;
@@ -76,8 +76,11 @@ std::string_view Conversation::next_line(const Event& event) {
     // A batch is answered as a whole, so it gets the time once more for each hundred pieces.
     const auto allowed = timeout_ * static_cast<std::int64_t>(1 + batch_ / 100);
     if (waited >= allowed) {
-      throw Breakdown{"hang", "it did not answer " + asked(event) + " within " + decimal_text(allowed.count(), 3) +
-         (batch_ > 1 ? " s (the batch has " + std::to_string(batch_) + " pieces; --timeout gives it longer)" : " s (does it flush its output after each line?)")};
+      throw Breakdown{"hang", "it did not answer " + asked(event) + " within " +
+                                  decimal_text(allowed.count(), 3) +
+                                  (batch_ > 1 ? " s (the batch has " + std::to_string(batch_) +
+                                                    " pieces; --timeout gives it longer)"
+                                              : " s (does it flush its output after each line?)")};
     }
     inbox_.erase(0, std::exchange(taken_, 0));
     const auto before = std::chrono::steady_clock::now();

@@ -39,7 +39,7 @@ class Conversation {
 
   const Protocol& protocol_;
   std::chrono::milliseconds timeout_;
- std::size_t batch_ = 0;  // The pieces that a batch packer is working on.
+  std::size_t batch_ = 0;  // The pieces that a batch packer is working on.
   const std::atomic<bool>* overdue_;
   Process process_;
   std::string outbox_;

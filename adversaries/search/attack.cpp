@@ -46,8 +46,9 @@ class Search {
   }
 
   AttackProgress run() {
-    if (!plan_.to_beat.empty()) round(1, [&](Bench& bench, std::uint64_t, const Stop&) { return given_case(bench); });
- const std::uint64_t cases = opening_cases(subject_) + std::min(most_generated_cases, plan_.steps / 16);
+    if (!plan_.to_beat.empty())
+      round(1, [&](Bench& bench, std::uint64_t, const Stop&) { return given_case(bench); });
+    const std::uint64_t cases = opening_cases(subject_) + std::min(most_generated_cases, plan_.steps / 16);
     round(cases, [&](Bench& bench, std::uint64_t unit, const Stop&) { return numbered_case(bench, unit); });
     if (blind_)
       round(families::general().size(),

@@ -14,7 +14,7 @@ struct Attack {
   std::uint64_t steps = 0;  ///< Recipes to try, over all restarts.
   unsigned jobs = 1;
   bool first_violation_suffices = false;
- Events to_beat{};  ///< A case that the result is to be no worse than.
+  Events to_beat{};  ///< A case that the result is to be no worse than.
 };
 
 struct AttackProgress {

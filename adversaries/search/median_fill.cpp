@@ -70,7 +70,7 @@ std::optional<MedianFill> median_fill(const Subject& subject, std::uint64_t seed
   Trial trial(subject, subject.catalog()[general::guarantee].bit);
   trial.set_persistent(false);
   std::vector<Area> areas;
- Events worst;
+  Events worst;
   for (std::size_t order = 0; order < random_orders && !(stop && stop()); ++order) {
     Random random(seed, order);
     const Events events = random_order(subject, sides, random);

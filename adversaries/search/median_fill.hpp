@@ -9,7 +9,7 @@ struct MedianFill {
   Area area;  ///< Like the worst case, it includes the refused piece.
   std::size_t orders = 0;
   std::pair<Length, Length> sides;  ///< What they were drawn from, unless the terms list sizes.
-  Events worst{};  ///< The order that was refused first.
+  Events worst{};                   ///< The order that was refused first.
 };
 
 /// Sends random pieces until one is refused, several times over. They are drawn evenly from the sizes that

@@ -205,8 +205,8 @@ void search(Result& result, const Subject& subject, const Attack& plan, const Ar
         subject, plan.seed, [&] { return Watch::interrupted() || (limit && watch.elapsed() > *limit / 5); });
   Pacemaker pace(subject, plan, watch, arguments);
   Attack informed = plan;
- if (result.median) informed.to_beat = result.median->worst;
- const AttackProgress progress = attack(subject, informed, std::ref(pace));
+  if (result.median) informed.to_beat = result.median->worst;
+  const AttackProgress progress = attack(subject, informed, std::ref(pace));
   *arguments.overdue = false;
   watch.clear_line();
   result.steps = progress.steps;

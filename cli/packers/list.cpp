@@ -2,6 +2,7 @@
 #include "cli/packers/list.hpp"
 
 #include "adversaries/brubach/descriptor.hpp"
+#include "adversaries/lanes/descriptor.hpp"
 #include "adversaries/outside/line_packer.hpp"
 #include "adversaries/rivals/descriptors.hpp"
 
@@ -9,10 +10,8 @@ namespace squarecheck::cli {
 
 Packers known_packers() {
   static const std::array all{
-      &brubach::descriptor(),
-      &rivals::bricks_descriptor(),
-      &rivals::moon_moser_descriptor(),
-      &outside_descriptor(),
+      &brubach::descriptor(),           &lanes::descriptor(),  &rivals::bricks_descriptor(),
+      &rivals::moon_moser_descriptor(), &outside_descriptor(),
   };
   return all;
 }

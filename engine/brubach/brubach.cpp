@@ -9,10 +9,6 @@ namespace {
 
 using Rules = rules::Rules<Length>;
 
-Placement placement(const rules::Spot<Length>& spot) { return {spot.x, spot.y, spot.shelf, spot.refusal}; }
-
-
-
 }  // namespace
 
 Brubach::Brubach(Length container, const Settings& settings)
@@ -26,20 +22,20 @@ void Brubach::reset() {
 }
 
 inline Placement Brubach::place_observed(Length side, bool& column_closed) {
- const Layout& layout = *layout_;
+  const Layout& layout = *layout_;
   const auto& plan = layout.plan_;
   if (side < eps || side > plan.side) return Placement::refused(Refusal::bad_side);
-  if (side > layout.heights_[1]) return placement(Rules::square(plan, frontier_, side));
+  if (side > layout.classes_.height(1)) return placement(Rules::square(plan, frontier_, side));
 
   const std::size_t k = layout.size_class(side);
-  const auto spot = Rules::very_small(plan, frontier_, columns_[k], layout.heights_[k], side);
+  const auto spot = Rules::very_small(plan, frontier_, columns_[k], layout.classes_.height(k), side);
   column_closed = spot.new_column;
   return placement(spot);
 }
 
 Placement Brubach::place(Length side) {
   bool column = false;
- return place_observed(side, column);
+  return place_observed(side, column);
 }
 
 Placement Brubach::place(Length side, Closings& closings) {

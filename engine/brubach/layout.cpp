@@ -26,16 +26,11 @@ Layout::Layout(Length container, const Settings& settings) : settings_(settings)
   }
 
   const Length side = container / 8 * 8;
-  for (Length h = side / 4; h >= eps; h = ratio(classes_++).of(h)) heights_.at(classes_) = h;
+  classes_ = {side / 4, std::array{ratio(0), ratio(1), ratio(2), ratio(3)}};
 
   plan_ = {side, side / 2, side / 4, {}, settings.b0.of(side), {}, settings.top_rule};
-  for (std::size_t k = 1; k < classes_; ++k) buffers_[k] = rules::Rules<Length>::buffer(plan_, heights_[k], k == 3);
-
-  // Deepest class first, so that a bucket with a border in it is left with the class of its larger sides.
-  for (std::size_t k = classes_; k-- > 0;) {
-    const std::size_t first = bucket(heights_[k + 1] + eps);
-    std::fill_n(&first_class_[first], bucket(heights_[k]) - first + 1, static_cast<std::uint8_t>(k));
-  }
+  for (std::size_t k = 1; k < classes(); ++k)
+    buffers_[k] = rules::Rules<Length>::buffer(plan_, height(k), k == 3);
 }
 
 Ratio Layout::ratio(std::size_t k) const {

@@ -6,8 +6,6 @@
 
 namespace squarecheck::rules {
 
-
-
 template <class L>
 struct Rules {
   using Plan = detail::Plan<L>;
@@ -16,7 +14,8 @@ struct Rules {
   /// Reserves the first column of a class: b3 before b0, and every other in the top row.
   static detail::Column<L> buffer(Plan& plan, const L& width, bool before_b0) {
     if (before_b0) plan.p3_start = plan.p3_start + width;
-    const Spot<L> spot = before_b0 ? stand(plan.b0_start, width, plan.half, Shelf::buffer) : stand(plan.p4_start, width, plan.half + plan.quarter, Shelf::buffer);
+    const Spot<L> spot = before_b0 ? stand(plan.b0_start, width, plan.half, Shelf::buffer)
+                                   : stand(plan.p4_start, width, plan.half + plan.quarter, Shelf::buffer);
     return {spot.x, spot.y, L{}, spot.shelf};
   }
 
@@ -25,7 +24,8 @@ struct Rules {
   }
 
   /// A square of a class with this width and this open column.
-  static Spot<L> very_small(const Plan& plan, Frontier& at, detail::Column<L>& column, const L& width, const L& side) {
+  static Spot<L> very_small(const Plan& plan, Frontier& at, detail::Column<L>& column, const L& width,
+                            const L& side) {
     return stack(column, plan.quarter, width, side, [&] { return strip(plan, at, width); });
   }
 
@@ -102,8 +102,6 @@ struct Rules {
   static L top_edge(const Plan& plan, const Frontier& at) {
     return longer(plan.p3_start, longer(at.p3, at.p4));
   }
-
-  
 };
 
 }  // namespace squarecheck::rules

@@ -5,9 +5,10 @@
 namespace squarecheck::brubach {
 namespace {
 
-class ShelfNarrator final : public Narrator {
+class ShelfNarrator final : public GroupNarrator {
  public:
-  explicit ShelfNarrator(const Subject& subject) : layout_(layout_of(subject)), quarter_(layout_.height(0)) {}
+  explicit ShelfNarrator(const Subject& subject)
+      : GroupNarrator(subject.sheet().width), layout_(layout_of(subject)), quarter_(layout_.height(0)) {}
 
   [[nodiscard]] std::string shelf(const Step& step) const override {
     if (step.at.shelf == Shelf::buffer) return 'b' + std::to_string(layout_.size_class(step.event.width));
@@ -30,13 +31,6 @@ class ShelfNarrator final : public Narrator {
     if (shelf == Shelf::none || shelf == Shelf::corner) return shelf == Shelf::none ? "" : "the corner";
     const bool half = shelf == Shelf::bottom || shelf == Shelf::top;
     return half ? "the " + std::string(name(shelf)) + " half" : "the shelf " + std::string(name(shelf));
-  }
-
-  [[nodiscard]] std::vector<std::string> classes() const override {
-    return {group::names.begin(), group::names.end()};
-  }
-  [[nodiscard]] std::size_t class_of(const Step& step) const override {
-    return static_cast<std::size_t>(std::countr_zero(group_of(step.event.width, layout_.side())));
   }
 
   [[nodiscard]] std::vector<Region> overlay(std::span<const Step> steps) const override {

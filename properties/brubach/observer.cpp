@@ -1,6 +1,7 @@
 #include "properties/brubach/observer.hpp"
 
 #include "properties/brubach/claims/list.hpp"
+#include "properties/claims/packed.hpp"
 #include "properties/recipes/recipe.hpp"
 
 namespace squarecheck::brubach {

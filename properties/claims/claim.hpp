@@ -41,9 +41,9 @@ struct ClaimInfo {
 
 template <class A>
 struct InequalityOf {
- A left;
- A right;
- A scale;
+  A left;
+  A right;
+  A scale;
   bool strict = false;
 
   [[nodiscard]] bool holds() const { return strict ? left > right : left >= right; }

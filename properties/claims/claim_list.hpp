@@ -17,7 +17,9 @@ struct ClaimList {
   }
 
   template <class Visit>
-  static void for_each(const Visit& visit) { (visit(Claims{}), ...); }
+  static void for_each(const Visit& visit) {
+    (visit(Claims{}), ...);
+  }
 
   /// Calls `visit(claim, sink)` for each claim that the card judges.
   template <bool keep = true, class Visit>

@@ -43,8 +43,8 @@ class Shrinker {
     for (Case before; before != best_ && steps_left_ > 0;) {
       before = best_;
       if (size() > long_case || subject_.wide()) make_uniform();
-// Dropping events from a case that needs them all would use up the steps.
-if (subject_.wide() && distinct(best_.events).size() == 1) scale_down();
+      // Dropping events from a case that needs them all would use up the steps.
+      if (subject_.wide() && distinct(best_.events).size() == 1) scale_down();
       drop_stretches();
       make_uniform();
       fuse_neighbours();
@@ -121,8 +121,10 @@ if (subject_.wide() && distinct(best_.events).size() == 1) scale_down();
         // No longer than the sheet, or what overflowed together would be refused.
         const Size room = subject_.terms.room(best_.sheet);
         const Size both{std::min(a.width + b.width, room.width), std::min(a.height + b.height, room.height)};
-        if (!subject_.terms.rectangles) return becomes(both.width) || becomes(floor_sqrt(a.area() + b.area()));
-        return becomes({both.width, std::max(a.height, b.height)}) || becomes({std::max(a.width, b.width), both.height});
+        if (!subject_.terms.rectangles)
+          return becomes(both.width) || becomes(floor_sqrt(a.area() + b.area()));
+        return becomes({both.width, std::max(a.height, b.height)}) ||
+               becomes({std::max(a.width, b.width), both.height});
       };
       if (a.frees() || b.frees() || !fuse()) ++i;
     }
@@ -242,7 +244,7 @@ if (subject_.wide() && distinct(best_.events).size() == 1) scale_down();
           if (becomes([&](Size size) { return changed(size, along, [](Length) { return eps; }); }) ||
               i >= size())
             continue;
-                    descend(best_.events[i].longer(), [&](Length by) {
+          descend(best_.events[i].longer(), [&](Length by) {
             return becomes([&](Size size) { return changed(size, along, [&](Length n) { return n - by; }); });
           });
         }

@@ -76,7 +76,9 @@ void play_moves(Trial& trial, Random& random, Size sheet, std::optional<std::siz
   const Area everything = sheet.area() * (subject.terms.pages ? 6 : 2);
   // Where sizes are given, a band is only a rough wish, and may not rule the nearest size out.
   const Groups groups = subject.wide() || subject.terms.limits_sizes() ? group::all : words.groups;
-  Player player(trial, {past_budget ? everything : *budget, most_events.value_or(long_case ? 4096U : 256U), groups}, sheet);
+  Player player(trial,
+                {past_budget ? everything : *budget, most_events.value_or(long_case ? 4096U : 256U), groups},
+                sheet);
 
   for (std::size_t moves = 1 + random.below(most_moves); moves > 0 && !player.done(); --moves) {
     const std::uint64_t bits = random.next();
@@ -84,7 +86,7 @@ void play_moves(Trial& trial, Random& random, Size sheet, std::optional<std::siz
         words.move(random, my_aims[bits & 7U], my_repeats[bits >> 3U & 7U], my_bands[bits >> 6U & 7U]);
     if (long_case && move.side.band > band::small) move.count = static_cast<std::uint8_t>(bits >> 9U | 1U);
     if (most_events) move.count = 1 + move.count % 2;
- move.act = my_acts[bits >> 17U & 7U];
+    move.act = my_acts[bits >> 17U & 7U];
     if (words.rectangles) {
       const Aim upward = move.side.aim == Aim::hole ? Aim::hole : my_aims[bits >> 20U & 7U];
       move.height = words.move(random, upward, move.repeat, my_bands[bits >> 23U & 7U]).side;

@@ -47,7 +47,8 @@ Recipe decode_recipe(std::span<const std::uint8_t> bytes, Encoding encoding) {
       move.height = pick_in(bytes.subspan(length / 2), all_aims);
       move.act = static_cast<Act>(bytes[length / 2 + 1] % all_acts);
       const std::uint32_t scale = bytes[length / 2 + 3];
-      move.count = scale < few_below ? 1 + move.count % 4 : move.count | (std::max(scale, below_many) - below_many) << 8U;
+      move.count = scale < few_below ? 1 + move.count % 4
+                                     : move.count | (std::max(scale, below_many) - below_many) << 8U;
     }
     recipe.push_back(move);
   }

@@ -1,12 +1,14 @@
 // What a packer adds to explanations and pictures. The defaults add nothing.
 #pragma once
 
+#include <bit>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "properties/claims/claim.hpp"
 #include "properties/subject/event.hpp"
+#include "properties/support/size_group.hpp"
 
 namespace squarecheck {
 
@@ -41,6 +43,22 @@ class Narrator {
                                                       Where /*where*/) const {
     return {};
   }
+};
+
+/// For a packer whose pictures colour the four size groups.
+class GroupNarrator : public Narrator {
+ public:
+  explicit GroupNarrator(Length container) : container_(container) {}
+
+  [[nodiscard]] std::vector<std::string> classes() const override {
+    return {group::names.begin(), group::names.end()};
+  }
+  [[nodiscard]] std::size_t class_of(const Step& step) const override {
+    return static_cast<std::size_t>(std::countr_zero(group_of(step.event.width, container_)));
+  }
+
+ private:
+  Length container_;
 };
 
 }  // namespace squarecheck

@@ -2,7 +2,8 @@
 
 namespace squarecheck::proof {
 
-void ClaimObligations::judge(const std::string& situation, const z3::expr& premise, const std::function<void(Demands&)>& run) {
+void ClaimObligations::judge(const std::string& situation, const z3::expr& premise,
+                             const std::function<void(Demands&)>& run) {
   Demands demands;
   std::vector<z3::expr> failing;
   std::map<std::size_t, std::vector<z3::expr>> reaching;
@@ -21,7 +22,8 @@ void ClaimObligations::judge(const std::string& situation, const z3::expr& premi
 void ClaimObligations::add_to(Obligations& all, const std::string& prefix) const {
   const std::string folder = prefix + std::string(claim_.id) + '/';
   for (const auto& [situation, failure] : failures_) all.never(folder + situation, failure);
-  for (const auto& [part, ways] : reached_) all.guard(folder + "part-" + std::to_string(part + 1), any_of(ways));
+  for (const auto& [part, ways] : reached_)
+    all.guard(folder + "part-" + std::to_string(part + 1), any_of(ways));
 }
 
 }  // namespace squarecheck::proof

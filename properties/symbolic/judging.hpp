@@ -1,4 +1,5 @@
-// Runs a claim's own `judge` on symbols, so that the test and the proof share its premises and its inequalities.
+// Runs a claim's own `judge` on symbols, so that the test and the proof share its premises and its
+// inequalities.
 #pragma once
 
 #include <map>
@@ -24,14 +25,17 @@ struct Demands {
   void require(std::size_t part, const char* broken) { by_part.emplace_back(part, truth(broken == nullptr)); }
 };
 
-/// Gathers, over all the situations in which a claim is judged, where each part is reached and where it fails.
+/// Gathers, over all the situations in which a claim is judged, where each part is reached and where it
+/// fails.
 class ClaimObligations {
  public:
-  ClaimObligations(const Subject& subject, std::string_view id) : subject_(subject), claim_(subject.catalog().named(id)) {}
+  ClaimObligations(const Subject& subject, std::string_view id)
+      : subject_(subject), claim_(subject.catalog().named(id)) {}
 
   void judge(const std::string& situation, const z3::expr& premise, const std::function<void(Demands&)>& run);
 
-  /// One obligation for each situation that reaches a part, and one guard for each part. Documented errata are left out.
+  /// One obligation for each situation that reaches a part, and one guard for each part. Documented errata
+  /// are left out.
   void add_to(Obligations& all, const std::string& prefix = "") const;
 
  private:

@@ -8,8 +8,23 @@ namespace squarecheck::proof {
 namespace {
 
 struct Path {
-  std::vector<bool> choices;  // Those that are fixed beforehand; later ones are true.
+  struct Choice {
+    bool taken;
+    bool other_is_due;
+  };
+
+  std::vector<Choice> choices;  // Those that are fixed beforehand.
   std::vector<z3::expr> conditions;
+  std::optional<z3::solver> pruner;
+
+  bool rules_out(const z3::expr& condition) {
+    if (!pruner) return false;
+    pruner->push();
+    pruner->add(all_of(conditions) && condition);
+    const bool impossible = pruner->check() == z3::unsat;
+    pruner->pop();
+    return impossible;
+  }
 };
 
 thread_local Path* current_path = nullptr;
@@ -59,15 +74,24 @@ z3::expr same(const std::vector<z3::expr>& these, const std::vector<z3::expr>& t
 
 bool decide(const z3::expr& condition) {
   if (condition.is_true() || condition.is_false()) return condition.is_true();
-Path& path = *current_path;
-  if (path.choices.size() == path.conditions.size()) path.choices.push_back(true);
-  const bool choice = path.choices[path.conditions.size()];
+  Path& path = *current_path;
+  if (path.choices.size() == path.conditions.size()) {
+    const bool possible = !path.rules_out(condition);
+    path.choices.push_back({possible, possible && !path.rules_out(!condition)});
+  }
+  const bool choice = path.choices[path.conditions.size()].taken;
   path.conditions.push_back(choice ? condition : !condition);
   return choice;
 }
 
-void for_each_path(const std::function<void()>& run, const std::function<void(const z3::expr&)>& visit) {
+void for_each_path(const std::function<void()>& run, const std::function<void(const z3::expr&)>& visit,
+                   const std::optional<z3::expr>& given) {
   Path path;
+  if (given) {
+    path.pruner.emplace(context(), z3::solver::simple());
+    path.pruner->set("ctrl_c", false);
+    path.pruner->add(*given);
+  }
   do {
     path.conditions.clear();
     current_path = &path;
@@ -75,8 +99,8 @@ void for_each_path(const std::function<void()>& run, const std::function<void(co
     current_path = nullptr;
     visit(all_of(path.conditions));
     // Depth first: turn the last choice that was true.
-    while (!path.choices.empty() && !path.choices.back()) path.choices.pop_back();
-    if (!path.choices.empty()) path.choices.back() = false;
+    while (!path.choices.empty() && !path.choices.back().other_is_due) path.choices.pop_back();
+    if (!path.choices.empty()) path.choices.back() = {false, false};
   } while (!path.choices.empty());
 }
 

@@ -25,23 +25,31 @@ z3::expr any_of(const std::vector<z3::expr>& choices);
 z3::expr all_of(const std::vector<z3::expr>& conditions);
 /// That two lists agree item by item.
 z3::expr same(const std::vector<z3::expr>& these, const std::vector<z3::expr>& those);
-inline z3::expr within(const z3::expr& value, const z3::expr& low, const z3::expr& high) { return low <= value && value <= high; }
+inline z3::expr within(const z3::expr& value, const z3::expr& low, const z3::expr& high) {
+  return low <= value && value <= high;
+}
 
 /// Only within `for_each_path`, which makes it true on one path and false on another.
 bool decide(const z3::expr& condition);
 
-/// Calls `run` until it has taken every path. After each, `visit` gets the condition of that path.
-void for_each_path(const std::function<void()>& run, const std::function<void(const z3::expr&)>& visit);
+/// Calls `run` until it has taken every path. After each, `visit` gets the condition of that path. Paths that
+/// `given` rules out are left out on the word of the solver, so a caller that gives it should prove that the
+/// others cover everything.
+void for_each_path(const std::function<void()>& run, const std::function<void(const z3::expr&)>& visit,
+                   const std::optional<z3::expr>& given = {});
 
 /// A length, an area or a count, for code that is written over its number type.
 struct Symbol {
   z3::expr value = number(0);
-  /// A variable that stands for the square of the value, which keeps a formula linear. Its maker says what is known of it.
+  /// A variable that stands for the square of the value, which keeps a formula linear. Its maker says what is
+  /// known of it.
   std::optional<z3::expr> square{};
 
   friend Symbol operator+(const Symbol& a, const Symbol& b) { return {a.value + b.value}; }
   friend Symbol operator-(const Symbol& a, const Symbol& b) { return {a.value - b.value}; }
-  friend Symbol operator*(const Symbol& a, const Symbol& b) { return {a.value.simplify() * b.value.simplify()}; }
+  friend Symbol operator*(const Symbol& a, const Symbol& b) {
+    return {a.value.simplify() * b.value.simplify()};
+  }
   friend Symbol operator*(const Symbol& a, std::int64_t n) { return {a.value * number(n)}; }
   friend Symbol operator/(const Symbol& a, std::int64_t n) { return {a.value * number(1, n)}; }
   friend Symbol squared(const Symbol& a) { return {a.square.value_or(a.value * a.value)}; }
@@ -56,7 +64,9 @@ struct Symbol {
 struct Flag {
   z3::expr value = truth(false);
 
-  operator bool() const { return decide(value); }  // NOLINT(google-explicit-constructor): it stands in for a bool.
+  operator bool() const {
+    return decide(value);
+  }  // NOLINT(google-explicit-constructor): it stands in for a bool.
 };
 
 }  // namespace squarecheck::proof

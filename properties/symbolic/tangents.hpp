@@ -5,7 +5,9 @@
 
 namespace squarecheck::proof {
 
-inline z3::expr tangent(const z3::expr& q, const z3::expr& at) { return (2 * at).simplify() * q - (at * at).simplify(); }
+inline z3::expr tangent(const z3::expr& q, const z3::expr& at) {
+  return (2 * at).simplify() * q - (at * at).simplify();
+}
 
 /// Where some tangents touch q^2, in parts of `unit`.
 struct Tangents {
@@ -27,8 +29,8 @@ struct Tangents {
   }
 };
 
-/// Covers every point of contact at once. The side is written as its distance from that point, so a solver meets nothing harder
-/// than d^2 < 0.
+/// Covers every point of contact at once. The side is written as its distance from that point, so a solver
+/// meets nothing harder than d^2 < 0.
 inline void add_tangent_rule(Obligations& all) {
   const z3::expr at = variable("at");
   const z3::expr d = variable("d");

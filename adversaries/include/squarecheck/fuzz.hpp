@@ -5,8 +5,8 @@
 //
 // Compile with clang's -fsanitize=fuzzer,address and link `squarecheck::testing`. A failing input is shrunk,
 // and saved as a case file in the working directory, before libFuzzer gets its abort. Running the program on
-// an artifact does the same. If SQUARECHECK_TRACE names a file, each case is written there as it is sent, for a crash that
-// leaves no time to save it.
+// an artifact does the same. If SQUARECHECK_TRACE names a file, each case is written there as it is sent, for
+// a crash that leaves no time to save it.
 #pragma once
 
 #include <cstdio>

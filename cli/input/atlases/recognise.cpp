@@ -50,7 +50,8 @@ void refuse_binaries(Source& source) {
   for (const Signature& signature : unread_binaries) {
     if (start.starts_with(signature.start)) refuse(signature.what);
   }
-  if (start.size() >= 10 && start.starts_with("BM") && !start.starts_with("BMF\3") && start.substr(6, 4) == "\0\0\0\0"sv)
+  if (start.size() >= 10 && start.starts_with("BM") && !start.starts_with("BMF\3") &&
+      start.substr(6, 4) == "\0\0\0\0"sv)
     refuse("a BMP image");
 }
 

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <memory>
 
+#include "squarecheck/detail/columns.hpp"
 #include "squarecheck/length.hpp"
 #include "squarecheck/placement.hpp"
 
@@ -57,7 +58,7 @@ struct Frontier {
 /// What is fixed before the first square comes: the size classes and the places of the buffers.
 class Layout {
  public:
-  static constexpr std::size_t max_classes = 192;
+  static constexpr std::size_t max_classes = detail::SizeClasses::most;
 
   /// Uses the largest multiple of 8 within `container`.
   /// Throws std::invalid_argument if that is zero or a setting is out of its range.
@@ -71,9 +72,9 @@ class Layout {
   [[nodiscard]] Length p4_start() const { return plan_.p4_start; }
 
   /// The grid has the classes 0 (small) to `classes() - 1`.
-  [[nodiscard]] std::size_t classes() const { return classes_; }
+  [[nodiscard]] std::size_t classes() const { return classes_.count(); }
   /// h_k: class k holds the sides above h_(k+1), up to h_k. Zero for a class that the grid lacks.
-  [[nodiscard]] Length height(std::size_t k) const { return k < classes_ ? heights_[k] : Length{}; }
+  [[nodiscard]] Length height(std::size_t k) const { return k < classes() ? classes_.height(k) : Length{}; }
   /// r_k.
   [[nodiscard]] Ratio ratio(std::size_t k) const;
   /// The lower left corner of the buffer column b_k, for k from 1 to `classes() - 1`.
@@ -81,28 +82,15 @@ class Layout {
   [[nodiscard]] Length buffer_y(std::size_t k) const { return k == 3 ? plan_.half : plan_.quarter * 3; }
 
   /// The class of a side from one grid unit to a quarter of the container.
-  [[nodiscard]] std::size_t size_class(Length side) const {
-    const std::size_t k = first_class_[bucket(side)];
-    return k + static_cast<std::size_t>(side <= heights_[k + 1]);
-  }
+  [[nodiscard]] std::size_t size_class(Length side) const { return classes_.of(side); }
 
  private:
   friend class Brubach;
 
-  // Sides that agree in their four leading bits differ by less than 9/8, and neighbouring class borders
-  // by at least 5/4, so a bucket holds at most one border.
-  static std::size_t bucket(Length side) {
-    const auto units = static_cast<std::uint64_t>(side.units);
-    const auto shift = static_cast<std::size_t>(60 - std::countl_zero(units | 8U));
-    return shift * 8 + (units >> shift);
-  }
-
   Settings settings_;
   detail::Plan<Length> plan_{};
-  std::size_t classes_ = 0;
-  std::array<Length, max_classes + 1> heights_{};
+  detail::SizeClasses classes_;
   std::array<detail::Column<Length>, max_classes> buffers_{};
-  std::array<std::uint8_t, 512> first_class_{};
 };
 
 /// What placing one square closed.
@@ -113,9 +101,9 @@ struct Closings {
   bool bottom_to_mediums = false;
 };
 
-/// Places squares one at a time, in constant time and without allocating. It uses the largest square within the container whose
-/// side is a multiple of 8: `layout().side()`. With the default settings it refuses nothing until the total area passes 3/8 of
-/// that square. Copies are cheap and independent.
+/// Places squares one at a time, in constant time and without allocating. It uses the largest square within
+/// the container whose side is a multiple of 8: `layout().side()`. With the default settings it refuses
+/// nothing until the total area passes 3/8 of that square. Copies are cheap and independent.
 class Brubach {
  public:
   /// Throws as Layout does.

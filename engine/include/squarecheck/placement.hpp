@@ -8,7 +8,7 @@
 
 namespace squarecheck {
 
-/// Where Brubach's packer put a square. A square in a column has the shelf that the column stands on.
+/// Where a shelf packer put a square. A square in a column has the shelf that the column stands on.
 enum class Shelf : std::uint8_t {
   none,    ///< Refused, or placed by a packer that has no shelves.
   buffer,  ///< The buffer column b_k of the square's class.
@@ -46,19 +46,6 @@ struct Placement {
   constexpr explicit operator bool() const { return refusal == Refusal::none; }
   friend constexpr bool operator==(const Placement&, const Placement&) = default;
 };
-
-/// Not part of the interface: generic only so that a proof can run the rules on symbols.
-namespace detail {
-
-/// The open column of a class of very small squares.
-template <class L>
-struct Column {
-  L x, y;  // Its lower left corner.
-  L used;
-  Shelf shelf;
-};
-
-}  // namespace detail
 
 /// The enumerator's name; empty for `none`.
 std::string_view name(Shelf shelf);

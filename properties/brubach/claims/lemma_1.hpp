@@ -13,7 +13,7 @@ struct Lemma1 {
       PartInfo{"a square closes a shelf of squares", "the shelf's squares + Q^2", "l h r - (h r)^2 + Q h r"}};
 
   template <class Shape, class A, class L>
-static InequalityOf<A> inequality(const Shape& shelf, const A& covered, const L& closer) {
+  static InequalityOf<A> inequality(const Shape& shelf, const A& covered, const L& closer) {
     return {covered + squared(closer), shelf.assigned(shelf.one(), closer, false), shelf.area(), true};
   }
 
@@ -21,20 +21,22 @@ static InequalityOf<A> inequality(const Shape& shelf, const A& covered, const L&
   static void judge(const Now& now, Sink& sink) {
     const auto& book = now.ledger;
     const auto& last = book.latest();
- using L = decltype(book.side());
+    using L = decltype(book.side());
     const auto closed = [&](Where where, const auto& shape, const auto& covered) {
       if (shape.length > L{}) sink.on_shelf(0, inequality(shape, covered, last.side), where);
     };
     const auto closed_if_only_squares = [&](Shelf shelf, const L& length) {
       if (book.shelf(shelf).column_widths > L{}) return;
-      closed(on(shelf), shelf_shape(length, book.quarter(), Ratio::percent(50)), book.shelf(shelf).small_squares);
+      closed(on(shelf), shelf_shape(length, book.quarter(), Ratio::percent(50)),
+             book.shelf(shelf).small_squares);
     };
 
     if (last.closed.column) {
       closed(on_columns(last.size_class), column_shape(book.layout(), last.size_class),
              last.closed_column.area);
     } else if (last.group == group::medium && last.closed.bottom_to_mediums) {
-      closed(on(Shelf::bottom), shelf_shape(book.side() - book.bottom_used(), book.side() / 2, Ratio::percent(50)),
+      closed(on(Shelf::bottom),
+             shelf_shape(book.side() - book.bottom_used(), book.side() / 2, Ratio::percent(50)),
              book.bottom_medium_area());
     } else if (last.group == group::small) {
       if (last.closed.b0)

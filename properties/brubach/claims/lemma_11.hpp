@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/brubach/claims/packed.hpp"
+#include "properties/brubach/claims/moment.hpp"
 
 namespace squarecheck::brubach {
 
@@ -11,7 +11,7 @@ struct Lemma11 {
   static constexpr std::array parts{packed_part("a large square and no medium one")};
 
   static constexpr Groups allowed = group::strips | group::large;
- static constexpr Groups required = group::large;
+  static constexpr Groups required = group::large;
 };
 
 }  // namespace squarecheck::brubach

@@ -16,14 +16,17 @@ struct Lemma12 {
       PartInfo{"a strip closes the bottom, with mediums packed", "A - Q/8", "7/32"}};
 
   template <class Now>
-  static bool premise(const Now& now) { return (now.sent & (group::medium | group::large)) == group::medium; }
+  static bool premise(const Now& now) {
+    return (now.sent & (group::medium | group::large)) == group::medium;
+  }
 
   template <class Now, class A, class Sink>
   static void judge_first_two(const Now& now, const A& area, Sink& sink) {
     const auto& book = now.ledger;
     const auto& last = book.latest();
     if (!book.closed().bottom_to_mediums) {
-      sink.at_least(0, area, (book.bottom_used() + book.bottom_mediums()) * book.quarter(), on(Shelf::bottom));
+      sink.at_least(0, area, (book.bottom_used() + book.bottom_mediums()) * book.quarter(),
+                    on(Shelf::bottom));
     } else if (last.closed.bottom_to_mediums && !last.closed.bottom_to_strips) {
       sink.at_least(1, area - last.side * book.quarter(), now.whole / 16 * 3, on(Shelf::bottom));
     }
@@ -34,7 +37,8 @@ struct Lemma12 {
     if (!premise(now)) return;
     judge_first_two(now, now.area, sink);
     const auto& last = now.ledger.latest();
-    if (last.closed.bottom_to_strips) sink.at_least(2, now.area - last.strip * now.ledger.eighth(), now.whole / 32 * 7, on(Shelf::bottom));
+    if (last.closed.bottom_to_strips)
+      sink.at_least(2, now.area - last.strip * now.ledger.eighth(), now.whole / 32 * 7, on(Shelf::bottom));
   }
 };
 

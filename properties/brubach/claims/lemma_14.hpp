@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/brubach/claims/packed.hpp"
+#include "properties/brubach/claims/moment.hpp"
 
 namespace squarecheck::brubach {
 
@@ -19,7 +19,7 @@ struct Lemma14 {
       PartInfo{"the bottom is closed to strips", "A", "7/32 + (l_u + M) / 4", unless_own_start}};
 
   static constexpr Groups allowed = group::all;
- static constexpr Groups required = 0;
+  static constexpr Groups required = 0;
 
   template <class Now, class Sink>
   static void judge(const Now& now, Sink& sink) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/brubach/claims/packed.hpp"
+#include "properties/brubach/claims/moment.hpp"
 
 namespace squarecheck::brubach {
 
@@ -12,7 +12,7 @@ struct Lemma3 {
                                     PartInfo{"only medium squares, and one goes to the top"}};
 
   static constexpr Groups allowed = group::medium;
- static constexpr Groups required = 0;
+  static constexpr Groups required = 0;
 
   template <class Now, class Sink>
   static void judge(const Now& now, Sink& sink) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/brubach/claims/packed.hpp"
+#include "properties/brubach/claims/moment.hpp"
 
 namespace squarecheck::brubach {
 
@@ -10,7 +10,7 @@ struct Lemma4 {
   static constexpr std::array parts{packed_part("large and medium squares, and no others")};
 
   static constexpr Groups allowed = group::large | group::medium;
- static constexpr Groups required = allowed;
+  static constexpr Groups required = allowed;
 };
 
 }  // namespace squarecheck::brubach

@@ -12,7 +12,7 @@ struct Lemma5 {
   static constexpr std::array parts{PartInfo{"a class-1 column closes", "the column's squares", "l h / 2"}};
 
   template <class Shape, class A>
-static InequalityOf<A> inequality(const Shape& shelf, const A& covered) {
+  static InequalityOf<A> inequality(const Shape& shelf, const A& covered) {
     return {covered, shelf.area() / 2, shelf.area()};
   }
 

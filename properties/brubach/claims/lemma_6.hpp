@@ -14,7 +14,7 @@ struct Lemma6 {
       PartInfo{"a column of class 2 or later closes", "the class's area", "n l h / 2"}};
 
   template <class Shape, class A, class N>
-static InequalityOf<A> inequality(const Shape& shelf, const A& covered, const N& closed) {
+  static InequalityOf<A> inequality(const Shape& shelf, const A& covered, const N& closed) {
     return {covered, shelf.half_of(closed), shelf.area()};
   }
 

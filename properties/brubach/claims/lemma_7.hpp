@@ -17,7 +17,8 @@ struct Lemma7 {
     const auto& book = now.ledger;
     const auto& last = book.latest();
     if (!last.closed.bottom_to_strips) return;
-    const auto surplus = last.group == group::small ? squared(last.side) - last.side * book.eighth() : decltype(now.area){};
+    const auto surplus =
+        last.group == group::small ? squared(last.side) - last.side * book.eighth() : decltype(now.area){};
     const auto demand = (book.bottom_limit() - book.eighth()) * book.eighth();
     for (const Shelf shelf : {Shelf::p1, Shelf::p2}) {
       const auto covered = book.shelf(shelf).small_squares + book.shelf(shelf).column_widths * book.eighth();

@@ -13,7 +13,8 @@ struct Lemma8 {
       PartInfo{"p1 and p2 are in use and open", "S", "l_u / 4", always_an_erratum}};
 
   template <class Book>
-static bool premise(const Book& book) { return book.bottom_used() > decltype(book.side()){} && !book.closed().bottom_to_strips;
+  static bool premise(const Book& book) {
+    return book.bottom_used() > decltype(book.side()){} && !book.closed().bottom_to_strips;
   }
 
   template <class Now, class Sink>

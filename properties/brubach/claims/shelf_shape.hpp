@@ -17,13 +17,13 @@ struct ShelfShape {
   Ratio ratio;
 
   static std::int64_t one() { return 1; }
-[[nodiscard]] Area area() const { return length * height; }
+  [[nodiscard]] Area area() const { return length * height; }
 
   /// `assigned_area`. It need not be whole, since h r need not lie on the grid, so it is
   /// rounded the way that leaves the comparison with a whole number exact: down for `>`, up for `>=`.
   [[nodiscard]] Area assigned(std::int64_t n, Length extra, bool round_up) const;
-/// Half the area of n such shelves, rounded up.
-[[nodiscard]] Area half_of(std::int64_t n) const { return (area() * n + Area{1}) / 2; }
+  /// Half the area of n such shelves, rounded up.
+  [[nodiscard]] Area half_of(std::int64_t n) const { return (area() * n + Area{1}) / 2; }
 };
 
 inline ShelfShape shelf_shape(Length length, Length height, Ratio ratio) { return {length, height, ratio}; }

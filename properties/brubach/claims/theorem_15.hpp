@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/brubach/claims/packed.hpp"
+#include "properties/brubach/claims/moment.hpp"
 
 namespace squarecheck::brubach {
 
@@ -10,7 +10,7 @@ struct Theorem15 {
   static constexpr std::array parts{packed_part("any sequence")};
 
   static constexpr Groups allowed = group::all;
- static constexpr Groups required = 0;
+  static constexpr Groups required = 0;
 };
 
 }  // namespace squarecheck::brubach

@@ -7,14 +7,16 @@
 namespace squarecheck::brubach {
 namespace {
 
-proof::Proof prove_foundations(const SymbolicRules& rules, const Subject& subject, const proof::Effort& effort) {
+proof::Proof prove_foundations(const SymbolicRules& rules, const Subject& subject,
+                               const proof::Effort& effort) {
   proof::Obligations all;
   add_buffers(all, rules, layout_of(subject));
   add_columns(all, subject);
   return all.check(effort);
 }
 
-proof::Proof prove_for(const Containers& containers, const SymbolicRules& rules, const Subject& subject, const proof::Effort& effort) {
+proof::Proof prove_for(const Containers& containers, const SymbolicRules& rules, const Subject& subject,
+                       const proof::Effort& effort) {
   proof::Obligations all;
   const Moves moves(rules, containers);
   add_induction(all, rules, containers, moves);
@@ -37,14 +39,20 @@ proof::Proof prove_reading(const SymbolicRules& rules, const Subject& subject, c
 }  // namespace
 
 proof::Argument argument_about(const SymbolicRules& rules, const Subject& subject, bool reading_chosen) {
-  proof::Argument whole{{{"", subject, {}, [=](const proof::Effort& effort) { return prove_foundations(rules, subject, effort); }}},
-                        "every container whose side is a multiple of 8"};
+  proof::Argument whole{
+      {{"",
+        subject,
+        {},
+        [=](const proof::Effort& effort) { return prove_foundations(rules, subject, effort); }}},
+      "every container whose side is a multiple of 8"};
   const std::vector<std::string>& readings = subject.kind->settings[setting::top_rule].words;
   for (std::size_t i = 0; i < readings.size(); ++i) {
     Subject read = subject;
     read.settings[setting::top_rule] = static_cast<std::int64_t>(i);
     if (reading_chosen && read.settings != subject.settings) continue;
-    whole.sections.push_back({readings[i] + '/', read, setting::top_rule, [=](const proof::Effort& effort) { return prove_reading(rules, read, effort); }});
+    whole.sections.push_back({readings[i] + '/', read, setting::top_rule, [=](const proof::Effort& effort) {
+                                return prove_reading(rules, read, effort);
+                              }});
   }
   return whole;
 }

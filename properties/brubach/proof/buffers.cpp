@@ -13,9 +13,13 @@ Plan plan_of(const expr& b0_start, const expr& p3_start, const expr& p4_start, T
 }
 
 // An upper bound on h + r3 h + r3^2 h + ..., and so on the buffers from one of height h on.
-expr series(const Settings& settings, const expr& h) { return number(Ratio::one, Ratio::one - settings.r3.parts) * h; }
+expr series(const Settings& settings, const expr& h) {
+  return number(Ratio::one, Ratio::one - settings.r3.parts) * h;
+}
 
-expr next_height(const expr& next, Ratio ratio, const expr& h) { return proof::within(next, number(0), number(ratio) * h); }
+expr next_height(const expr& next, Ratio ratio, const expr& h) {
+  return proof::within(next, number(0), number(ratio) * h);
+}
 
 }  // namespace
 
@@ -34,7 +38,9 @@ Containers any_container(const Settings& settings) {
 
 Containers one_container(const Layout& layout) {
   const auto of = [&](Length length) { return number(length.units, layout.side().units); };
-  return {plan_of(of(layout.b0_start()), of(layout.p3_start()), of(layout.p4_start()), layout.settings().top_rule), proof::truth(true)};
+  return {plan_of(of(layout.b0_start()), of(layout.p3_start()), of(layout.p4_start()),
+                  layout.settings().top_rule),
+          proof::truth(true)};
 }
 
 void add_buffers(proof::Obligations& all, const SymbolicRules& rules, const Layout& layout) {
@@ -43,10 +49,12 @@ void add_buffers(proof::Obligations& all, const SymbolicRules& rules, const Layo
   const expr h = variable("h");
   const expr next = variable("next");
   const Containers any = any_container(settings);
-  const auto starts = [](const Plan& plan) { return std::vector{plan.b0_start.value, plan.p3_start.value, plan.p4_start.value}; };
+  const auto starts = [](const Plan& plan) {
+    return std::vector{plan.b0_start.value, plan.p3_start.value, plan.p4_start.value};
+  };
 
-  // An induction over the classes. The first four are laid here; after them, the row so far and the series of the rest stay
-  // within the series from b4 on.
+  // An induction over the classes. The first four are laid here; after them, the row so far and the series of
+  // the rest stay within the series from b4 on.
   Plan plan = plan_of(number(0), variable("b0_length"), number(0), settings.top_rule);
   rules.buffer(plan, {number(1, 8)}, false);
   rules.buffer(plan, {variable("h2")}, false);
@@ -56,27 +64,34 @@ void add_buffers(proof::Obligations& all, const SymbolicRules& rules, const Layo
   const auto bounded = [&](const Plan& so_far, const expr& coming) {
     const expr from_b4 = so_far.p4_start.value - plan.p4_start.value;
     return all_of({coming >= 0, from_b4 >= 0, from_b4 + series(settings, coming) <= whole_series,
-                   so_far.b0_start.value == plan.b0_start.value, so_far.p3_start.value == plan.p3_start.value});
+                   so_far.b0_start.value == plan.b0_start.value,
+                   so_far.p3_start.value == plan.p3_start.value});
   };
-  all.implies("buffers/series-starts", any.known && next_height(h, settings.r3, variable("h3")), bounded(plan, h));
+  all.implies("buffers/series-starts", any.known && next_height(h, settings.r3, variable("h3")),
+              bounded(plan, h));
   Plan later = any.plan;
   rules.buffer(later, {h}, false);
-  all.implies("buffers/series-is-bounded", bounded(any.plan, h) && next_height(next, settings.r3, h), bounded(later, next));
-  all.guard("buffers/this-layout-is-covered", any.known && proof::same(starts(any.plan), starts(one_container(layout).plan)));
+  all.implies("buffers/series-is-bounded", bounded(any.plan, h) && next_height(next, settings.r3, h),
+              bounded(later, next));
+  all.guard("buffers/this-layout-is-covered",
+            any.known && proof::same(starts(any.plan), starts(one_container(layout).plan)));
 
   // Each buffer is new ground, so no two classes keep one point.
   all.for_claims({"geometry"});
   const proof::Point point;
   const auto reserved = [&](const Plan& by) {
-    return point.in(number(0), number(1, 2), by.b0_start.value, number(1, 4)) || point.in(number(0), number(3, 4), by.p4_start.value, number(1, 4));
+    return point.in(number(0), number(1, 2), by.b0_start.value, number(1, 4)) ||
+           point.in(number(0), number(3, 4), by.p4_start.value, number(1, 4));
   };
   for (const bool before_b0 : {false, true}) {
-    const Plan before = plan_of(variable("b0_start"), variable("p3_start"), variable("p4_start"), settings.top_rule);
+    const Plan before =
+        plan_of(variable("b0_start"), variable("p3_start"), variable("p4_start"), settings.top_rule);
     Plan after = before;
     const Column laid = rules.buffer(after, {h}, before_b0);
     const proof::OpenColumn column{laid.x.value, laid.y.value, laid.used.value, h, number(1, 4)};
     all.implies(before_b0 ? "buffers/b3-is-new-ground" : "buffers/others-are-new-ground",
-                all_of({h > 0, before.b0_start.value >= 0, before.p4_start.value >= 0, after.b0_start.value <= 1, after.p4_start.value <= 1}),
+                all_of({h > 0, before.b0_start.value >= 0, before.p4_start.value >= 0,
+                        after.b0_start.value <= 1, after.p4_start.value <= 1}),
                 all_of({column.inside(), column.used == 0, !(reserved(before) && column.keeps(point)),
                         (reserved(before) || column.keeps(point)) == reserved(after)}));
   }

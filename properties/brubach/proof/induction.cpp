@@ -1,5 +1,6 @@
 #include "properties/brubach/proof/invariant.hpp"
 #include "properties/brubach/proof/steps.hpp"
+#include "properties/symbolic/columns.hpp"
 
 namespace squarecheck::brubach {
 namespace {
@@ -10,24 +11,28 @@ using z3::expr;
 
 // What the accounts credit for a square is no more than its area. For a new column it is half of the column.
 void add_credit(proof::Obligations& all, const Moves& moves) {
-  const auto credited = [&](expr State::Ghosts::*area) { return moves.after.ghost.*area - moves.before.ghost.*area; };
+  const auto credited = [&](expr State::Ghosts::*area) {
+    return moves.after.ghost.*area - moves.before.ghost.*area;
+  };
   for (const Move& move : moves.all) {
-    const expr most = move.group != group::very_small ? moves.q_squared : move.shelf == Shelf::buffer ? number(0) : moves.q * moves.column.length / 2;
+    const expr most = move.group != group::very_small ? moves.q_squared
+                      : move.shelf == Shelf::buffer   ? number(0)
+                                                      : moves.q * moves.column.length / 2;
     const bool strip = (move.group & group::strips) != 0;
     const expr small = credited(&State::Ghosts::small_area);
     const expr big = credited(&State::Ghosts::big_area);
-    all.never("credit/" + move.name, move.made && !((strip ? small : big) <= most && (strip ? big : small) == 0));
+    all.never("credit/" + move.name,
+              move.made && !((strip ? small : big) <= most && (strip ? big : small) == 0));
   }
 }
 
-// The engine closes and stacks as the proof about columns takes it to.
 void add_column_rule(proof::Obligations& all, const Moves& moves) {
   std::vector<expr> broken;
-  const expr stack = moves.column.used + moves.side;
+
   for (const Move& move : moves.all) {
     if (move.group != group::very_small) continue;
-    const expr used = move.refused() ? moves.column.used : move.shelf == Shelf::buffer ? stack : moves.side;
-    broken.push_back(move.made && !((stack <= moves.column.length) == proof::truth(move.shelf == Shelf::buffer) && moves.column_after.used == used));
+    broken.push_back(move.made && !proof::follows_column_rule(moves.column, moves.column_after, moves.side,
+                                                              move.shelf == Shelf::buffer, move.refused()));
   }
   all.never("columns/rule", proof::any_of(broken));
 }
@@ -37,14 +42,17 @@ expr taken(const State& s) {
   const proof::Point p;
   const auto in_corner = [&](const expr& side) { return p.x >= 1 - side && p.y >= 1 - side; };
   const expr bottom = p.y < number(1, 2);
-  const expr edge = z3::ite(bottom, z3::ite(p.y < number(1, 4), s.p1, s.p2), z3::ite(p.y < number(3, 4), s.p3, s.p4));
-  return proof::any_of({p.x < edge, bottom && p.x >= 1 - s.bottom_mediums && !in_corner(z3::max(s.corner, s.large)),
+  const expr edge =
+      z3::ite(bottom, z3::ite(p.y < number(1, 4), s.p1, s.p2), z3::ite(p.y < number(3, 4), s.p3, s.p4));
+  return proof::any_of({p.x < edge,
+                        bottom && p.x >= 1 - s.bottom_mediums && !in_corner(z3::max(s.corner, s.large)),
                         !bottom && p.x >= 1 - s.top_mediums, in_corner(s.large)});
 }
 
 }  // namespace
 
-void add_induction(proof::Obligations& all, const SymbolicRules& rules, const Containers& containers, const Moves& moves) {
+void add_induction(proof::Obligations& all, const SymbolicRules& rules, const Containers& containers,
+                   const Moves& moves) {
   const Plan& plan = containers.plan;
   const State start = State::of(rules.empty(plan), {});
   const expr shaped = shape(plan, moves.before);
@@ -68,17 +76,20 @@ void add_induction(proof::Obligations& all, const SymbolicRules& rules, const Co
   }
 }
 
-void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Containers& containers, const Moves& moves) {
+void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Containers& containers,
+                  const Moves& moves) {
   const Plan& plan = containers.plan;
   const proof::Point point;
   all.for_claims({"geometry"});
-  const expr in_a_buffer = point.in(number(0), number(1, 2), plan.b0_start.value, number(1, 4)) || point.in(number(0), number(3, 4), plan.p4_start.value, number(1, 4));
+  const expr in_a_buffer = point.in(number(0), number(1, 2), plan.b0_start.value, number(1, 4)) ||
+                           point.in(number(0), number(3, 4), plan.p4_start.value, number(1, 4));
   all.implies("geometry/start", containers.known && in_a_buffer, taken(State::of(rules.empty(plan), {})));
   const expr shaped = shape(plan, moves.before);
   for (const Move& move : moves.all) {
     const auto if_placed = [&](const expr& value) { return move.refused() ? number(0) : value; };
     proof::add_ground_move(all, "geometry/" + move.name, shaped && move.made,
-                           {taken(moves.before), taken(moves.after), moves.column, moves.column_after, if_placed(moves.x), if_placed(moves.y), if_placed(moves.side)});
+                           {taken(moves.before), taken(moves.after), moves.column, moves.column_after,
+                            if_placed(moves.x), if_placed(moves.y), if_placed(moves.side)});
   }
 }
 

@@ -15,9 +15,15 @@ using z3::expr;
 class Lemmas {
  public:
   Lemmas(proof::Obligations& all, const Subject& subject, const Containers& containers, const Moves& moves)
-      : all_(all), subject_(subject), plan_(containers.plan), moves_(moves), shaped_(shape(plan_, moves.before)),
-        accounted_(all_of({shaped_, accounts(plan_, moves.before), strips_area_ >= moves.after.ghost.small_area,
-                           area_ >= strips_area_ + moves.after.ghost.big_area, above_all_tangents(squared(corner_).value, corner_.value)})) {}
+      : all_(all),
+        subject_(subject),
+        plan_(containers.plan),
+        moves_(moves),
+        shaped_(shape(plan_, moves.before)),
+        accounted_(
+            all_of({shaped_, accounts(plan_, moves.before), strips_area_ >= moves.after.ghost.small_area,
+                    area_ >= strips_area_ + moves.after.ghost.big_area,
+                    above_all_tangents(squared(corner_).value, corner_.value)})) {}
 
   template <class C>
   void operator()(C /*claim*/) const {
@@ -32,12 +38,15 @@ class Lemmas {
           if (move.group == group && !move.refused()) placed.push_back(move.made);
         }
         const SymbolicLedger book = ledger_after(group);
-        claim.judge("after-" + std::string(group::names.at(static_cast<std::size_t>(std::countr_zero(group)))),
-                    (about_area ? accounted_ && area_ <= budget_ : shaped_) && proof::any_of(placed), [&](proof::Demands& demands) {
-                      SymbolicMoment now{book, {area_}, {budget_}};
-                      for (const Groups each : {group::strips, group::medium, group::large}) now.sent |= proof::decide(sent(each, group)) ? each : 0;
-                      C::judge(now, demands);
-                    });
+        claim.judge(
+            "after-" + std::string(group::names.at(static_cast<std::size_t>(std::countr_zero(group)))),
+            (about_area ? accounted_ && area_ <= budget_ : shaped_) && proof::any_of(placed),
+            [&](proof::Demands& demands) {
+              SymbolicMoment now{book, {area_}, {budget_}};
+              for (const Groups each : {group::strips, group::medium, group::large})
+                now.sent |= proof::decide(sent(each, group)) ? each : 0;
+              C::judge(now, demands);
+            });
       }
       claim.add_to(all_);
     }
@@ -62,7 +71,8 @@ class Lemmas {
         if ((each & allowed) == 0) premise.push_back(!sent(each, move.group));
         if ((each & required) != 0) premise.push_back(sent(each, move.group));
       }
-      all_.implies(folder + move.name.substr(0, move.name.find('-')) + "-is-not-refused", all_of(premise), area_ > budget_);
+      all_.implies(folder + move.name.substr(0, move.name.find('-')) + "-is-not-refused", all_of(premise),
+                   area_ > budget_);
     }
   }
 
@@ -75,11 +85,20 @@ class Lemmas {
 
   // The claims about columns are proved apart, so no column closes here.
   [[nodiscard]] SymbolicLedger ledger_after(Groups group) const {
-    const auto just = [&](expr State::*closed) { return proof::Flag{moves_.after.*closed && !(moves_.before.*closed)}; };
+    const auto just = [&](expr State::*closed) {
+      return proof::Flag{moves_.after.*closed && !(moves_.before.*closed)};
+    };
     const Symbol side = group == group::very_small ? Symbol{moves_.side} : Symbol{moves_.q, moves_.q_squared};
-    return {plan_, moves_.after,
-            {side, {moves_.q}, group, 0, {{}, just(&State::b0_closed), just(&State::closed_to_strips), just(&State::closed_to_mediums)}, {}},
-            {strips_area_}, corner_};
+    return {plan_,
+            moves_.after,
+            {side,
+             {moves_.q},
+             group,
+             0,
+             {{}, just(&State::b0_closed), just(&State::closed_to_strips), just(&State::closed_to_mediums)},
+             {}},
+            {strips_area_},
+            corner_};
   }
 
   proof::Obligations& all_;
@@ -96,7 +115,8 @@ class Lemmas {
 
 }  // namespace
 
-void add_lemmas(proof::Obligations& all, const Subject& subject, const Containers& containers, const Moves& moves) {
+void add_lemmas(proof::Obligations& all, const Subject& subject, const Containers& containers,
+                const Moves& moves) {
   Claims::for_each(Lemmas(all, subject, containers, moves));
 }
 

@@ -17,7 +17,8 @@ State::Ghosts with_area(State::Ghosts g, Groups group, const expr& q) {
   return g;
 }
 
-State::Ghosts remembering(State::Ghosts g, const Frontier& before, Groups group, Shelf shelf, const Moves& moves) {
+State::Ghosts remembering(State::Ghosts g, const Frontier& before, Groups group, Shelf shelf,
+                          const Moves& moves) {
   const expr& q = moves.q;
   if (shelf == Shelf::b0 || shelf == Shelf::p1 || shelf == Shelf::p2) {
     g.surplus = g.surplus + surplus(q);
@@ -52,7 +53,9 @@ std::string move_name(const Sizes& sizes, Shelf shelf) {
 void add_moves(Moves& moves, const SymbolicRules& rules, const Containers& containers, const Sizes& sizes) {
   const expr& q = moves.q;
   const bool very_small = sizes.group == group::very_small;
-  const expr known = proof::all_of({containers.known, q > number(sizes.above, 8), q <= number(sizes.up_to, 8), above_all_tangents(moves.q_squared, q),
+  const expr known = proof::all_of(
+      {containers.known, q > number(sizes.above, 8), q <= number(sizes.up_to, 8),
+       above_all_tangents(moves.q_squared, q),
        very_small ? moves.side > 0 && moves.side <= q && moves.column.width == q : moves.side == q});
   State::Ghosts unpaid = moves.before.ghost;
   if ((sizes.group & group::strips) != 0) unpaid.sent_strips = proof::truth(true);
@@ -66,13 +69,16 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Containers& conta
   const auto run = [&] {
     end = start = moves.before.frontier();
     column = moves.column.for_rules();
-    answer = very_small ? rules.very_small(containers.plan, end, column, {q}, {moves.side}) : rules.square(containers.plan, end, {q});
+    answer = very_small ? rules.very_small(containers.plan, end, column, {q}, {moves.side})
+                        : rules.square(containers.plan, end, {q});
   };
   proof::for_each_path(run, [&](const expr& path) {
     const bool stacked = very_small && answer.shelf != Shelf::none && !answer.new_column;
     const Shelf shelf = stacked ? Shelf::buffer : answer.shelf;
-    const State after = State::of(end, stacked ? unpaid : remembering(paid, start, sizes.group, shelf, moves));
-    paths[shelf].push_back(proof::all_of({path, moves.after.is(after), moves.column_after.is(column), moves.x == answer.x.value, moves.y == answer.y.value}));
+    const State after =
+        State::of(end, stacked ? unpaid : remembering(paid, start, sizes.group, shelf, moves));
+    paths[shelf].push_back(proof::all_of({path, moves.after.is(after), moves.column_after.is(column),
+                                          moves.x == answer.x.value, moves.y == answer.y.value}));
   });
 
   for (const Shelf shelf : sizes.shelves) {

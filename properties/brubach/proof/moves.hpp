@@ -1,4 +1,5 @@
-// Everything that the rules can do with one square, as formulas about the state before it and the state after.
+// Everything that the rules can do with one square, as formulas about the state before it and the state
+// after.
 #pragma once
 
 #include "properties/brubach/proof/state.hpp"

@@ -41,7 +41,9 @@ struct State {
   [[nodiscard]] z3::expr is(const State& other) const;
 };
 
-inline std::size_t book_of(Shelf shelf) { return static_cast<std::size_t>(shelf) - static_cast<std::size_t>(Shelf::b0); }
+inline std::size_t book_of(Shelf shelf) {
+  return static_cast<std::size_t>(shelf) - static_cast<std::size_t>(Shelf::b0);
+}
 
 /// The lengths that depend on the grid, and what is known about them.
 struct Containers {
@@ -53,8 +55,11 @@ inline const proof::Tangents small_tangents{{20, 25, 30, 35, 40}, 160};
 inline const proof::Tangents medium_tangents{{40, 45, 50, 60, 70, 80}, 160};
 inline const proof::Tangents large_tangents{{80, 88, 96}, 160};
 
-/// What a strip brings beyond an eighth of its width: nothing for a column, at most q^2 - q/8 for a small square.
-inline z3::expr surplus(const z3::expr& width) { return small_tangents.highest(width, width / 8) - width / 8; }
+/// What a strip brings beyond an eighth of its width: nothing for a column, at most q^2 - q/8 for a small
+/// square.
+inline z3::expr surplus(const z3::expr& width) {
+  return small_tangents.highest(width, width / 8) - width / 8;
+}
 
 /// Each is zero for the side zero, which stands for a square that has not come.
 inline z3::expr medium_area(const z3::expr& side) { return medium_tangents.highest(side, proof::number(0)); }
@@ -62,7 +67,8 @@ inline z3::expr large_area(const z3::expr& side) { return large_tangents.highest
 
 /// What is known of a variable that stands for the square of `side`.
 inline z3::expr above_all_tangents(const z3::expr& square, const z3::expr& side) {
-  return small_tangents.lie_below(square, side) && medium_tangents.lie_below(square, side) && large_tangents.lie_below(square, side);
+  return small_tangents.lie_below(square, side) && medium_tangents.lie_below(square, side) &&
+         large_tangents.lie_below(square, side);
 }
 
 }  // namespace squarecheck::brubach

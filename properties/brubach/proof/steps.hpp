@@ -6,29 +6,36 @@
 namespace squarecheck::brubach {
 
 /// Those that follow from the accounts.
-inline const proof::Dependents claims_about_area{"lemma-3", "lemma-4", "lemma-8-repaired", "lemma-9", "lemma-10", "lemma-11", "lemma-12", "lemma-12-repaired", "corollary-13", "lemma-14", "theorem-15"};
+inline const proof::Dependents claims_about_area{
+    "lemma-3",  "lemma-4",           "lemma-8-repaired", "lemma-9",  "lemma-10",  "lemma-11",
+    "lemma-12", "lemma-12-repaired", "corollary-13",     "lemma-14", "theorem-15"};
 
 inline proof::Dependents with_area_claims(proof::Dependents claims) {
   claims.insert(claims.end(), claims_about_area.begin(), claims_about_area.end());
   return claims;
 }
 
-/// For every side that is a multiple of 8. Unless b0 is a multiple of 1/8, it is only known not to be longer than its setting.
+/// For every side that is a multiple of 8. Unless b0 is a multiple of 1/8, it is only known not to be longer
+/// than its setting.
 Containers any_container(const Settings& settings);
 Containers one_container(const Layout& layout);
 
 /// The buffers are apart, and their row is no longer than `any_container` says.
 void add_buffers(proof::Obligations& all, const SymbolicRules& rules, const Layout& layout);
 
-/// The tangents, the claims about columns, and that a column may be counted as a strip with an eighth of its width in area.
+/// The tangents, the claims about columns, and that a column may be counted as a strip with an eighth of its
+/// width in area.
 void add_columns(proof::Obligations& all, const Subject& subject);
 
 /// `shape` and `accounts` hold at the start, and survive every move.
-void add_induction(proof::Obligations& all, const SymbolicRules& rules, const Containers& containers, const Moves& moves);
+void add_induction(proof::Obligations& all, const SymbolicRules& rules, const Containers& containers,
+                   const Moves& moves);
 
-void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Containers& containers, const Moves& moves);
+void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Containers& containers,
+                  const Moves& moves);
 
 /// The claims that are judged after a move.
-void add_lemmas(proof::Obligations& all, const Subject& subject, const Containers& containers, const Moves& moves);
+void add_lemmas(proof::Obligations& all, const Subject& subject, const Containers& containers,
+                const Moves& moves);
 
 }  // namespace squarecheck::brubach

@@ -3,6 +3,7 @@
 
 #include "properties/brubach/claims/shelf_shape.hpp"
 #include "properties/brubach/proof/state.hpp"
+#include "properties/symbolic/columns.hpp"
 
 namespace squarecheck::proof {
 
@@ -10,14 +11,16 @@ struct SymbolicShelf {
   Symbol length, height, ratio;
 
   static Symbol one() { return {number(1)}; }
-[[nodiscard]] Symbol area() const { return length * height; }
+  [[nodiscard]] Symbol area() const { return length * height; }
   [[nodiscard]] Symbol assigned(const Symbol& n, const Symbol& extra, bool /*round_up*/) const {
     return brubach::assigned_area(length, height * ratio, n, extra);
   }
   [[nodiscard]] Symbol half_of(const Symbol& n) const { return area() * n / 2; }
 };
 
-inline SymbolicShelf shelf_shape(const Symbol& length, const Symbol& height, Ratio ratio) { return {length, height, {number(ratio)}}; }
+inline SymbolicShelf shelf_shape(const Symbol& length, const Symbol& height, Ratio ratio) {
+  return {length, height, {number(ratio)}};
+}
 
 }  // namespace squarecheck::proof
 
@@ -27,21 +30,13 @@ struct SymbolicLedger {
   struct Closed {
     proof::Flag column, b0, bottom_to_strips, bottom_to_mediums;
   };
-  struct Stack {
-    Symbol used, squares, area;
-  };
-  struct Class {
-    Stack open;
-    Symbol closed_columns, closed_area;
 
-    [[nodiscard]] Symbol area() const { return closed_area + open.area; }
-  };
   struct Last {
     Symbol side, strip;
     Groups group = 0;
     std::size_t size_class = 0;
     Closed closed;
-    Stack closed_column;
+    proof::ClassBook::Stack closed_column;
   };
   struct Book {
     Symbol small_squares, column_widths;
@@ -53,12 +48,14 @@ struct SymbolicLedger {
   Symbol strips_area{}, corner{};
   // Of the class of the latest square.
   proof::SymbolicShelf columns{};
-  Class class_book{};
+  proof::ClassBook class_book{};
 
   [[nodiscard]] const SymbolicLedger& layout() const { return *this; }
   [[nodiscard]] Symbol b0_start() const { return plan.b0_start; }
   [[nodiscard]] Symbol p3_start() const { return plan.p3_start; }
-  friend proof::SymbolicShelf column_shape(const SymbolicLedger& book, std::size_t /*k*/) { return book.columns; }
+  friend proof::SymbolicShelf column_shape(const SymbolicLedger& book, std::size_t /*k*/) {
+    return book.columns;
+  }
 
   [[nodiscard]] Symbol side() const { return plan.side; }
   [[nodiscard]] Symbol quarter() const { return plan.quarter; }
@@ -69,15 +66,21 @@ struct SymbolicLedger {
     const State::Book& book = state.ghost.books.at(book_of(of));
     return {{book.small_squares}, {book.column_widths}};
   }
-  [[nodiscard]] const Class& size_class(std::size_t /*k*/) const { return class_book; }
+  [[nodiscard]] const proof::ClassBook& size_class(std::size_t /*k*/) const { return class_book; }
   [[nodiscard]] Symbol bottom_mediums() const { return {state.bottom_mediums}; }
   [[nodiscard]] Symbol bottom_medium_area() const { return {state.ghost.bottom_area}; }
   [[nodiscard]] Symbol top_mediums() const { return {state.top_mediums}; }
   [[nodiscard]] Symbol mediums_on_top() const { return {state.ghost.top_count}; }
-  [[nodiscard]] Closed closed() const { return {{}, {state.b0_closed}, {state.closed_to_strips}, {state.closed_to_mediums}}; }
+  [[nodiscard]] Closed closed() const {
+    return {{}, {state.b0_closed}, {state.closed_to_strips}, {state.closed_to_mediums}};
+  }
   [[nodiscard]] Symbol bottom_used() const { return {z3::max(state.p1, state.p2)}; }
-  [[nodiscard]] Shelf longer_of_bottom() const { return proof::decide(state.p1 < state.p2) ? Shelf::p2 : Shelf::p1; }
-  [[nodiscard]] Symbol top_used() const { return {z3::max(state.p3 - plan.p3_start.value, state.p4 - plan.p4_start.value)}; }
+  [[nodiscard]] Shelf longer_of_bottom() const {
+    return proof::decide(state.p1 < state.p2) ? Shelf::p2 : Shelf::p1;
+  }
+  [[nodiscard]] Symbol top_used() const {
+    return {z3::max(state.p3 - plan.p3_start.value, state.p4 - plan.p4_start.value)};
+  }
   [[nodiscard]] Symbol bottom_limit() const { return {1 - z3::max(state.bottom_mediums, state.large)}; }
   [[nodiscard]] Symbol free_corner() const { return corner; }
 };

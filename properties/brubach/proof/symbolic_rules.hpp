@@ -1,7 +1,7 @@
 // The engine's own rules, instantiated for symbols.
 #pragma once
 
-#include "properties/symbolic/symbol.hpp"
+#include "properties/symbolic/answer.hpp"
 #include "squarecheck/brubach.hpp"
 
 namespace squarecheck::brubach {
@@ -9,18 +9,8 @@ namespace squarecheck::brubach {
 using proof::Symbol;
 using Plan = detail::Plan<Symbol>;
 using Frontier = detail::Frontier<Symbol>;
-using Column = detail::Column<Symbol>;
-
-struct Answer {
-  Symbol x, y;
-  Shelf shelf = Shelf::none;  ///< None for a refusal.
-  bool new_column = false;
-
-  template <class Spot>
-  static Answer of(const Spot& spot) {
-    return {spot.x, spot.y, spot.refusal == Refusal::none ? spot.shelf : Shelf::none, spot.new_column};
-  }
-};
+using proof::Answer;
+using proof::Column;
 
 struct SymbolicRules {
   Column (*buffer)(Plan&, const Symbol& width, bool before_b0);
@@ -32,7 +22,9 @@ struct SymbolicRules {
   template <class Rules>
   static SymbolicRules of() {
     return {Rules::buffer, Rules::empty,
-            [](const Plan& plan, Frontier& at, const Symbol& side) { return Answer::of(Rules::square(plan, at, side)); },
+            [](const Plan& plan, Frontier& at, const Symbol& side) {
+              return Answer::of(Rules::square(plan, at, side));
+            },
             [](const Plan& plan, Frontier& at, Column& column, const Symbol& width, const Symbol& side) {
               return Answer::of(Rules::very_small(plan, at, column, width, side));
             }};

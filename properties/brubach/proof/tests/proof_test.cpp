@@ -33,7 +33,8 @@ INSTANTIATE_TEST_SUITE_P(Proof, Reading, ::testing::Range(0, 4));
 TEST(Proof, FailsForOneGridUnitMoreThanThreeEighths) {
   Subject subject(bare_descriptor());
   subject.budget_override = subject.whole() / 8 * 3 + Area{1};
-  EXPECT_NE(proof::first_failure(argument(subject, true), {"theorem-15"}).find("-is-not-refused"), std::string::npos);
+  EXPECT_NE(proof::first_failure(argument(subject, true), {"theorem-15"}).find("-is-not-refused"),
+            std::string::npos);
 }
 
 TEST(Proof, FailsWhereASettingBreaksALemma) {
@@ -57,21 +58,28 @@ TEST(Proof, FailsOnTheErrataIfTheyAreNotLeftOut) {
   auto catalog = std::make_shared<Catalog>();
   for (const Claim* claim : undocumented.catalog->in(undocumented.catalog->own())) {
     std::vector<PartInfo> parts;
-    for (const std::size_t part : claim->parts) parts.emplace_back(undocumented.catalog->parts()[part]).erratum = nullptr;
+    for (const std::size_t part : claim->parts)
+      parts.emplace_back(undocumented.catalog->parts()[part]).erratum = nullptr;
     catalog->add(*claim, parts);
   }
   undocumented.catalog = catalog;
-  EXPECT_TRUE(proof::first_failure(argument(Subject(undocumented), true), {"lemma-12"}).starts_with("lemma-12/after-"));
+  EXPECT_TRUE(proof::first_failure(argument(Subject(undocumented), true), {"lemma-12"})
+                  .starts_with("lemma-12/after-"));
 }
 
 class ChangedRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};
 
 TEST_P(ChangedRule, BreaksTheProof) {
   ASSERT_TRUE(GetParam().applies) << "the rules no longer have the text that changes.cmake quotes";
-  EXPECT_NE(proof::first_failure(argument_about(GetParam().rules, Subject(bare_descriptor()), true), GetParam().claims()), "");
+  EXPECT_NE(proof::first_failure(argument_about(GetParam().rules, Subject(bare_descriptor()), true),
+                                 GetParam().claims()),
+            "");
 }
 
-#define CHANGED(name, applies) proof::Changed<SymbolicRules>{#name, applies, SymbolicRules::of<changed::brubach::name::Rules<Symbol>>()}
+#define CHANGED(name, applies)                                                     \
+  proof::Changed<SymbolicRules> {                                                  \
+#name, applies, SymbolicRules::of < changed::brubach::name::Rules < Symbol>>() \
+  }
 INSTANTIATE_TEST_SUITE_P(Proof, ChangedRule, ::testing::ValuesIn(std::vector{BRUBACH_CHANGES}));
 #undef CHANGED
 

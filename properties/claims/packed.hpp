@@ -1,13 +1,13 @@
 #pragma once
 
-#include "properties/brubach/claims/moment.hpp"
+#include "properties/support/size_group.hpp"
 
-namespace squarecheck::brubach {
+namespace squarecheck {
 
 /// "Every sequence within the budget is packed", for sequences that have no square outside `allowed` and one
 /// of each group in `required`. The margin is by how much the cheapest refusal misses the budget.
-template <class Sink>
-void judge_packed(const Moment& now, Sink& sink, Groups allowed, Groups required) {
+template <class Now, class Sink>
+void judge_packed(const Now& now, Sink& sink, Groups allowed, Groups required) {
   if ((now.sent & ~allowed) != 0) return;
   const Groups missing = required & ~now.sent;
   if (missing == 0 && now.area <= now.budget) sink.met(0);
@@ -19,4 +19,4 @@ void judge_packed(const Moment& now, Sink& sink, Groups allowed, Groups required
   }
 }
 
-}  // namespace squarecheck::brubach
+}  // namespace squarecheck

@@ -1,0 +1,42 @@
+#include "squarecheck/lanes.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "rules.hpp"
+
+namespace squarecheck {
+
+Lanes::Lanes(Length container, const LaneSettings& settings) {
+  if (container < Length{8})
+    throw std::invalid_argument("the container's side must be at least 8 grid units");
+  if (settings.park < Ratio{} || settings.park > Ratio::percent(50))
+    throw std::invalid_argument("park must be from 0 to 0.5");
+  const Length quarter = container / 8 * 2;
+  plan_ = {quarter * 4, {{{}, quarter, quarter * 2, quarter * 3}}, settings.park.of(quarter * 4)};
+  classes_ = std::make_shared<const detail::SizeClasses>(quarter, class_ratios);
+  reset();
+}
+
+void Lanes::reset() {
+  frontier_ = rules::LaneRules<Length>::empty(plan_);
+  std::fill_n(columns_.begin(), classes_->count(), rules::LaneRules<Length>::no_column(plan_));
+}
+
+Placement Lanes::place(Length side, bool& new_column) {
+  new_column = false;
+  if (side < eps || side > plan_.side) return Placement::refused(Refusal::bad_side);
+  if (side > classes_->height(1)) return placement(rules::LaneRules<Length>::square(plan_, frontier_, side));
+  const std::size_t k = classes_->of(side);
+  const auto spot =
+      rules::LaneRules<Length>::very_small(plan_, frontier_, columns_[k], classes_->height(k), side);
+  new_column = spot.new_column;
+  return placement(spot);
+}
+
+Placement Lanes::place(Length side) {
+  bool new_column = false;
+  return place(side, new_column);
+}
+
+}  // namespace squarecheck

@@ -1,0 +1,190 @@
+#include "properties/lanes/proof/argument.hpp"
+
+#include "engine/lanes/rules.hpp"
+#include "properties/lanes/claims.hpp"
+#include "properties/lanes/proof/invariant.hpp"
+#include "properties/lanes/proof/moves.hpp"
+#include "properties/symbolic/columns.hpp"
+#include "properties/symbolic/judging.hpp"
+
+namespace squarecheck::lanes {
+namespace {
+
+using proof::all_of;
+using proof::number;
+using proof::variable;
+using z3::expr;
+
+const proof::Dependents about_area{StripsPay::info.id, LaneZeroFills::info.id, TopIsLevel::info.id,
+                                   Bound::info.id};
+
+// On a grid the park is rounded down, which changes no comparison with a whole number.
+Plan plan_of(const Subject& subject) {
+  return {{number(1)},
+          {{{number(0)}, {number(1, 4)}, {number(1, 2)}, {number(3, 4)}}},
+          {number(Ratio{subject.settings.front()})}};
+}
+
+// A class that has begun covers half of its closed columns and one least square, so it falls short of its
+// credit by at most h/8 - (r h)^2. Over all classes that is at most D.
+void add_deficit(proof::Obligations& all) {
+  const std::vector<Ratio> ratios(Lanes::class_ratios.begin(), Lanes::class_ratios.end());
+  all.for_claims(about_area, true);
+  proof::add_tangent_rule(all);
+  proof::add_composition(all);
+  std::vector<expr> known;
+  expr total = number(0);
+  expr highest = number(1, 8);
+  for (std::size_t k = 1; k < ratios.size(); ++k) {
+    const proof::ColumnInduction columns(ratios, k);
+    columns.add_half_cover(all);
+    const auto covers_one_more = [&](const proof::ClassBook& book) {
+      return book.area().value >= columns.half_of_closed(book) + (columns.r * columns.r).simplify();
+    };
+    all.implies(
+        "deficit/" + columns.folder + "one-square-over",
+        columns.given([&](const proof::ClassBook& book) { return columns.half_covered(book); }),
+        z3::ite(columns.closes(), covers_one_more(columns.closed()), covers_one_more(columns.stacked())));
+    const expr h = k == 1 ? highest : variable("h" + std::to_string(k));
+    known.push_back(proof::within(h, number(0), highest));
+    const expr shortfall = variable("shortfall" + std::to_string(k));  // Zero for a class that has not begun.
+    known.push_back(shortfall <= z3::max(number(0), h / 8 - (columns.r * columns.r).simplify() *
+                                                                proof::tangent(h, highest)));
+    total = total + shortfall;
+    highest = (highest * columns.r).simplify();
+  }
+  // The later classes fall short by at most h/8 each, and their heights are a geometric series.
+  all.for_claims(about_area);
+  const auto series = [&](const expr& h) { return number(Ratio::one, Ratio::one - ratios.back().parts) * h; };
+  const expr h = variable("h");
+  const expr next = variable("next");
+  all.implies("deficit/series-is-bounded", proof::within(next, number(0), number(ratios.back()) * h),
+              h + series(next) <= series(h));
+  all.implies("deficit/sum", all_of(known),
+              total + series(highest) / 8 <= number(deficit.above, deficit.below));
+}
+
+// Whether the frontier has passed the ghost point.
+expr taken(const State& s) {
+  const proof::Point p;
+  std::vector<expr> ways;
+  for (std::size_t lane = 0; lane < 4; ++lane) {
+    const auto row = static_cast<std::int64_t>(lane);
+    const expr stands = p.x >= s.at.row.value && p.y < s.at.reach.value;
+    const expr hangs = p.x >= s.right(3) && p.y >= 1 - s.at.drop.value;
+    ways.push_back(p.y >= number(row, 4) && p.y < number(row + 1, 4) &&
+                   (p.x < s.left(lane) || (p.x >= s.right(lane) && (stands || hangs))));
+  }
+  return proof::any_of(ways);
+}
+
+void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Plan& plan, const Moves& moves) {
+  proof::Dependents every_claim = about_area;
+  every_claim.emplace_back("geometry");
+  all.for_claims(every_claim);
+  const expr shaped = shape(moves.before);
+  all.never("shape/start", !shape({rules.empty(plan), {}}));
+  all.implies("shape/classes-start-full", moves.column.is(rules.no_column(plan)),
+              moves.column.used == moves.column.length);
+  all.never("shape/every-path-is-followed", moves.unfollowed);
+  for (const Move& move : moves.all)
+    all.never("shape/" + move.name, shaped && move.made && !shape(moves.after));
+  all.for_claims({"geometry"});
+  for (const Move& move : moves.all) {
+    const auto if_placed = [&](const expr& value) { return move.refused ? number(0) : value; };
+    proof::add_ground_move(all, "geometry/" + move.name, shaped && move.made,
+                           {taken(moves.before), taken(moves.after), moves.column, moves.column_after,
+                            if_placed(moves.x), if_placed(moves.y), if_placed(moves.side)});
+  }
+}
+
+// The strips cover their credit less D, and never less than their small squares.
+expr least_small_area(const State& s) {
+  return z3::max(s.ghost.small_squares.value,
+                 s.ghost.credit.value - s.big_area() - number(deficit.above, deficit.below));
+}
+
+void add_accounts(proof::Obligations& all, const SymbolicRules& rules, const Subject& subject,
+                  const Plan& plan, const Moves& moves) {
+  const State& after = moves.after;
+  const expr before = shape(moves.before) && accounts(plan, moves.before);
+  all.for_claims(about_area);
+  all.never("start", !accounts(plan, {rules.empty(plan), {}}));
+  for (const Move& move : moves.all) {
+    if (move.very_small)
+      all.never("columns/" + move.name,
+                move.made && !proof::follows_column_rule(moves.column, moves.column_after, moves.side,
+                                                         move.stacked, move.refused));
+    // A new column is counted as if it had found room, and any other square in full.
+    const expr area = !move.very_small
+                          ? least_small_area(moves.before) + moves.before.big_area() + squared(moves.q).value
+                          : least_small_area(after) + after.big_area();
+    const expr within_budget = area <= proof::budget_of(subject);
+    if (!move.refused) {
+      all.implies(move.name, before && move.made && within_budget, accounts(plan, after));
+      continue;
+    }
+    all.for_claims({Bound::info.id});
+    all.implies(move.name.substr(0, move.name.rfind("-is-")) + "-is-not-refused", before && move.made,
+                !within_budget);
+    all.for_claims(about_area);
+  }
+}
+
+struct SymbolicLedger {
+  State s = State::any("");
+
+  [[nodiscard]] static Symbol eighth() { return {number(1, 8)}; }
+  [[nodiscard]] static Symbol small_area() { return {variable("S")}; }
+  [[nodiscard]] Symbol strips() const { return {s.strips()}; }
+  [[nodiscard]] Symbol used(std::size_t lane) const { return {s.left(lane)}; }
+  [[nodiscard]] Symbol gap(std::size_t lane) const { return {s.gap(lane)}; }
+};
+
+struct SymbolicMoment {
+  SymbolicLedger ledger;
+  Symbol whole{number(1)};
+};
+
+void add_steps(proof::Obligations& all, const Subject& subject, const Plan& plan) {
+  const SymbolicMoment now;
+  const State& s = now.ledger.s;
+  Claims::for_each([&]<class C>(C) {
+    if constexpr (requires(proof::Demands & demands) { C::judge(now, demands); }) {
+      proof::ClaimObligations claim(subject, C::info.id);
+      claim.judge(
+          "follows",
+          all_of({shape(s), accounts(plan, s), SymbolicLedger::small_area().value >= least_small_area(s)}),
+          [&](proof::Demands& demands) { C::judge(now, demands); });
+      all.for_claims({C::info.id});
+      claim.add_to(all);
+    }
+  });
+}
+
+}  // namespace
+
+proof::Argument argument_about(const SymbolicRules& rules, const Subject& subject) {
+  const auto fit = [=](const proof::Effort& effort) {
+    proof::Obligations all;
+    const Plan plan = plan_of(subject);
+    add_geometry(all, rules, plan, Moves(rules, plan));
+    add_deficit(all);
+    add_steps(all, subject, plan);
+    return all.check(effort);
+  };
+  const auto pay = [=](const proof::Effort& effort) {
+    proof::Obligations all;
+    const Plan plan = plan_of(subject);
+    add_accounts(all, rules, subject, plan, Moves(rules, plan));
+    return all.check(effort);
+  };
+  return {{{"", subject, {}, fit}, {"accounts/", subject, {}, pay}},
+          "every container whose side is a multiple of 8"};
+}
+
+proof::Argument argument(const Subject& subject) {
+  return argument_about(SymbolicRules::of<rules::LaneRules<Symbol>>(), subject);
+}
+
+}  // namespace squarecheck::lanes

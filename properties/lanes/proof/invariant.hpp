@@ -1,0 +1,14 @@
+// The inductive invariants. docs/lanes.md gives each clause in words.
+#pragma once
+
+#include "properties/lanes/proof/state.hpp"
+
+namespace squarecheck::lanes {
+
+/// The order of the frontiers. It holds at any area.
+z3::expr shape(const State& s);
+
+/// What the squares have paid for the ground that they took. It needs `shape`, and holds within the budget.
+z3::expr accounts(const Plan& plan, const State& s);
+
+}  // namespace squarecheck::lanes

@@ -1,0 +1,78 @@
+// What the induction is about.
+#pragma once
+
+#include "properties/symbolic/answer.hpp"
+#include "properties/symbolic/tangents.hpp"
+#include "squarecheck/lanes.hpp"
+
+namespace squarecheck::lanes {
+
+using proof::Symbol;
+using Plan = detail::LanePlan<Symbol>;
+using Frontier = detail::LaneFrontier<Symbol>;
+
+/// The engine's own rules, instantiated for symbols.
+struct SymbolicRules {
+  Frontier (*empty)(const Plan&);
+  proof::Column (*no_column)(const Plan&);
+  proof::Answer (*square)(const Plan&, Frontier&, const Symbol& side);
+  proof::Answer (*very_small)(const Plan&, Frontier&, proof::Column&, const Symbol& width,
+                              const Symbol& side);
+
+  /// `Rules` is `rules::LaneRules<Symbol>`, or in tests a changed copy of it.
+  template <class Rules>
+  static SymbolicRules of() {
+    return {
+        Rules::empty, Rules::no_column,
+        [](const Plan& plan, Frontier& at, const Symbol& side) {
+          return proof::Answer::of(Rules::square(plan, at, side));
+        },
+        [](const Plan& plan, Frontier& at, proof::Column& column, const Symbol& width, const Symbol& side) {
+          return proof::Answer::of(Rules::very_small(plan, at, column, width, side));
+        }};
+  }
+};
+
+/// The big squares in one of their three places, the latest first. Those that have not come are zero.
+struct Row {
+  std::array<Symbol, 3> sides, areas;
+
+  [[nodiscard]] z3::expr length() const { return (sides[0] + sides[1] + sides[2]).value; }
+  [[nodiscard]] z3::expr area() const { return (areas[0] + areas[1] + areas[2]).value; }
+  [[nodiscard]] z3::expr largest() const {
+    return z3::max(sides[0].value, z3::max(sides[1].value, sides[2].value));
+  }
+  [[nodiscard]] Row with(const Symbol& side) const {
+    return {{side, sides[0], sides[1]}, {squared(side), areas[0], areas[1]}};
+  }
+};
+
+/// What the proof remembers and the packer has no need of.
+struct Ghosts {
+  std::array<Symbol, 4> surplus;  ///< Of each lane's small squares: q^2 - q/8 for each.
+  Row floor, ceiling, second_row;
+  Symbol small_squares;  ///< Their area.
+  Symbol credit;         ///< The area of all squares, with each column counted as half covered.
+};
+
+struct State {
+  Frontier at;
+  Ghosts ghost;
+
+  /// Every field a variable, whose name ends in `suffix`.
+  static State any(const std::string& suffix);
+  [[nodiscard]] z3::expr is(const State& other) const;
+
+  [[nodiscard]] const z3::expr& left(std::size_t lane) const { return at.left.at(lane).value; }
+  [[nodiscard]] const z3::expr& right(std::size_t lane) const { return at.right.at(lane).value; }
+  [[nodiscard]] z3::expr gap(std::size_t lane) const { return right(lane) - left(lane); }
+  [[nodiscard]] z3::expr strips() const { return left(0) + left(1) + left(2) + left(3); }
+  [[nodiscard]] z3::expr big_area() const {
+    return ghost.floor.area() + ghost.ceiling.area() + ghost.second_row.area();
+  }
+};
+
+inline const proof::Tangents small_tangents{{16, 18, 20, 22, 24, 26, 27, 28, 29, 30, 32}, 128};
+inline const proof::Tangents big_tangents{{32, 33, 34, 35, 36, 38, 40, 43, 48, 56, 64, 68, 74, 82}, 128};
+
+}  // namespace squarecheck::lanes
