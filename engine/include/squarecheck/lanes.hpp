@@ -45,7 +45,7 @@ struct LaneFrontier {
 /// one that hangs.
 class Lanes {
  public:
-  static constexpr Ratio guarantee{Ratio::one / 1000 * 385};
+  static constexpr Ratio guarantee{Ratio::one / 1000 * 407};
   /// Each size class is this share as high as the one before, beginning with a quarter of the side. The last
   /// share repeats.
   static constexpr std::array class_ratios{Ratio::percent(50), Ratio{Ratio::one / 1000 * 708},
