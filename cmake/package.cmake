@@ -14,6 +14,7 @@ include(CMakePackageConfigHelpers)
 write_basic_package_version_file(squarecheck-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/squarecheck-config-version.cmake DESTINATION ${config_folder})
 install(FILES README.md TYPE DOC)
+install(DIRECTORY adversaries/regressions DESTINATION ${CMAKE_INSTALL_DOCDIR}/adversaries)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS REGEX "/(node_modules|tests)$" EXCLUDE)
 
 set(CPACK_GENERATOR DEB)

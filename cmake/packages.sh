@@ -8,7 +8,8 @@ benchmark_packages=(libbenchmark-dev libgeos-dev libstb-dev time)
 adapter_packages=(libstb-dev)
 command -v npm >/dev/null || adapter_packages+=(nodejs npm)
 system_test_packages=("${adapter_packages[@]}" chromium cvc5 openmpi-bin git man-db)
-lint_packages=(clang-format clang-tidy shellcheck git)
+test_packages=(procps bsdutils)
+lint_packages=(clang-format clang-tidy shellcheck git node-typescript)
 
 is_installed() {
   local choices

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the tables of docs/other-packers.md and docs/real-libraries.md, in about five minutes on two cores.
+# Prints the tables of docs/search.md and docs/real-libraries.md, in about five minutes on two cores.
 # It needs c++, npm and stb's headers, and writes only to a temporary folder.
 #   SQUARECHECK   the program (default: the checkout's ./run, or else squarecheck on PATH)
 #   SCALE         multiplies the steps of every attack (default 1)
@@ -80,6 +80,7 @@ package() {
 echo '| packer | guarantee | least area refused |'
 echo '|---|---|---|'
 row moon-moser '1/2, offline' 1e6 --packer moon-moser
+row lanes 0.418 1e6 --packer lanes
 row brubach 3/8 1e6
 row bricks 5/16 1e6 --packer bricks
 row stb_rect_pack none 128e3 --exec ./stb-adapter

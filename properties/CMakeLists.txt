@@ -2,6 +2,8 @@ add_subdirectory(checker)
 
 file(GLOB sources CONFIGURE_DEPENDS claims/*.cpp judge/*.cpp recipes/*.cpp subject/*.cpp support/*.cpp)
 squarecheck_library(properties ${sources})
+# So that a test can link its POSIX fallbacks in its place.
+set_source_files_properties(support/system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(squarecheck_properties PUBLIC squarecheck::engine squarecheck::checker)
 
 if(NOT SQUARECHECK_PROGRAM)
@@ -9,7 +11,8 @@ if(NOT SQUARECHECK_PROGRAM)
 endif()
 
 # What belongs to one packer or another. adversaries/ adds to it, and users' test programs do without.
-squarecheck_packer_sources(sources *.cpp claims/*.cpp)
+squarecheck_packer_sources(sources *.cpp */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/(proof|tests|benchmarks)/[^/]*$")
 squarecheck_library(packers ${sources})
 target_link_libraries(squarecheck_packers PUBLIC squarecheck::properties PRIVATE Boost::headers)
 if(SQUARECHECK_LIBFUZZER)

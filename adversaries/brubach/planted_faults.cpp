@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "adversaries/brubach/descriptor.hpp"
-#include "properties/brubach/settings.hpp"
+#include "properties/brubach/ledger/settings.hpp"
 
 namespace squarecheck::brubach {
 namespace {

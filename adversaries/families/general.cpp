@@ -28,7 +28,7 @@ Recipe tall_rows_of_dust(Size sheet, const Terms& terms, Int k) {
   const Int rows =
       std::array<Int, general_variants>{4, 6, 8, 12, 16, 20, 24, 32}.at(static_cast<std::size_t>(k));
   const Size tall = terms.nearest(std::min(sheet.height / rows, sheet.width / 2) + eps);
-  const Size speck = terms.nearest(sheet.width / std::min<Int>(rows * 40, longest_family / rows) + eps);
+  const Size speck = terms.nearest(sheet.width / std::min(rows * 40, Int{longest_family} / rows) + eps);
   const Length pitch = std::max(eps, speck.width + terms.padding);
   return {run_of(tall), run_of(speck, (sheet.width - tall.width).units / pitch.units), motif(2, rows * 8)};
 }

@@ -60,22 +60,31 @@ class LinePacker final : public Packer {
       trace_.insert(trace_.end(), steps.begin(), steps.end());
     } catch (const Breakdown& first) {
       conversation_.reset();
+      const bool quit_when_full = !protocol_.wide && has_refused_ && first.kind == "crash";
       if (first.cannot_run) throw std::invalid_argument("cannot run " + quoted_line(adapter_.command));
       trace_.insert(trace_.end(), steps.begin(), steps.end());
       if (!try_again(known)) return answer_all(steps);
       std::copy(trace_.begin() + static_cast<std::ptrdiff_t>(known), trace_.end(), steps.begin());
-      note_mishap(first);
+      if (quit_when_full) {
+        exits_at_refusal_ = true;
+      } else {
+        note_mishap(first);
+      }
     }
   }
 
+  void launch(const std::atomic<bool>* overdue) {
+    conversation_.emplace(adapter_.command, protocol_, adapter_.timeout, overdue);
+    started_ = has_refused_ = false;
+  }
+
   void converse(std::span<Step> steps) {
-    if (!conversation_) {
-      conversation_.emplace(adapter_.command, protocol_, adapter_.timeout, adapter_.overdue.get());
-      started_ = false;
-    }
+    if (!conversation_ || (exits_at_refusal_ && has_refused_ && !started_)) launch(adapter_.overdue.get());
     if (!std::exchange(started_, true)) conversation_->start(sheet_);
     try {
       conversation_->ask(steps);
+      has_refused_ |=
+          std::any_of(steps.begin(), steps.end(), [](const Step& step) { return step.refused(); });
     } catch (const Abandoned&) {
       conversation_.reset();
       throw;
@@ -85,8 +94,7 @@ class LinePacker final : public Packer {
   // Sends the whole trace to a new process, of which the first `known` steps have had answers. False if the
   // packer turns out to end at a refusal, as one in narrow lines may: then the trace is those steps again.
   bool try_again(std::size_t known) {
-    conversation_.emplace(adapter_.command, protocol_, adapter_.timeout, nullptr);
-    started_ = false;
+    launch(nullptr);
     std::size_t sent = 0;
     try {
       if (protocol_.terms.batch) {
@@ -153,7 +161,9 @@ class LinePacker final : public Packer {
   bool started_ = false;     // The process has been told of that reset.
   std::uint64_t sequences_ = 0;
   int mishaps_ = 0;
+  bool has_refused_ = false;  // This process.
   bool ends_at_refusal_ = false;
+  bool exits_at_refusal_ = false;
 };
 
 }  // namespace

@@ -174,7 +174,8 @@ class Proving {
   // For each choice of a setting with words, or for the whole proof: on which containers it holds.
   std::string scope_text(Json& readings) const {
     std::map<std::string, bool> everywhere;
-    for (std::size_t i = 0; i < proofs_.size() && all_.status() == Status::proved; ++i) {
+    const bool any_proved = !all_.results.empty() && all_.status() == Status::proved;
+    for (std::size_t i = 0; i < proofs_.size() && any_proved; ++i) {
       const proof::Section& section = argument_.sections[i];
       const Setting* setting = section.reading ? &subject_.kind->settings[*section.reading] : nullptr;
       const std::string key =
@@ -215,7 +216,9 @@ class Proving {
                 result.name + '\n';
     }
     std::vector<std::vector<std::string>> table{{"claim", "says", "verdict", "obligations"}};
-    std::string last_line = fmt::format("{} ({})\n", verdict(), counted(all_.results.size(), "obligation"));
+    std::string last_line = all_.results.empty() ? "there was nothing to prove\n"
+                                                 : fmt::format("{} ({})\n", verdict(),
+                                                               counted(all_.results.size(), "obligation"));
     for (const ClaimRow& row : rows_) {
       Json cases = Json::array();
       for (const Finding& finding : row.findings) {

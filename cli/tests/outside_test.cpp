@@ -25,6 +25,11 @@ class Outside : public Program {
 };
 
 TEST_F(Outside, ACrashIsAVerdict) { expect_verdict("exit 7", "crash", "status 7"); }
+TEST_F(Outside, InNarrowLinesMayExitOnceItIsFull) {
+  const Ran ran = expect(0, "squarecheck verify --cases 30 --pixels 64" +
+                                packer("if [ $((x + n)) -gt $w ]; then echo full; exit; fi"));
+  EXPECT_EQ(ran.err.find("crash"), std::string::npos) << ran.err;
+}
 TEST_F(Outside, AHangIsAVerdict) {
   expect_verdict("sleep 1000 & echo $! >>pids; wait", "hang", "did not answer \"put ");
 }

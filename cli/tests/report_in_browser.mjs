@@ -53,8 +53,8 @@ try {
 
   for (const [name, width] of [['laptop', 1280], ['phone', 375]]) {
     await open('verify.html', width);
-    assert.equal(await evaluate('document.querySelectorAll(".verdicts tbody tr").length'), 19);
-    assert.equal(await evaluate('document.querySelectorAll(".plot").length'), 16);
+    assert.equal(await evaluate('document.querySelectorAll(".verdicts tbody tr").length'), 20);
+    assert.equal(await evaluate('document.querySelectorAll(".plot").length'), 17);
     assert.ok(await evaluate('document.documentElement.scrollWidth') <= width, `it overflows a ${name}`);
     await screenshot(`${name}-verdicts`);
     await evaluate('document.querySelector("#lemma-8").scrollIntoView()');

@@ -48,27 +48,35 @@ struct LaneRules {
     return refuse<L>(Refusal::no_room_for_small);
   }
 
-  /// It stands on the floor, or hangs from the ceiling, or stands on lane 0.
+  /// It stands on the floor if it can. Else it hangs from the ceiling or stands on lane 0, whichever row is
+  /// the shorter.
   static Spot<L> big(const Plan& plan, Frontier& at, const L& side) {
     const std::size_t lanes = side <= plan.floor[2] ? 2 : side <= plan.floor[3] ? 3 : 4;
-    const L standing = at.row - side;
-    const L hanging = at.right[3] - side;
-    if (fits(at.drop, side, plan.side) && take(at, 0, lanes, standing)) {
-      at.row = standing;
-      at.reach = longer(at.reach, side);
-      return {standing, L{}, Shelf::bottom};
-    }
-    if (fits(at.reach, side, plan.side) && take(at, 4 - lanes, lanes, hanging)) {
+    Spot<L> spot = refuse<L>(lanes == 2 ? Refusal::no_room_for_medium : Refusal::full);
+    const auto stands = [&](std::size_t lane) {
+      const L x = at.row - side;
+      const L top = plan.floor[lane] + side;
+      if (!fits(at.drop, top, plan.side) || !take(at, lane, lanes, x)) return false;
+      at.row = x;
+      at.reach = longer(at.reach, top);
+      spot = {x, plan.floor[lane], Shelf::bottom};
+      return true;
+    };
+    const auto hangs = [&] {
+      const L x = at.right[3] - side;
+      if (!fits(at.reach, side, plan.side) || !take(at, 4 - lanes, lanes, x)) return false;
       at.drop = longer(at.drop, side);
-      return {hanging, plan.side - side, Shelf::top};
+      spot = {x, plan.side - side, Shelf::top};
+      return true;
+    };
+    const auto second_row = [&] { return lanes == 2 && stands(1); };
+    if (stands(0)) return spot;
+    if (at.row <= at.right[3]) {
+      if (!hangs()) second_row();
+    } else if (!second_row()) {
+      hangs();
     }
-    const L raised = plan.floor[1] + side;
-    if (lanes == 2 && fits(at.drop, raised, plan.side) && take(at, 1, lanes, standing)) {
-      at.row = standing;
-      at.reach = longer(at.reach, raised);
-      return {standing, plan.floor[1], Shelf::bottom};
-    }
-    return refuse<L>(lanes == 2 ? Refusal::no_room_for_medium : Refusal::full);
+    return spot;
   }
 
   /// Ends some lanes at x, unless their strips pass it.

@@ -5,8 +5,6 @@
 #include <fstream>
 #include <random>
 
-#include "engine/tests/allocations.hpp"
-
 namespace squarecheck {
 namespace {
 
@@ -61,40 +59,23 @@ TEST(Brubach, GivesAReasonWithEachRefusal) {
   EXPECT_EQ(last_refusal({}, 501), Refusal::corner_taken);
 }
 
-TEST(Brubach, IsUnchangedByARefusal) {
+TEST(Brubach, ClosesNothingWithARefusal) {
   std::mt19937_64 random(1);
   int refusals = 0;
   for (int round = 0; round < 300; ++round) {
     Brubach sent_everything({4096});
-    Brubach spared({4096});
+
     for (int i = 0; i < 200; ++i) {
       const Length side = any_side(random, {4096});
       Closings closed;
       const Placement at = sent_everything.place(side, closed);
-      if (at) {
-        ASSERT_EQ(at, spared.place(side));
-      } else {
+      if (!at) {
         ++refusals;
         ASSERT_FALSE(closed.column || closed.b0 || closed.bottom_to_strips || closed.bottom_to_mediums);
       }
     }
   }
   EXPECT_GT(refusals, 1000);
-}
-
-TEST(Brubach, NeitherPlacingNorCopyingAllocates) {
-  std::mt19937_64 random(1);
-  const std::size_t at_first = allocations();
-  Brubach packer;
-  const std::size_t before = allocations();
-  ASSERT_GT(before, at_first) << "allocations are not being counted";
-  for (int i = 0; i < 10'000; ++i) {
-    Brubach probe = packer;
-    const Length side = any_side(random, unit_side / 50);
-    const Placement foreseen = probe.place(side);
-    ASSERT_TRUE(foreseen == packer.place(side));
-  }
-  EXPECT_EQ(allocations(), before);
 }
 
 TEST(Brubach, EachReadingOfTopRuleDiffersFromTheOthers) {

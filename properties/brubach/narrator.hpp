@@ -1,7 +1,7 @@
 // The paper's shelves, buffers and columns, in words and in pictures.
 #pragma once
 
-#include "properties/brubach/settings.hpp"
+#include "properties/brubach/ledger/settings.hpp"
 
 namespace squarecheck::brubach {
 

@@ -1,8 +1,8 @@
 // Keeps the ledger of a packing by Brubach's packer, judges the paper's claims on it, and knows where to aim.
 #pragma once
 
-#include "properties/brubach/ledger.hpp"
-#include "properties/brubach/plain_rules.hpp"
+#include "properties/brubach/ledger/ledger.hpp"
+#include "properties/brubach/ledger/plain_rules.hpp"
 
 namespace squarecheck::brubach {
 

@@ -68,7 +68,8 @@ std::optional<Ledger::Place> Ledger::due(Length side) const {
   if (side > quarter_) {
     const auto [on_the_floor, at_the_ceiling, on_lane_0] = room_for_big();
     if (side <= on_the_floor) return Place{leftmost_standing_ - side, {}};
-    if (side <= at_the_ceiling) return Place{limit_[3] - side, side_ - side};
+    const bool second_row_first = limit_[3] < leftmost_standing_ && side <= on_lane_0;
+    if (side <= at_the_ceiling && !second_row_first) return Place{limit_[3] - side, side_ - side};
     return side <= on_lane_0 ? std::optional(Place{leftmost_standing_ - side, quarter_}) : std::nullopt;
   }
   const std::size_t k = size_class(side);

@@ -21,6 +21,8 @@ Result checked(const Obligation& obligation, const Effort& effort) {
       obligation.nonlinear ? z3::solver(context(), logic) : z3::solver(context(), z3::solver::simple());
   solver.set("timeout", static_cast<unsigned>(std::min<std::int64_t>(effort.time_limit.count(), INT32_MAX)));
   solver.set("ctrl_c", false);  // Or else Z3 takes Ctrl-C for itself, and the program goes on.
+  if (!obligation.nonlinear)
+    solver.set("arith.solver", 2U);  // The older simplex, which is the faster one here.
   solver.add(obligation.formula);
   const z3::check_result answer = solver.check();
   Result result{obligation.name, obligation.claims};

@@ -12,7 +12,7 @@ namespace squarecheck {
 struct LaneSettings {
   /// How far the top lanes fill before lane 1 is begun, while no big square has come. It is a share of the
   /// container's side, up to 1/2.
-  Ratio park = Ratio::percent(22);
+  Ratio park{Ratio::one / 1000 * 216};
 
   friend bool operator==(const LaneSettings&, const LaneSettings&) = default;
 };
@@ -45,7 +45,7 @@ struct LaneFrontier {
 /// one that hangs.
 class Lanes {
  public:
-  static constexpr Ratio guarantee{Ratio::one / 1000 * 407};
+  static constexpr Ratio guarantee{Ratio::one / 1000 * 418};
   /// Each size class is this share as high as the one before, beginning with a quarter of the side. The last
   /// share repeats.
   static constexpr std::array class_ratios{Ratio::percent(50), Ratio{Ratio::one / 1000 * 708},

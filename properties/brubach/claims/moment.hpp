@@ -6,7 +6,7 @@
 // that are `allowed` and `required`: see `judge_packed`.
 #pragma once
 
-#include "properties/brubach/ledger.hpp"
+#include "properties/brubach/ledger/ledger.hpp"
 
 namespace squarecheck::brubach {
 

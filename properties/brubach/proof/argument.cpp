@@ -1,8 +1,8 @@
 #include "properties/brubach/proof/argument.hpp"
 
 #include "engine/brubach/rules.hpp"
+#include "properties/brubach/ledger/settings.hpp"
 #include "properties/brubach/proof/steps.hpp"
-#include "properties/brubach/settings.hpp"
 
 namespace squarecheck::brubach {
 namespace {

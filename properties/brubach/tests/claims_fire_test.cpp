@@ -5,30 +5,19 @@
 
 #include "properties/brubach/tests/paper.hpp"
 #include "properties/judge/explain.hpp"
+#include "properties/tests/pinned.hpp"
+#include "properties/tests/scripted.hpp"
 #include "properties/tests/sides.hpp"
 
 namespace squarecheck::brubach {
 namespace {
 
-class Scripted final : public Packer {
- public:
-  explicit Scripted(std::vector<Step> steps) : steps_(std::move(steps)) {}
-  void reset(Size /*sheet*/) override { next_ = 0; }
-  void answer(Step& step) override { step = steps_.at(next_++); }
-
- private:
-  std::vector<Step> steps_;
-  std::size_t next_ = 0;
-};
-
 // Lengths are in ten-thousandths.
 Step placed(std::int64_t side, std::int64_t x, std::int64_t y, Closings closed = {}) {
-  return {ten_thousandths(side),
-          {ten_thousandths(x), ten_thousandths(y)},
-          std::bit_cast<std::array<bool, 4>>(closed)};
+  Step step = placed_at(side, x, y);
+  step.closed = std::bit_cast<std::array<bool, 4>>(closed);
+  return step;
 }
-
-Step turned_away(std::int64_t side) { return {ten_thousandths(side), Placement::refused(Refusal::full)}; }
 
 std::vector<Step> honest(const Events& sides, std::initializer_list<Step> then = {}) {
   Trial trial{paper()};
@@ -61,14 +50,14 @@ std::vector<Violating> violating_traces() {
       {"rules", 0, {placed(6000, 0, 0)}},
       {"rules", 0, honest(runs({{1000, 1}}), {placed(1000, 1000, 5000, its_column)})},
       {"rules", 0, honest(runs({{2500, 10}}), {placed(1300, 0, 0)})},
-      {"rules", 0, honest(runs({{2500, 7}}), {turned_away(2500)})},
+      {"rules", 0, honest(runs({{2500, 7}}), {refused_side(2500)})},
       {"lemma-1", 0, {placed(1300, 0, 0, only_b0)}},
       {"corollary-2", 0, honest(runs({{900, 1}}), {placed(900, 1000, 5000, its_column)})},
-      {"lemma-3", 0, {turned_away(3000)}},
+      {"lemma-3", 0, {refused_side(3000)}},
       {"lemma-3",
        1,
        {placed(2600, 7400, 7400, to_mediums), placed(2600, 4800, 7400), placed(2600, 2200, 7400)}},
-      {"lemma-4", 0, honest(runs({{5100, 1}}), {turned_away(2600)})},
+      {"lemma-4", 0, honest(runs({{5100, 1}}), {refused_side(2600)})},
       {"lemma-5", 0, honest(runs({{1200, 1}}), {placed(1200, 1000, 5000, its_column)})},
       {"lemma-6", 0, honest(runs({{600, 1}}), {placed(600, 1000, 5000, its_column)})},
       {"lemma-7", 0, {early_top}},
@@ -76,18 +65,18 @@ std::vector<Violating> violating_traces() {
       {"lemma-8-repaired", 0, {placed(1300, 5000, 0, only_b0)}},
       {"lemma-8-repaired", 1, {placed(1300, 1000, 0, only_b0)}},
       {"lemma-9", 0, {early_top}},
-      {"lemma-10", 0, {turned_away(2000)}},
-      {"lemma-11", 0, honest(runs({{2000, 1}}), {turned_away(5100)})},
+      {"lemma-10", 0, {refused_side(2000)}},
+      {"lemma-11", 0, honest(runs({{2000, 1}}), {refused_side(5100)})},
       {"lemma-12", 0, honest(runs({{420, 6}, {1930, 1}, {2510, 1}}))},
       {"lemma-12", 1, honest(runs({{195, 13}, {2166, 1}, {2501, 2}, {2833, 1}}))},
       {"lemma-12", 2, honest(runs({{2600, 1}}), {early_top})},
       {"lemma-12-repaired", 0, {placed(2600, 6000, 0)}},
       {"lemma-12-repaired", 1, {placed(2600, 7400, 7400, to_mediums)}},
       {"corollary-13", 0, {placed(1300, 8000, 2500, only_b0)}},
-      {"lemma-14", 0, {turned_away(100)}},
+      {"lemma-14", 0, {refused_side(100)}},
       {"lemma-14", 1, {early_top}},
-      {"theorem-15", 0, honest(runs({{2500, 5}}), {turned_away(2500)})},
-      {"guarantee", 0, {turned_away(5000)}},
+      {"theorem-15", 0, honest(runs({{2500, 5}}), {refused_side(2500)})},
+      {"guarantee", 0, {refused_side(5000)}},
   };
 }
 
@@ -97,18 +86,16 @@ TEST_P(ViolatingTrace, FiresAtItsLastSquareAndIsExplained) {
   const Violating given = violating_traces()[GetParam()];
   Subject subject = paper();
 
-  subject.maker = [&](const Subject&) { return std::make_unique<Scripted>(given.trace); };
-  Events sides;
-  for (const Step& step : given.trace) sides.push_back(step.event.width);
-
   const std::size_t part = claim_named(given.claim).parts.at(given.part);
-  Trial trial(subject, claim_named(given.claim).bit);
-  trial.run(sides);
+  const Trial trial = scripted_trial(subject, claim_named(given.claim).bit, given.trace);
+  const Events sides = trial.sent().events;
   EXPECT_EQ(trial.outcomes()[part].violated_after, sides.size()) << given.claim;
   EXPECT_GE(explain_again(subject, part, {unit_side, sides}).size(), 2U);
 }
 
 INSTANTIATE_TEST_SUITE_P(Claims, ViolatingTrace, ::testing::Range<std::size_t>(0, violating_traces().size()));
+
+TEST(Claims, ArePinned) { expect_pinned(bare_descriptor(), "properties/brubach/tests/pinned.txt"); }
 
 TEST(Claims, EveryPartHasAViolatingTrace) {
   std::set<std::size_t> parts{claim_named("constants").parts.front(), general::empty_sheet,

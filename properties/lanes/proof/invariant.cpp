@@ -76,24 +76,35 @@ expr rows_make_the_frontier(const State& s) {
   });
 }
 
-// Each big square that is not on the floor had no room in the places before its own.
+// Each big square that is not on the floor had no room there, nor in the other row if that was the shorter.
 expr big_squares_went_first_fit(const State& s) {
   const auto& [surplus, floor, ceiling, second_row, small_squares, credit] = s.ghost;
+  const expr& row = s.at.row.value;
+  const expr half = number(1, 2);
   std::vector<expr> all;
-  for (const Symbol& side : ceiling.sides) {
-    const expr strips =
-        max(max(s.left(0), s.left(1)), z3::ite(side.value > number(1, 2), s.left(2), number(0)));
-    all.push_back(implies(side.value > 0, strips + side.value + floor.length() + second_row.length() > 1));
+  expr hung = number(0);  // The length and the largest side of those that came before.
+  expr drop = number(0);
+  expr stood = floor.length();
+  expr reach = floor.largest();
+  for (std::size_t i = ceiling.sides.size(); i-- > 0;) {
+    const expr& side = ceiling.sides.at(i).value;
+    const expr strips = max(max(s.left(0), s.left(1)), z3::ite(side > half, s.left(2), number(0)));
+    const expr no_second_row =
+        side > half || max(s.left(1), s.left(2)) + side > row || drop + side > number(3, 4);
+    all.push_back(implies(side > 0, strips + side > row && implies(hung > 1 - row, no_second_row)));
+    hung = hung + side;
+    drop = max(drop, side);
   }
-  expr x = 1 - floor.length();
   for (std::size_t i = second_row.sides.size(); i-- > 0;) {
     const expr& side = second_row.sides.at(i).value;
-    x = x - side;
-    all.push_back(implies(side > 0, s.left(0) > x && max(s.left(2), s.left(3)) + side > s.right(3)));
     // Before the first of them the top lanes were level.
-    const expr first =
-        i + 1 == second_row.sides.size() ? proof::truth(true) : second_row.sides.at(i + 1).value == 0;
-    all.push_back(implies(side > 0 && first, passed_over(s, 3, s.right(3) - side - s.left(2))));
+    const expr no_ceiling =
+        max(s.left(2), s.left(3)) + side > s.right(3) &&
+        implies(stood == floor.length(), passed_over(s, 3, s.right(3) - side - s.left(2)));
+    all.push_back(implies(side > 0, s.left(0) + stood + side > 1 &&
+                                        (ceiling.length() > stood || reach + side > 1 || no_ceiling)));
+    stood = stood + side;
+    reach = max(reach, z3::ite(side > 0, side + number(1, 4), number(0)));
   }
   return all_of(all);
 }

@@ -1,8 +1,8 @@
 #include "brubach_changed_rules.hpp"
 #include "properties/brubach/descriptor.hpp"
+#include "properties/brubach/ledger/settings.hpp"
 #include "properties/brubach/proof/argument.hpp"
 #include "properties/brubach/proof/symbolic_rules.hpp"
-#include "properties/brubach/settings.hpp"
 #include "properties/symbolic/tests/first_failure.hpp"
 
 namespace squarecheck::brubach {

@@ -1,5 +1,5 @@
-// The rules of docs/algorithm.md once more, in plain numbers. It shares no code with the engine, not even the
-// layout, so that a mistake there shows as a difference.
+// The rules of docs/paper/algorithm.md once more, in plain numbers. It shares no code with the engine, not
+// even the layout, so that a mistake there shows as a difference.
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-#include "properties/brubach/ledger.hpp"
+#include "properties/brubach/ledger/ledger.hpp"
 
 namespace squarecheck::brubach {
 namespace {

@@ -9,7 +9,7 @@
 #include <bit>
 #include <vector>
 
-#include "properties/brubach/settings.hpp"
+#include "properties/brubach/ledger/settings.hpp"
 #include "properties/support/size_group.hpp"
 
 namespace squarecheck::brubach {

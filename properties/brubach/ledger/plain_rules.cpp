@@ -1,4 +1,4 @@
-#include "properties/brubach/plain_rules.hpp"
+#include "properties/brubach/ledger/plain_rules.hpp"
 
 #include <algorithm>
 

@@ -1,0 +1,12 @@
+# Each of these breaks the proof. Those named unsound_ make squares overlap or leave the container, and break that of `geometry`.
+change(never_parks "no_big_square && fits" "false && fits")
+change(parks_beside_big_squares "no_big_square && fits" "takes(shorter_top) && fits")
+change(longer_top_first "? 3 : 2" "? 2 : 3")
+change(no_second_row "lanes == 2 && stands(1)" "false")
+change(unsound_lane_not_checked "if (!(at.left[lane] <= x)) return false" "")
+change(unsound_large_takes_two_lanes "? 3 : 4" "? 2 : 4")
+change(unsound_row_stays "at.row = x" "")
+change(unsound_reach_forgets_lane_0 "longer(at.reach, top)" "longer(at.reach, side)")
+change(unsound_drop_forgotten "longer(at.drop, side)" "side")
+change(unsound_lane_grows_back "shorter(at.right[lane], x)" "x")
+change(unsound_first_column_is_free "L{}, plan.floor[1], Shelf::none" "L{}, L{}, Shelf::p1")

@@ -1,0 +1,42 @@
+// That the proof passes is tested with the second solver, among the system tests.
+#include "lanes_changed_rules.hpp"
+#include "properties/lanes/descriptor.hpp"
+#include "properties/lanes/proof/argument.hpp"
+#include "properties/lanes/proof/state.hpp"
+#include "properties/symbolic/tests/first_failure.hpp"
+
+namespace squarecheck::lanes {
+namespace {
+
+TEST(LaneProof, ThatTheSquaresFitHoldsForAnyPark) {
+  Subject subject(bare_descriptor());
+  for (const int percent : {0, 50}) {
+    subject.settings = {Ratio::percent(percent).parts};
+    EXPECT_EQ(proof::first_failure(argument(subject), {"geometry"}), "");
+  }
+}
+
+TEST(LaneProof, FailsJustAboveTheLeastRefusalKnown) {
+  Subject subject(bare_descriptor());
+  subject.budget_override = subject.whole() / 10'000 * 4'209;
+  EXPECT_TRUE(proof::first_failure(argument(subject), {"bound"}).ends_with("-is-not-refused"));
+}
+
+class ChangedLaneRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};
+
+TEST_P(ChangedLaneRule, BreaksTheProof) {
+  ASSERT_TRUE(GetParam().applies) << "the rules no longer have the text that changes.cmake quotes";
+  EXPECT_NE(
+      proof::first_failure(argument_about(GetParam().rules, Subject(bare_descriptor())), GetParam().claims()),
+      "");
+}
+
+#define CHANGED(name, applies)                                                       \
+  proof::Changed<SymbolicRules> {                                                    \
+#name, applies, SymbolicRules::of < changed::lanes::name::LaneRules < Symbol>>() \
+  }
+INSTANTIATE_TEST_SUITE_P(LaneProof, ChangedLaneRule, ::testing::ValuesIn(std::vector{LANES_CHANGES}));
+#undef CHANGED
+
+}  // namespace
+}  // namespace squarecheck::lanes
