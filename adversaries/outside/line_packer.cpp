@@ -34,8 +34,12 @@ class LinePacker final : public Packer {
     if (protocol_.terms.batch) return;
     if (mishaps_ < tolerated_mishaps && !ends_at_refusal_) return ask(steps);
     for (Step& step : steps) {
-      if (ends_at_refusal_ && !trace_.empty() && trace_.back().refused()) forget_refusal();
-      ask({&step, 1});
+      if (ends_at_refusal_ && !trace_.empty() && trace_.back().refused()) {
+        step.at = Placement::refused(Refusal::full);
+        step.unasked = true;
+      } else {
+        ask({&step, 1});
+      }
     }
   }
 
@@ -58,33 +62,35 @@ class LinePacker final : public Packer {
     try {
       converse(steps);
       trace_.insert(trace_.end(), steps.begin(), steps.end());
+      note_refusal(known);
     } catch (const Breakdown& first) {
       conversation_.reset();
-      const bool quit_when_full = !protocol_.wide && has_refused_ && first.kind == "crash";
+      const Case refusing = std::exchange(refusing_, {});
       if (first.cannot_run) throw std::invalid_argument("cannot run " + quoted_line(adapter_.command));
+      if (known == 0 && !exits_at_refusal_ && first.kind == "crash" && exits_after(refusing)) {
+        ends_at_refusal_ = exits_at_refusal_ = true;
+        return answer_all(steps);
+      }
       trace_.insert(trace_.end(), steps.begin(), steps.end());
       if (!try_again(known)) return answer_all(steps);
       std::copy(trace_.begin() + static_cast<std::ptrdiff_t>(known), trace_.end(), steps.begin());
-      if (quit_when_full) {
-        exits_at_refusal_ = true;
-      } else {
-        note_mishap(first);
-      }
+      note_mishap(first);
     }
   }
 
   void launch(const std::atomic<bool>* overdue) {
     conversation_.emplace(adapter_.command, protocol_, adapter_.timeout, overdue);
-    started_ = has_refused_ = false;
+    started_ = false;
+    refusing_ = {};
   }
 
   void converse(std::span<Step> steps) {
-    if (!conversation_ || (exits_at_refusal_ && has_refused_ && !started_)) launch(adapter_.overdue.get());
+    if (!conversation_ || (exits_at_refusal_ && !refusing_.events.empty() && !started_))
+      launch(adapter_.overdue.get());
     if (!std::exchange(started_, true)) conversation_->start(sheet_);
     try {
       conversation_->ask(steps);
-      has_refused_ |=
-          std::any_of(steps.begin(), steps.end(), [](const Step& step) { return step.refused(); });
+
     } catch (const Abandoned&) {
       conversation_.reset();
       throw;
@@ -117,16 +123,40 @@ class LinePacker final : public Packer {
     }
     ends_at_refusal_ = true;
     trace_.resize(known);
-    forget_refusal();
+    std::vector<Step> answered = trace_;
+    reset(sheet_);
+    answer_all(answered);
     return false;
   }
 
-  // Starts afresh with the pieces that were placed.
-  void forget_refusal() {
-    std::vector<Step> placed = std::exchange(trace_, {});
-    std::erase_if(placed, [](const Step& step) { return step.refused(); });
-    started_ = false;
-    ask(placed);
+  void note_refusal(std::size_t from) {
+    if (protocol_.wide || !refusing_.events.empty()) return;
+    for (std::size_t i = from; i < trace_.size(); ++i) {
+      if (!trace_[i].refused()) continue;
+      refusing_ = sent_up_to(i);
+      return;
+    }
+  }
+
+  // Whether a new process, too, is gone for the next sheet after this case.
+  bool exits_after(const Case& refusing) {
+    if (refusing.events.empty()) return false;
+    Conversation probe(adapter_.command, protocol_, adapter_.timeout, nullptr);
+    std::size_t answered = 0;
+    const auto send = [&](const Event& event) {
+      Step step{event, {}};
+      probe.ask({&step, 1});
+      ++answered;
+    };
+    try {
+      probe.start(refusing.sheet);
+      std::for_each(refusing.events.begin(), refusing.events.end(), send);
+      probe.start(refusing.sheet);
+      send(refusing.events.front());
+    } catch (const Breakdown&) {
+      return answered == refusing.events.size();
+    }
+    return false;
   }
 
   void note_mishap(const Breakdown& first) {
@@ -147,10 +177,14 @@ class LinePacker final : public Packer {
                 protocol_.terms.batch ? trace_.size() - 1 : index);
   }
 
-  [[nodiscard]] Misbehaviour blame(const std::string& kind, const std::string& what, std::size_t last) const {
+  [[nodiscard]] Case sent_up_to(std::size_t last) const {
     Case sent{sheet_, {}};
     for (std::size_t i = 0; i <= last && i < trace_.size(); ++i) sent.events.push_back(trace_[i].event);
-    return {kind, what, std::move(sent)};
+    return sent;
+  }
+
+  [[nodiscard]] Misbehaviour blame(const std::string& kind, const std::string& what, std::size_t last) const {
+    return {kind, what, sent_up_to(last)};
   }
 
   Adapter adapter_;
@@ -161,7 +195,7 @@ class LinePacker final : public Packer {
   bool started_ = false;     // The process has been told of that reset.
   std::uint64_t sequences_ = 0;
   int mishaps_ = 0;
-  bool has_refused_ = false;  // This process.
+  Case refusing_;  // In narrow lines: a case that ends in a refusal, and that this process has been sent.
   bool ends_at_refusal_ = false;
   bool exits_at_refusal_ = false;
 };

@@ -47,7 +47,7 @@ const char* Protocol::read_answer(std::string_view line, Step& step) const {
   step.turned = take_word(line, "turned");
   const bool paged = take_word(line, "page");
   if (paged && !number(step.page)) return "does not give a page's number, from 0";
-  if (!line.empty()) return wide ? "is neither \"X Y [turned] [page N]\" nor \"full\"" : no_answer;
+  if (!line.empty()) return wide ? R"(is neither "X Y [turned] [page N]" nor "full")" : no_answer;
   if (step.turned && !terms.turn) return "is allowed only with --can turn";
   return paged && !terms.pages ? "is allowed only with --can pages" : nullptr;
 }

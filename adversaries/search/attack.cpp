@@ -95,7 +95,8 @@ class Search {
       if (bench.use_count() == 1) return bench;
     }
     auto bench = benches_.emplace_back(std::make_shared<Bench>());
-    for (const std::size_t part : parts_) bench->objectives.emplace_back(subject_, Goal{part, plan_.groups});
+    for (const std::size_t part : parts_)
+      bench->objectives.emplace_back(subject_, Goal{part, plan_.groups, longest_case, true});
     return bench;
   }
 

@@ -47,6 +47,7 @@ const Knowledge& Objective::knowledge() {
 
 Vocabulary Objective::vocabulary() {
   Vocabulary words = Vocabulary::of(trial_, niche_.groups);
+  words.motifs = goal().motifs && !blind();
   if (!blind()) return words;
   words.landmarks = knowledge().landmarks;
   words.longest_run = static_cast<std::uint32_t>(niche_.most_events);

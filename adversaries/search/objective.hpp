@@ -16,6 +16,7 @@ struct Goal {
   std::size_t part = 0;  ///< For the least area that is refused, the part of the subject's `packing_claim`.
   Groups groups = group::all;
   std::size_t most_events = longest_case;
+  bool motifs = false;  ///< For a packer that is no black box. They pay off only in a long search.
 };
 
 struct Found {

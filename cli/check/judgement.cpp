@@ -43,6 +43,17 @@ Flaw measured_meeting(const Placements& placements, std::size_t index, std::size
   return flaw;
 }
 
+// In whole pixels, rounded down.
+Area area_within(const std::vector<checker::Triangle>& mesh) {
+  Area twice;
+  for (const auto& [a, b, c] : mesh) {
+    const Area signed_area =
+        Length{b[0] - a[0]} * Length{c[1] - a[1]} - Length{c[0] - a[0]} * Length{b[1] - a[1]};
+    twice += std::max(signed_area, signed_area * -1);
+  }
+  return twice / 2'000'000;
+}
+
 class PageJudge {
  public:
   PageJudge(const Placements& placements, std::size_t page, std::span<const std::size_t> members,
@@ -77,6 +88,8 @@ class PageJudge {
   void add(Flaw flaw) { result_.faults.push_back(std::move(flaw)); }
 
   [[nodiscard]] Area area_of(std::size_t member) const {
+    if (const auto mesh = placements_.meshes.find(index(member)); mesh != placements_.meshes.end())
+      return area_within(mesh->second);
     const checker::Box& box = placements_.boxes[index(member)];
     return Length{std::max<std::int64_t>(box.width, 0)} * Length{std::max<std::int64_t>(box.height, 0)};
   }

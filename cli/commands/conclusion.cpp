@@ -1,5 +1,7 @@
 #include "cli/commands/conclusion.hpp"
 
+#include <fmt/format.h>
+
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/output/junit.hpp"

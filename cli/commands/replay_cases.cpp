@@ -76,7 +76,7 @@ ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_
   const auto subject = [&] {
     try {
       // In a folder, a command is for those cases that are about an outside packer.
-      const Subject own = subject_of(header.subject);
+      Subject own = subject_of(header.subject);
       if (in_folder && own.kind->outside && !arguments.has(flag::exec) && !arguments.has(flag::packer))
         return own;
       if (in_folder && !own.kind->outside && !header.claim.empty()) {

@@ -23,7 +23,7 @@ constexpr std::size_t most_outlines = 2'000;
 // Okabe and Ito's colours, which stay apart for colour-blind readers. Red is kept for faults.
 constexpr std::array<std::string_view, 4> palette{"#8fd0b8", "#56b4e9", "#e6b94d", "#cc9fbd"};
 constexpr std::string_view red = "#d11a2a";
-constexpr std::string_view grey_words = R"(fill="#39424e" font-size="12")";
+constexpr std::string_view grey_style = R"(fill="#39424e" font-size="12")";
 
 struct Look {
   std::string_view style;
@@ -188,15 +188,15 @@ class Painter {
       if (outline.kind >= Outline::Kind::fault) {
         marked(outline);
       } else if (r.x + r.width > scene_.container.width - touching) {
-        text(pixel_x(scene_.container.width) + 5, pixel_y(r.y + r.height / 2) + 4, outline.label, grey_words);
+        text(pixel_x(scene_.container.width) + 5, pixel_y(r.y + r.height / 2) + 4, outline.label, grey_style);
       } else if (top_of(r) < margin + 0.5) {
         text(pixel_x(r.x + r.width / 2), margin - 5, outline.label,
-             fmt::format(R"(text-anchor="middle" {})", grey_words));
+             fmt::format(R"(text-anchor="middle" {})", grey_style));
       } else {
         const auto above = std::count(on_the_left.begin(), on_the_left.end(), r.y);
         on_the_left.push_back(r.y);
         text(margin - 3, pixel_y(r.y + r.height / 2) + 14.0 * static_cast<double>(above),
-             outline.label + (r.x > 0 ? "→" : ""), fmt::format(R"(text-anchor="end" {})", grey_words));
+             outline.label + (r.x > 0 ? "→" : ""), fmt::format(R"(text-anchor="end" {})", grey_style));
       }
     }
   }
@@ -215,7 +215,7 @@ class Painter {
     const double y = pixel_y(0);
     body += fmt::format("<circle cx=\"{}\" cy=\"{:.1f}\" r=\"3.5\" fill=\"#222\"/>\n", margin, y);
     text(4, scene_.y_down ? y - 22 : y + 17,
-         scene_.y_down ? "origin (0, 0): x →, y ↓" : "origin (0, 0): x →, y ↑", grey_words);
+         scene_.y_down ? "origin (0, 0): x →, y ↓" : "origin (0, 0): x →, y ↑", grey_style);
   }
 
   void refused_piece() {
@@ -242,7 +242,7 @@ class Painter {
       }
       body += fmt::format("<rect x=\"{:.1f}\" y=\"{:.1f}\" width=\"12\" height=\"12\" {}/>\n", x, height - 11,
                           style);
-      text(x + 17, height, meaning, grey_words);
+      text(x + 17, height, meaning, grey_style);
       x += length;
     };
     for (std::size_t i = scene_.colours.size(); i-- > 0;)

@@ -1,5 +1,7 @@
 #include "cli/runs/campaign.hpp"
 
+#include <fmt/format.h>
+
 #include "cli/input/cases/case_header.hpp"
 #include "cli/output/verdicts.hpp"
 #include "cli/runs/stored.hpp"

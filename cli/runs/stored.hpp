@@ -1,7 +1,9 @@
 // What the JSON files in a run's folder have in common.
 #pragma once
 
+#include <fmt/format.h>
 #include "cli/input/cases/case_header.hpp"
+
 #include "cli/input/text/error.hpp"
 #include "cli/input/text/text.hpp"
 #include "cli/output/files.hpp"

@@ -71,7 +71,7 @@ TEST_F(Atlases, MeshesAreJudgedByTheirTriangles) {
   };
   write("apart.json", sheet(8));
   write("meet.json", sheet(7));
-  expect(0, "squarecheck check apart.json", {"0 aliases"});
+  expect(0, "squarecheck check apart.json", {"0 aliases", "fill 1"});
   expect(1, "squarecheck check meet.json", {"their triangles meet"});
 }
 

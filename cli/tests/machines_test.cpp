@@ -30,9 +30,10 @@ TEST_F(Machines, ACrashThatDoesNotRepeatIsToldButNotBlamed) {
 }
 
 TEST_F(Machines, APackerThatKeepsCrashingAtRandomIsBlamed) {
-  expect(1,
-         "squarecheck verify --jobs 1 --cases 900 --exec 'sh full.sh \"[ \\$((i += 1)) -lt 90 ] || exit 9\"'",
-         {"misbehaved (crash)"});
+  expect(
+      1,
+      R"sh(squarecheck verify --jobs 1 --cases 900 --exec 'sh full.sh "[ \$((i += 1)) -lt 90 ] || exit 9"')sh",
+      {"misbehaved (crash)"});
 }
 
 TEST_F(Machines, EndingTheWholeJobIsNoCrash) {
@@ -67,6 +68,9 @@ TEST_F(Machines, APackerInNarrowLinesMayEndAtItsRefusal) {
         "while read -r word n; do [ $word = new ] && x=0 && continue; [ $x = over ] && exit 1\n"
         "if [ $((x + n)) -gt 64 ]; then x=over; echo full; else echo $x 0; x=$((x + n)); fi; done");
   expect(0, "squarecheck verify --cases 20 --pixels 64 --exec 'sh ends.sh'", {"Not tried: rectangles"});
+  // The last square is never put to it, so that is no refusal within the budget.
+  write("case.txt", "10 60 1");
+  expect(0, "squarecheck replay case.txt --budget 1/2 --pixels 64 --exec 'sh ends.sh'");
 }
 
 TEST_F(Machines, AnInterruptedGateIsUndecided) {

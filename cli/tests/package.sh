@@ -29,6 +29,7 @@ follows_its_readme() (
   cp -r "$1/share/doc/squarecheck" readme
   cd readme
   exits 1 squarecheck replay adversaries/regressions
+  # shellcheck disable=SC2016
   sed -n '/^```sh$/,/^```$/p' README.md | grep -v '^\(```\|#\|$\)' >commands
   (($(wc -l <commands) > 5))
   while IFS= read -r command; do

@@ -25,6 +25,7 @@ says 'holds a campaign about'
 
 echo 'Errata are only counted, and a killed campaign resumes.'
 exits 137 timeout --signal KILL 3 squarecheck fuzz --target recipes --out "it's sound"
+echo slow >"it's sound/artifacts/slow-unit-0123" # No crash.
 exits 0 squarecheck fuzz --target recipes --seconds 3 --out "it's sound"
 says '^resuming'
 says 'No new finding'

@@ -16,6 +16,7 @@ void judge_guarantee(const Subject& subject, std::span<const Step> steps, Area b
   bool turned_away = false;
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const Step& step = steps[i];
+    if (step.unasked) return;
     if (step.event.frees()) {
       in_place = in_place - piece_areas[step.event.freed()];
       continue;

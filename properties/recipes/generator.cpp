@@ -83,13 +83,13 @@ void play_moves(Trial& trial, Random& random, Size sheet, std::optional<std::siz
   for (std::size_t moves = 1 + random.below(most_moves); moves > 0 && !player.done(); --moves) {
     const std::uint64_t bits = random.next();
     Move move =
-        words.move(random, my_aims[bits & 7U], my_repeats[bits >> 3U & 7U], my_bands[bits >> 6U & 7U]);
+        Vocabulary::move(random, my_aims[bits & 7U], my_repeats[bits >> 3U & 7U], my_bands[bits >> 6U & 7U]);
     if (long_case && move.side.band > band::small) move.count = static_cast<std::uint8_t>(bits >> 9U | 1U);
     if (most_events) move.count = 1 + move.count % 2;
     move.act = my_acts[bits >> 17U & 7U];
     if (words.rectangles) {
       const Aim upward = move.side.aim == Aim::hole ? Aim::hole : my_aims[bits >> 20U & 7U];
-      move.height = words.move(random, upward, move.repeat, my_bands[bits >> 23U & 7U]).side;
+      move.height = Vocabulary::move(random, upward, move.repeat, my_bands[bits >> 23U & 7U]).side;
     }
     player.play(move);
     if (!words.frees && player.area_left() < sheet.area() / 256) break;

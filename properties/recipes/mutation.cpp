@@ -97,6 +97,10 @@ void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
     other.count = 1;
     other.side.amount += random.below(1 + move.side.amount / 2);
     recipe.insert(at + 1, {other, {{Aim::least, 0, 0, 1}, Repeat::until_spent, 1, Act::motif}});
+  } else if (words.motifs && choice == 2 && move.side.band > band::small && move.count > 3 &&
+             move.act == Act::square && recipe.size() + 2 < most_moves) {
+    const Recipe motif = motif_from(move, random);
+    recipe.insert(recipe.erase(at), motif.begin(), motif.end());
   } else if (choice < 5) {
     recipe.erase(at);
   } else if (choice == 5) {
@@ -118,6 +122,15 @@ void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
 }
 
 }  // namespace
+
+Recipe motif_from(const Move& run, Random& random) {
+  const auto few = static_cast<std::uint32_t>(1 + random.below(6));
+  const Pick other{random.one_in(4) ? Aim::between : Aim::gap, run.side.band, 1,
+                   static_cast<std::uint8_t>(random.next()), random.next() >> 32U};
+  const std::uint32_t rounds = run.repeat == Repeat::until_closed ? run.count : run.count / (few + 1);
+  return {
+      {run.side, Repeat::times, few}, {other}, {{Aim::least, 0, 0, 1}, Repeat::times, rounds, Act::motif}};
+}
 
 void mutate(Recipe& recipe, Random& random, const Vocabulary& words) {
   do {

@@ -72,7 +72,7 @@ std::uint8_t Vocabulary::band(Random& random) const {
   return band::of_class(random.one_in(8) ? random.any_magnitude(7) : 1 + random.below(5));
 }
 
-Move Vocabulary::move(Random& random, Aim chosen_aim, Repeat chosen_repeat, std::uint8_t chosen_band) const {
+Move Vocabulary::move(Random& random, Aim chosen_aim, Repeat chosen_repeat, std::uint8_t chosen_band) {
   static constexpr std::array<std::uint8_t, 16> counts{1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 3, 3, 4, 6, 9};
   const std::uint64_t bits = random.next();
   Pick pick{chosen_aim, chosen_band, 0, static_cast<std::uint8_t>(bits >> 8U), bits >> 32U};

@@ -20,6 +20,7 @@ struct Vocabulary {
   bool rectangles = false;
   bool frees = false;
   Length side = unit_side;
+  bool motifs = false;  ///< A run of aimed squares may become a motif, even if the packer is no black box.
   std::uint32_t longest_run = 255;
   std::span<const Landmark> landmarks{};  ///< One that stands twice is drawn twice as often.
 
@@ -30,8 +31,8 @@ struct Vocabulary {
   [[nodiscard]] Act act(Random& random) const;
   [[nodiscard]] std::uint8_t band(Random& random) const;
   /// Fills in the rest of a move.
-  [[nodiscard]] Move move(Random& random, Aim chosen_aim, Repeat chosen_repeat,
-                          std::uint8_t chosen_band) const;
+  [[nodiscard]] static Move move(Random& random, Aim chosen_aim, Repeat chosen_repeat,
+                                 std::uint8_t chosen_band);
   /// Any move whose band lies in `groups`.
   [[nodiscard]] Move move(Random& random) const;
 };

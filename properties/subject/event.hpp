@@ -42,6 +42,7 @@ struct Step {
   std::uint32_t page = 0;
   bool turned = false;
   bool resized = false;  ///< The packer accounts for another size than the one that was sent.
+  bool unasked = false;  ///< It counts as refused, since the packer ended at an earlier refusal.
 
   [[nodiscard]] bool placed() const { return !event.frees() && at; }
   [[nodiscard]] bool refused() const { return !at; }

@@ -22,7 +22,7 @@ Length parse_side(std::string_view text, const Subject& subject, bool& rounded) 
     throw bad(zero && subject.kind->outside ? "is not positive (--sides 0..MAX allows that)"
                                             : "is not positive");
   const Int128 ceiling = value.floor + (value.exact ? 0 : 1);
-  if (subject.wide() && ceiling > 2 * longest_wide_side.units) throw bad("is past the limit of 2^41");
+  if (subject.wide() && ceiling > Int128{2} * longest_wide_side.units) throw bad("is past the limit of 2^41");
   if (!subject.wide() && ceiling > units.container.width.units) {
     throw bad("is larger than the container, whose side is " + length_text(units.container.width, units) +
               (units == Units{} ? " (--container or --pixels sets another)" : ""));

@@ -43,7 +43,7 @@ class PlainRules {
   std::optional<Answer> strip(Int width);
   std::optional<Answer> medium(Int side);
   std::optional<Answer> large(Int side);
-  [[nodiscard]] bool meets_a_big_square(const Square& square) const;
+  [[nodiscard]] bool meets_a_big_square(const Square& a) const;
 
   Int w_;
   Int top_rule_;

@@ -54,11 +54,11 @@ class Lemmas {
 
  private:
   // Whether a square of these groups has come, the latest one included.
-  [[nodiscard]] expr sent(Groups groups, Groups latest) const {
+  [[nodiscard]] expr sent(Groups among, Groups latest) const {
     const State& s = moves_.before;
-    if ((groups & latest) != 0) return proof::truth(true);
-    if (groups == group::strips) return s.ghost.sent_strips;
-    return groups == group::medium ? s.bottom_mediums + s.top_mediums > 0 : s.large > 0;
+    if ((among & latest) != 0) return proof::truth(true);
+    if (among == group::strips) return s.ghost.sent_strips;
+    return among == group::medium ? s.bottom_mediums + s.top_mediums > 0 : s.large > 0;
   }
 
   // A refusal of such a sequence can happen, but not within the budget.

@@ -18,7 +18,7 @@ TEST(LaneProof, ThatTheSquaresFitHoldsForAnyPark) {
 
 TEST(LaneProof, FailsJustAboveTheLeastRefusalKnown) {
   Subject subject(bare_descriptor());
-  subject.budget_override = subject.whole() / 10'000 * 4'209;
+  subject.budget_override = subject.whole() / 10'000 * 4'232;
   EXPECT_TRUE(proof::first_failure(argument(subject), {"bound"}).ends_with("-is-not-refused"));
 }
 
