@@ -57,32 +57,6 @@ void aim_at_black_box(Start& start, Objective& objective, Random& random) {
   niche.groups |= group_of(niche.last.longer(), trial.side()) & objective.goal().groups;
 }
 
-// The best of some motifs that fill the sheet with columns, and then the best of some places to end it with
-// medium squares.
-Recipe wasteful_motif(Objective& objective, const Niche& niche, Random& random) {
-  Recipe best;
-  double least = std::numeric_limits<double>::infinity();
-  const auto offer = [&](Recipe recipe) {
-    const std::optional<Found> found = objective.of_recipe(recipe, least);
-    if (!found || found->margin.approximate() >= least) return;
-    least = found->margin.approximate();
-    best = std::move(recipe);
-  };
-  objective.confine({niche.groups & group::strips});
-  for (std::uint64_t tries = 1 + random.below(128); tries > 0; --tries)
-    offer(motif_from({{Aim::least, band::of_class(1 + random.below(4))}, Repeat::until_closed, 100}, random));
-  objective.confine(niche);
-  least = std::numeric_limits<double>::infinity();
-  Recipe ended = best;
-  ended.push_back({{Aim::least, band::medium}});
-  for (int tries = 0; tries < 32 && ended.size() > 1; ++tries) {
-    ended[ended.size() - 2].count = static_cast<std::uint32_t>(random.below(48));
-    ended.back().count = static_cast<std::uint32_t>(random.below(4));
-    offer(ended);
-  }
-  return best;
-}
-
 }  // namespace
 
 // Most restarts do without some size groups, or with few mediums, or think of one kind of refusal only.
@@ -116,8 +90,7 @@ Start cold_start(Objective& objective, Random& random) {
     niche.refused =
         groups & random.pick(std::array{group::strips, group::medium, group::medium, group::large});
   } while (niche.refused == 0);
-  if (objective.goal().motifs && (niche.groups & group::very_small) != 0 && random.one_in(4))
-    start.recipe = wasteful_motif(objective, niche, random);
+
   return start;
 }
 

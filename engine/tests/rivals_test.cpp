@@ -16,6 +16,13 @@ TEST(Bricks, HalvesTheSmallestFreeBrickThatHoldsTheSquare) {
   EXPECT_EQ(packer.place({1}).refusal, Refusal::no_free_brick);
 }
 
+TEST(Bricks, CutsEachOfTheTwoUpperBricksAcrossItsLength) {
+  Bricks packer({1000});
+  for (const std::int64_t x : {0, 176, 353, 529}) EXPECT_EQ(packer.place({176}), (Placement{{x}, {707}}));
+  EXPECT_NO_THROW(Bricks({8}));
+  EXPECT_THROW(Bricks({7}), std::invalid_argument);
+}
+
 TEST(MoonMoser, FillsRowsByFallingSideAndAnswersInTheOrderSent) {
   const std::vector<Length> sides{{3}, {6}, {4}, {3}};
   const std::vector<Placement> expected{{{0}, {6}}, {{0}, {0}}, {{6}, {0}}, {{3}, {6}}};

@@ -76,6 +76,17 @@ void mutate_move(Move& move, Random& random, const Vocabulary& words) {
   }
 }
 
+// A few of the run's squares, then one of its band that misses the gap or is somewhat larger, and that again
+// and again.
+Recipe motif_from(const Move& run, Random& random) {
+  const auto few = static_cast<std::uint32_t>(1 + random.below(6));
+  const Pick other{random.one_in(4) ? Aim::between : Aim::gap, run.side.band, 1,
+                   static_cast<std::uint8_t>(random.next()), random.next() >> 32U};
+  const std::uint32_t rounds = run.repeat == Repeat::until_closed ? run.count : run.count / (few + 1);
+  return {
+      {run.side, Repeat::times, few}, {other}, {{Aim::least, 0, 0, 1}, Repeat::times, rounds, Act::motif}};
+}
+
 void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
   const auto anywhere = [&] {
     return recipe.begin() + static_cast<std::ptrdiff_t>(random.below(recipe.size() + 1));
@@ -122,15 +133,6 @@ void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
 }
 
 }  // namespace
-
-Recipe motif_from(const Move& run, Random& random) {
-  const auto few = static_cast<std::uint32_t>(1 + random.below(6));
-  const Pick other{random.one_in(4) ? Aim::between : Aim::gap, run.side.band, 1,
-                   static_cast<std::uint8_t>(random.next()), random.next() >> 32U};
-  const std::uint32_t rounds = run.repeat == Repeat::until_closed ? run.count : run.count / (few + 1);
-  return {
-      {run.side, Repeat::times, few}, {other}, {{Aim::least, 0, 0, 1}, Repeat::times, rounds, Act::motif}};
-}
 
 void mutate(Recipe& recipe, Random& random, const Vocabulary& words) {
   do {

@@ -10,8 +10,4 @@ inline constexpr std::size_t most_moves = 40;
 /// Changes one thing about a recipe, or a few.
 void mutate(Recipe& recipe, Random& random, const Vocabulary& words);
 
-/// A few of the run's squares, then one of its band that misses the gap or is somewhat larger, and that again
-/// and again.
-Recipe motif_from(const Move& run, Random& random);
-
 }  // namespace squarecheck

@@ -20,9 +20,10 @@ struct Vocabulary {
   bool rectangles = false;
   bool frees = false;
   Length side = unit_side;
-  bool motifs = false;  ///< A run of aimed squares may become a motif, even if the packer is no black box.
+
   std::uint32_t longest_run = 255;
   std::span<const Landmark> landmarks{};  ///< One that stands twice is drawn twice as often.
+  bool motifs = false;  ///< A run of aimed squares may become a motif, even if the packer is no black box.
 
   static Vocabulary of(const Trial& trial, Groups groups = group::all);
 

@@ -104,7 +104,11 @@ TEST(Checker, ListsTheFirstOverlappingPairsInOrder) {
 TEST(Checker, JudgesTrianglesExactly) {
   constexpr std::int64_t far = 1 << 29;
   const auto meet = [](const Triangle& a, const Triangle& b) {
-    EXPECT_EQ(meshes_overlap({&a, 1}, {&b, 1}), meshes_overlap({&b, 1}, {&a, 1}));
+    // Whichever comes first, and whichever way round their corners go.
+    for (const Triangle& one : {a, Triangle{a[0], a[2], a[1]}}) {
+      for (const Triangle& other : {b, Triangle{b[0], b[2], b[1]}})
+        EXPECT_EQ(meshes_overlap({&a, 1}, {&b, 1}), meshes_overlap({&other, 1}, {&one, 1}));
+    }
     return meshes_overlap({&a, 1}, {&b, 1});
   };
   const Triangle lower{{{0, 0}, {far, 0}, {0, far - 1}}};
