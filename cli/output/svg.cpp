@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <set>
 #include <span>
 
 #include "cli/output/formats.hpp"
@@ -127,8 +128,12 @@ class Painter {
           "\n",
           pixel_x(t[0]), pixel_y(t[1]), pixel_x(t[2]), pixel_y(t[3]), pixel_x(t[4]), pixel_y(t[5]));
     }
-    for (auto i = order.begin(); i != last && scene_.tile_name; ++i)
-      name(scene_.tiles[*i], scene_.tile_name(*i));
+    std::set<std::array<double, 4>> named;  // Of aliases, the first speaks for all.
+    for (auto i = order.begin(); i != last && scene_.tile_name; ++i) {
+      const Tile& tile = scene_.tiles[*i];
+      if (named.insert({tile.rect.x, tile.rect.y, tile.rect.width, tile.rect.height}).second)
+        name(tile, scene_.tile_name(*i));
+    }
   }
 
   // A name that is too long loses its start, since names in one atlas differ at their ends.

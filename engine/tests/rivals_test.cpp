@@ -19,8 +19,26 @@ TEST(Bricks, HalvesTheSmallestFreeBrickThatHoldsTheSquare) {
 TEST(Bricks, CutsEachOfTheTwoUpperBricksAcrossItsLength) {
   Bricks packer({1000});
   for (const std::int64_t x : {0, 176, 353, 529}) EXPECT_EQ(packer.place({176}), (Placement{{x}, {707}}));
+  EXPECT_EQ(packer.place({707}), (Placement{{0}, {0}}));
   EXPECT_NO_THROW(Bricks({8}));
   EXPECT_THROW(Bricks({7}), std::invalid_argument);
+}
+
+TEST(Bricks, TakesTheLeastAndTheGreatestSideAsSides) {
+  Bricks packer({8});
+  EXPECT_EQ(packer.place({8}).refusal, Refusal::no_free_brick);
+  EXPECT_EQ(packer.place({9}).refusal, Refusal::bad_side);
+  EXPECT_EQ(packer.place({0}).refusal, Refusal::bad_side);
+  int placed = 0;
+  while (placed < 100 && packer.place(eps)) ++placed;
+  EXPECT_EQ(placed, 32 + 4 + 4);  // Each of the three bricks is halved down to the fifth size.
+}
+
+TEST(MoonMoser, TakesExactFitsAndNoEmptySquare) {
+  EXPECT_TRUE(moon_moser({10}, std::vector<Length>{{10}}));
+  EXPECT_TRUE(moon_moser({10}, std::vector<Length>(4, {5})));
+  EXPECT_TRUE(moon_moser({2}, std::vector<Length>(4, eps)));
+  EXPECT_FALSE(moon_moser({10}, std::vector<Length>{{0}}));
 }
 
 TEST(MoonMoser, FillsRowsByFallingSideAndAnswersInTheOrderSent) {

@@ -41,7 +41,7 @@ void LedgerObserver::judge(const Step& step, const squarecheck::Moment& now, Sco
       const char* broken = difference(rules_.place(step.event.width.units), step);
       if (step.at || broken != nullptr) sink.require(0, broken);
     }
-    if constexpr (requires { C::allowed; }) judge_packed(moment, sink, C::allowed, C::required);
+    if constexpr (requires { C::allowed; }) judge_packed<C::allowed, C::required>(moment, sink);
     if constexpr (requires { C::judge(moment, sink); }) {
       if (within_budget) C::judge(moment, sink);
     }

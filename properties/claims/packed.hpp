@@ -6,8 +6,8 @@ namespace squarecheck {
 
 /// "Every sequence within the budget is packed", for sequences that have no square outside `allowed` and one
 /// of each group in `required`. The margin is by how much the cheapest refusal misses the budget.
-template <class Now, class Sink>
-void judge_packed(const Now& now, Sink& sink, Groups allowed, Groups required) {
+template <Groups allowed, Groups required, class Now, class Sink>
+[[gnu::always_inline]] inline void judge_packed(const Now& now, Sink& sink) {
   if ((now.sent & ~allowed) != 0) return;
   const Groups missing = required & ~now.sent;
   if (missing == 0 && now.area <= now.budget) sink.met(0);

@@ -33,7 +33,7 @@ class Sink {
   void met(std::size_t part, std::uint64_t times = 1) { outcome(part).met += times; }
 
   /// An inequality whose margin is a share of the sheet.
-  void at_least(std::size_t part, Area left, Area right, Where where = {}) {
+  [[gnu::always_inline]] void at_least(std::size_t part, Area left, Area right, Where where = {}) {
     met(part);
     measure<true>(part, {left, right, card_.whole}, where, {});
   }
@@ -45,7 +45,7 @@ class Sink {
   }
 
   /// A refusal at this area: a real one, or one that is foreseen for the square `next`.
-  void refusal(std::size_t part, Area area, Area budget, Length next) {
+  [[gnu::always_inline]] void refusal(std::size_t part, Area area, Area budget, Length next) {
     measure<true>(part, {area, budget, card_.whole, true}, {}, next);
   }
 
@@ -61,7 +61,8 @@ class Sink {
   Outcome& outcome(std::size_t part) { return card_.outcomes[first_ + part]; }
 
   template <bool same_scale>
-  void measure(std::size_t part, const Inequality& inequality, Where where, Length next) {
+  [[gnu::always_inline]] void measure(std::size_t part, const Inequality& inequality, Where where,
+                                      Length next) {
     Outcome& so_far = outcome(part);
     const Margin margin{inequality.left - inequality.right, inequality.scale};
     // On a tie a real refusal replaces a foreseen one.

@@ -30,7 +30,7 @@ void LedgerObserver::observe(const Step& step, const Moment& now, Scorecard& car
     if constexpr (std::is_same_v<C, FollowsRules>) {
       if (step.at || broken != nullptr) sink.require(0, broken);
     } else if constexpr (std::is_same_v<C, Bound>) {
-      judge_packed(moment, sink, group::all, 0);
+      judge_packed<group::all, 0>(moment, sink);
     } else if (!now.refused && now.area <= now.budget) {
       C::judge(moment, sink);
     }

@@ -59,6 +59,17 @@ TEST(Checker, NamesTheSameFirstFaultAsPlainComparisons) {
   EXPECT_GT(std::min(valid_or_not[0], valid_or_not[1]), 5000);
 }
 
+TEST(Checker, FindsAnOverlapOfTwoBoxesWithManyOthersBetweenThemInHeight) {
+  for (const std::int64_t between : {63, 64, 5000, 300'000}) {
+    for (const std::int64_t tall_x : {0, 1}) {
+      std::vector<Box> boxes{{tall_x, 0, 2, between + 2}};
+      for (std::int64_t y = 1; y <= between; ++y) boxes.push_back({5, y, 1, 1});
+      boxes.push_back({1 - tall_x, between + 1, 2, 1});
+      EXPECT_EQ(first_fault(boxes, 6, between + 2).value_or(Fault{}).index, boxes.size() - 1) << between;
+    }
+  }
+}
+
 TEST(Checker, FindsOneOverlapAmongVeryManyBoxes) {
   std::vector<Box> boxes;
   for (std::int64_t i = 0; i < 90'000; ++i) boxes.push_back({i % 300 * 2, i / 300 * 2, 2, 2});

@@ -41,15 +41,13 @@ std::optional<PlainRules::Answer> PlainRules::very_small(Int side) {
   while (side <= h_[k + 1]) ++k;
   deepest_class_ = std::max(deepest_class_, k);
   Column& column = columns_[k];
-  std::array<bool, 4> closed{};
-  if (column.used + side > w_ / 4) {
-    const std::optional<Answer> opened = strip(h_[k]);
-    if (!opened) return std::nullopt;
-    column = {opened->x + h_[k], opened->y, 0};
-    closed = {true, opened->closed[1], opened->closed[2], opened->closed[3]};
-  }
-  column.used += side;
-  return Answer{column.right - side, column.floor + column.used - side, closed};
+  if (column.used + side <= w_ / 4)
+    return Answer{column.right - side, column.floor + std::exchange(column.used, column.used + side), {}};
+  std::optional<Answer> opened = strip(h_[k]);
+  if (!opened) return std::nullopt;
+  column = {opened->x + h_[k], opened->y, side};
+  return Answer{
+      column.right - side, column.floor, {true, opened->closed[1], opened->closed[2], opened->closed[3]}};
 }
 
 std::optional<PlainRules::Answer> PlainRules::strip(Int width) {

@@ -6,7 +6,7 @@ source "$(dirname "$0")/../../../cmake/system_test.sh"
 for packer in brubach lanes; do
   exits 0 squarecheck prove --packer "$packer" --emit "$packer"
   says '^geometry .* proved '
-  count=$(grep -c '^proved ' output)
+  count=$(grep -c '^proved   ' output)
   printf '%s\0' "$packer"/*.smt2 | xargs -0 -n 1 -P 2 cvc5 >answers
   echo "$packer: cvc5 says unsat to $(grep -cx unsat answers) of $count obligations"
   ((count > 100 && $(grep -cx unsat answers) == count))
