@@ -68,7 +68,9 @@ library() {
   found=$(finding "${packer[@]}" "${can[@]}" "${@:6}")
   [[ $5 != free ]] || can=()
   small=$(fill "${packer[@]}" "${can[@]}" --steps "$steps" --sides 8..64 --pixels 256)
-  large=$(fill "${packer[@]}" "${can[@]}" --steps "$steps" --sides 8..512 --pixels 1024)
+  # It takes minutes over a batch of thousands.
+  large='too slow'
+  [[ $1 == binpackingjs ]] || large=$(fill "${packer[@]}" "${can[@]}" --steps "$steps" --sides 8..512 --pixels 1024)
   echo "| $1 | $2 | $found | $small | $large | $steps |"
 }
 
