@@ -28,6 +28,7 @@ bool take_after(char mark, std::string_view& text, Number& number) {
 Cases::Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed)
     : trial_(subject, claims), seed_(seed) {
   for (const Claim* claim : subject.catalog().in(subject.claims())) {
+    if (claim->added_later) continue;  // It would change what the stored case numbers stand for.
     for (const std::size_t part : claim->searchable_parts) objectives_.emplace_back(subject, Goal{part});
   }
 }

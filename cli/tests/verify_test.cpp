@@ -60,6 +60,12 @@ TEST_F(Verify, TriesTwoClaimsOnARival) {
   }
 }
 
+// The count is that of the first release. Stored seed tokens and checkpoints rely on the cases staying the
+// same.
+TEST_F(Verify, SendsTheCasesOfItsGeneratorVersion) {
+  EXPECT_EQ(expect(0, "squarecheck verify --cases 40000 --format json").json()["squares"], 1969624);
+}
+
 TEST_F(Verify, WritesJunit) {
   expect(1, "squarecheck verify --cases 600 --set r1=0.7 --claim lemma-5,geometry --junit j.xml");
   expect(0, "cat j.xml", {R"(tests="2" failures="1")", R"(name="lemma-5" time="0.)", "<failure"});
