@@ -95,6 +95,7 @@ TEST(Lanes, PutsABigSquareOnTheFloorOrElseInTheShorterRow) {
   EXPECT_EQ(last_of({250, 250, 250, 300}), (Placement{{700}, {700}, Shelf::top}));
   EXPECT_EQ(last_of({250, 250, 250, 300, 300}), (Placement{{700}, {250}, Shelf::bottom}));
   EXPECT_EQ(last_of({250, 250, 250, 400, 400}), (Placement{{200}, {600}, Shelf::top}));
+  EXPECT_EQ(last_of({250, 250, 250, 251, 450, 301}), (Placement{{249}, {250}, Shelf::bottom}));
   EXPECT_EQ(last_of({501, 501}).refusal, Refusal::full);
   EXPECT_EQ(last_of({500, 500, 500, 500, 251}).refusal, Refusal::no_room_for_medium);
   EXPECT_EQ(last_of({1000, 250}).refusal, Refusal::no_room_for_small);
