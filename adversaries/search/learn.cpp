@@ -112,7 +112,9 @@ class Learner {
   void favour_the_wasteful() {
     std::vector<std::pair<Area, Landmark>> fills;
     for (const Landmark& mark : known_.landmarks) {
-      if (!trial_.subject().online() || mark.size.area() * most_to_fill < trial_.subject().whole()) continue;
+      if (!trial_.subject().online() ||
+          mark.size.area() <= (trial_.subject().whole() - Area{1}) / most_to_fill)
+        continue;
       if (!send(mark.size, most_to_fill)) continue;
       const auto& steps = trial_.steps();
       const auto end = std::find_if(steps.begin(), steps.end(),

@@ -135,7 +135,7 @@ class Polisher {
     const std::vector<Run> runs = this->runs();
     return std::any_of(runs.begin(), runs.end(), [&](const Run& run) {
       return !objective_.trial().subject().terms.free &&
-             events().begin()[run.first].area() * run.count > worthwhile &&
+             events().begin()[run.first].area() > worthwhile / run.count &&
              attempt(reshaped(events(), run, {}, run.count * 2));
     });
   }
