@@ -2,20 +2,10 @@
 
 #include "properties/brubach/claims/list.hpp"
 #include "properties/claims/packed.hpp"
+#include "properties/claims/rules.hpp"
 #include "properties/recipes/recipe.hpp"
 
 namespace squarecheck::brubach {
-namespace {
-
-const char* difference(const std::optional<PlainRules::Answer>& due, const Step& step) {
-  if (!due) return step.at ? "the rules have no place for this square" : nullptr;
-  if (!step.at) return "the rules have a place for this square";
-  if (due->x != step.at.x.units || due->y != step.at.y.units)
-    return "the square is not where the rules put it";
-  return due->closed == step.closed ? nullptr : "the square did not close exactly what the rules close";
-}
-
-}  // namespace
 
 std::shared_ptr<const Catalog> paper_claims() { return Claims::catalog(); }
 
@@ -38,8 +28,7 @@ void LedgerObserver::judge(const Step& step, const squarecheck::Moment& now, Sco
   const bool within_budget = !now.refused && now.area <= now.budget;
   Claims::judge<keep>(card, [&]<class C>(C, [[maybe_unused]] Sink<keep>& sink) {
     if constexpr (std::is_same_v<C, FollowsRules>) {
-      const char* broken = difference(rules_.place(step.event.width.units), step);
-      if (step.at || broken != nullptr) sink.require(0, broken);
+      judge_by_rules(rules_.place(step.event.width.units), step, sink);
     }
     if constexpr (requires { C::allowed; }) judge_packed<C::allowed, C::required>(moment, sink);
     if constexpr (requires { C::judge(moment, sink); }) {

@@ -16,6 +16,14 @@ struct ClaimList {
     return catalog;
   }
 
+  /// In the catalog.
+  template <class Claim>
+  static constexpr std::size_t number_of = [] {
+    std::size_t number = general::count;
+    static_cast<void>(((std::is_same_v<Claim, Claims> || ++number == 0) || ...));
+    return number;
+  }();
+
   template <class Visit>
   static void for_each(const Visit& visit) {
     (visit(Claims{}), ...);
@@ -23,7 +31,7 @@ struct ClaimList {
 
   /// Calls `visit(claim, sink)` for each claim that the card judges.
   template <bool keep = true, class Visit>
-  static void judge(Scorecard& card, Visit visit) {
+  [[gnu::always_inline]] static void judge(Scorecard& card, Visit visit) {
     std::size_t number = general::count;
     std::size_t first_part = general::count;
     const auto one = [&](auto claim) {

@@ -1,8 +1,27 @@
 #pragma once
 
-#include "properties/support/size_group.hpp"
+#include "properties/subject/observer.hpp"
 
 namespace squarecheck {
+
+/// What the claims of a packer with a ledger are judged on. It refers to the moment's fields, since copying
+/// what was just written stalls the processor.
+template <class Ledger>
+struct LedgerMoment {
+  LedgerMoment(const Moment& now, const Ledger& book)
+      : area(now.area),
+        whole(now.whole),
+        budget(now.budget),
+        sent(now.sent),
+        menu(now.menu),
+        refused(now.refused),
+        ledger(book) {}
+
+  const Area &area, &whole, &budget;
+  Groups sent, menu;
+  bool refused;
+  const Ledger& ledger;
+};
 
 /// "Every sequence within the budget is packed", for sequences that have no square outside `allowed` and one
 /// of each group in `required`. The margin is by how much the cheapest refusal misses the budget.

@@ -77,7 +77,7 @@ std::optional<Ledger::Place> Ledger::due(Length side) const {
   const Length width = k > 0 ? heights_[k] : side;
   const std::optional<std::size_t> lane = lane_for(width);
   if (!lane) return std::nullopt;
-  return Place{used_[*lane] + width - side, quarter_ * static_cast<std::int64_t>(*lane), k > 0};
+  return Place{used_[*lane] + width - side, quarter_ * static_cast<std::int64_t>(*lane), {k > 0}};
 }
 
 void Ledger::record(const Step& step) {

@@ -17,7 +17,7 @@ class Ledger {
  public:
   struct Place {
     Length x, y;
-    bool new_column = false;
+    std::array<bool, 4> closed{};  ///< Only the first is ever set: it opens a new column.
   };
 
   explicit Ledger(const Subject& subject);

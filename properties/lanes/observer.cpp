@@ -3,32 +3,20 @@
 #include <algorithm>
 
 #include "properties/claims/packed.hpp"
+#include "properties/claims/rules.hpp"
 #include "properties/lanes/claims.hpp"
 #include "properties/recipes/recipe.hpp"
 
 namespace squarecheck::lanes {
-namespace {
-
-struct Now : Moment {
-  const Ledger& ledger;
-};
-
-const char* difference(const std::optional<Ledger::Place>& due, const Step& step) {
-  if (!due) return step.at ? "the rules have no place for this square" : nullptr;
-  if (!step.at) return "the rules have a place for this square";
-  const bool there = due->x == step.at.x && due->y == step.at.y && due->new_column == step.closed[0];
-  return there ? nullptr : "the square is not where the rules put it";
-}
-
-}  // namespace
 
 void LedgerObserver::observe(const Step& step, const Moment& now, Scorecard& card) {
-  const char* broken = difference(ledger_.due(step.event.width), step);
+  std::optional<Ledger::Place> due;
+  if (card.judges(Claims::number_of<FollowsRules>)) due = ledger_.due(step.event.width);
   if (step.at) ledger_.record(step);
-  const Now moment{now, ledger_};
+  const LedgerMoment moment(now, ledger_);
   Claims::judge(card, [&]<class C>(C, Sink<>& sink) {
     if constexpr (std::is_same_v<C, FollowsRules>) {
-      if (step.at || broken != nullptr) sink.require(0, broken);
+      judge_by_rules(due, step, sink);
     } else if constexpr (std::is_same_v<C, Bound>) {
       judge_packed<group::all, 0>(moment, sink);
     } else if (!now.refused && now.area <= now.budget) {

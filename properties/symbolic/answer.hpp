@@ -19,4 +19,24 @@ struct Answer {
   }
 };
 
+/// A shelf packer's own rules, instantiated for symbols.
+template <class Plan, class Frontier>
+struct ShelfRules {
+  Frontier (*empty)(const Plan&);
+  Answer (*square)(const Plan&, Frontier&, const Symbol& side);
+  Answer (*very_small)(const Plan&, Frontier&, Column&, const Symbol& width, const Symbol& side);
+
+  /// `Rules` are the engine's, or in tests a changed copy of them.
+  template <class Rules>
+  static ShelfRules of() {
+    return {Rules::empty,
+            [](const Plan& plan, Frontier& at, const Symbol& side) {
+              return Answer::of(Rules::square(plan, at, side));
+            },
+            [](const Plan& plan, Frontier& at, Column& column, const Symbol& width, const Symbol& side) {
+              return Answer::of(Rules::very_small(plan, at, column, width, side));
+            }};
+  }
+};
+
 }  // namespace squarecheck::proof

@@ -7,11 +7,10 @@
 #pragma once
 
 #include "properties/brubach/ledger/ledger.hpp"
+#include "properties/claims/packed.hpp"
 
 namespace squarecheck::brubach {
 
-struct Moment : squarecheck::Moment {
-  const Ledger& ledger;
-};
+using Moment = LedgerMoment<Ledger>;
 
 }  // namespace squarecheck::brubach

@@ -29,20 +29,8 @@ void PlainRules::reset() {
   big_squares_.clear();
 }
 
-std::optional<PlainRules::Answer> PlainRules::place(Int side) {
-  if (side <= w_ / 8) return very_small(side);
-  if (side <= w_ / 4) return strip(side);
-  return side <= w_ / 2 ? medium(side) : large(side);
-}
-
-std::optional<PlainRules::Answer> PlainRules::very_small(Int side) {
-  std::size_t& k = last_class_;
-  while (side > h_[k]) --k;
-  while (side <= h_[k + 1]) ++k;
-  deepest_class_ = std::max(deepest_class_, k);
+std::optional<PlainRules::Answer> PlainRules::new_column(std::size_t k, Int side) {
   Column& column = columns_[k];
-  if (column.used + side <= w_ / 4)
-    return Answer{column.right - side, column.floor + std::exchange(column.used, column.used + side), {}};
   std::optional<Answer> opened = strip(h_[k]);
   if (!opened) return std::nullopt;
   column = {opened->x + h_[k], opened->y, side};

@@ -2,9 +2,11 @@
 // even the layout, so that a mistake there shows as a difference.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace squarecheck::brubach {
@@ -24,7 +26,16 @@ class PlainRules {
 
   void reset();
   /// Nothing for a refusal.
-  std::optional<Answer> place(Int side);
+  std::optional<Answer> place(Int side) {
+    if (side > w_ / 8) return side <= w_ / 4 ? strip(side) : side <= w_ / 2 ? medium(side) : large(side);
+    std::size_t& k = last_class_;
+    while (side > h_[k]) --k;
+    while (side <= h_[k + 1]) ++k;
+    deepest_class_ = std::max(deepest_class_, k);
+    Column& column = columns_[k];
+    if (column.used + side > w_ / 4) return new_column(k, side);
+    return Answer{column.right - side, column.floor + std::exchange(column.used, column.used + side), {}};
+  }
 
  private:
   struct Square {
@@ -39,7 +50,7 @@ class PlainRules {
     bool b0_closed = false, closed_to_strips = false, closed_to_mediums = false;
   };
 
-  std::optional<Answer> very_small(Int side);
+  std::optional<Answer> new_column(std::size_t k, Int side);
   std::optional<Answer> strip(Int width);
   std::optional<Answer> medium(Int side);
   std::optional<Answer> large(Int side);

@@ -77,8 +77,7 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Containers& conta
     const Shelf shelf = stacked ? Shelf::buffer : answer.shelf;
     const State after =
         State::of(end, stacked ? unpaid : remembering(paid, start, sizes.group, shelf, moves));
-    paths[shelf].push_back(proof::all_of({path, moves.after.is(after), moves.column_after.is(column),
-                                          moves.x == answer.x.value, moves.y == answer.y.value}));
+    paths[shelf].push_back(moves.takes(path, after, column, answer));
   });
 
   for (const Shelf shelf : sizes.shelves) {

@@ -8,8 +8,10 @@ namespace squarecheck::brubach {
 
 /// The packer's frontier, and ghosts: what the proof remembers and the packer has no need of.
 struct State {
-  z3::expr b0, p1, p2, p3, p4, bottom_mediums, top_mediums, large, corner;
-  z3::expr b0_closed, closed_to_strips, closed_to_mediums;
+  z3::expr b0 = proof::number(0);
+  z3::expr p1 = b0, p2 = b0, p3 = b0, p4 = b0, bottom_mediums = b0, top_mediums = b0, large = b0, corner = b0;
+  z3::expr b0_closed = proof::truth(false);
+  z3::expr closed_to_strips = b0_closed, closed_to_mediums = b0_closed;
 
   /// What the ledger would say of b0, p1 or p2.
   struct Book {
@@ -33,12 +35,10 @@ struct State {
     std::array<Book, 3> books{};
   } ghost;
 
-  /// Every field a variable, whose name ends in `suffix`.
-  static State any(const std::string& suffix);
   static State of(const Frontier& frontier, const Ghosts& ghosts);
   /// Within `for_each_path`: the flags are decided.
   [[nodiscard]] Frontier frontier() const;
-  [[nodiscard]] z3::expr is(const State& other) const;
+  void for_each_field(const std::function<void(const std::string& name, z3::expr& field)>& visit);
 };
 
 inline std::size_t book_of(Shelf shelf) {

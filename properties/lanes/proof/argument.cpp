@@ -132,7 +132,7 @@ void add_accounts(proof::Obligations& all, const SymbolicRules& rules, const Sub
 }
 
 struct SymbolicLedger {
-  State s = State::any("");
+  State s = proof::any_state<State>("");
 
   [[nodiscard]] static Symbol eighth() { return {number(1, 8)}; }
   [[nodiscard]] static Symbol small_area() { return {variable("S")}; }

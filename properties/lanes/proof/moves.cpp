@@ -56,8 +56,7 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Plan& plan, const
         const bool stacked = very_small && answer.shelf != Shelf::none && !answer.new_column;
         followed.push_back(path);
         paths[stacked ? "is-stacked" : remember(end.ghost, sizes, answer, moves.q)].push_back(
-            proof::all_of({path, moves.after.is(end), moves.column_after.is(column),
-                           moves.x == answer.x.value, moves.y == answer.y.value}));
+            moves.takes(path, end, column, answer));
       },
       known);
   moves.unfollowed = moves.unfollowed || (known && !proof::any_of(followed));

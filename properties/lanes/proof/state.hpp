@@ -11,25 +11,12 @@ using proof::Symbol;
 using Plan = detail::LanePlan<Symbol>;
 using Frontier = detail::LaneFrontier<Symbol>;
 
-/// The engine's own rules, instantiated for symbols.
-struct SymbolicRules {
-  Frontier (*empty)(const Plan&);
+struct SymbolicRules : proof::ShelfRules<Plan, Frontier> {
   proof::Column (*no_column)(const Plan&);
-  proof::Answer (*square)(const Plan&, Frontier&, const Symbol& side);
-  proof::Answer (*very_small)(const Plan&, Frontier&, proof::Column&, const Symbol& width,
-                              const Symbol& side);
 
-  /// `Rules` is `rules::LaneRules<Symbol>`, or in tests a changed copy of it.
   template <class Rules>
   static SymbolicRules of() {
-    return {
-        Rules::empty, Rules::no_column,
-        [](const Plan& plan, Frontier& at, const Symbol& side) {
-          return proof::Answer::of(Rules::square(plan, at, side));
-        },
-        [](const Plan& plan, Frontier& at, proof::Column& column, const Symbol& width, const Symbol& side) {
-          return proof::Answer::of(Rules::very_small(plan, at, column, width, side));
-        }};
+    return {ShelfRules::of<Rules>(), Rules::no_column};
   }
 };
 
@@ -59,9 +46,7 @@ struct State {
   Frontier at;
   Ghosts ghost;
 
-  /// Every field a variable, whose name ends in `suffix`.
-  static State any(const std::string& suffix);
-  [[nodiscard]] z3::expr is(const State& other) const;
+  void for_each_field(const std::function<void(const std::string& name, z3::expr& field)>& visit);
 
   [[nodiscard]] const z3::expr& left(std::size_t lane) const { return at.left.at(lane).value; }
   [[nodiscard]] const z3::expr& right(std::size_t lane) const { return at.right.at(lane).value; }

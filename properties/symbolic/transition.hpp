@@ -1,0 +1,52 @@
+// One square's way through a shelf packer's rules, from any state to the next.
+#pragma once
+
+#include "properties/symbolic/answer.hpp"
+#include "properties/symbolic/ground.hpp"
+
+namespace squarecheck::proof {
+
+/// A state names its fields by `for_each_field(visit)`. This makes each a variable, with `suffix` on its
+/// name.
+template <class State>
+State any_state(const std::string& suffix) {
+  State state;
+  state.for_each_field([&](const std::string& name, z3::expr& field) {
+    // Not a temporary: z3 4.8 leaks what a move overwrites.
+    const z3::expr named = field.is_bool() ? flag(name + suffix) : variable(name + suffix);
+    field = named;
+  });
+  return state;
+}
+
+template <class State>
+z3::expr same_state(const State& a, const State& b) {
+  const auto fields_of = [](State state) {
+    std::vector<z3::expr> fields;
+    state.for_each_field(
+        [&](const std::string& /*name*/, const z3::expr& field) { fields.push_back(field); });
+    return fields;
+  };
+  return same(fields_of(a), fields_of(b));
+}
+
+template <class State>
+struct Transition {
+  State before = any_state<State>("");
+  State after = any_state<State>("_after");  ///< Its areas count the square even if it is refused.
+  z3::expr side = variable("side");
+  z3::expr x = variable("x");
+  z3::expr y = variable("y");
+  /// The width is that of the square's class if it has one.
+  OpenColumn column = OpenColumn::any("column", variable("width"), number(1, 4));
+  OpenColumn column_after = OpenColumn::any("column_after", column.width, column.length);
+
+  /// That the rules take `path`, and that it ends like this.
+  [[nodiscard]] z3::expr takes(const z3::expr& path, const State& end, const Column& open,
+                               const Answer& answer) const {
+    return all_of(
+        {path, same_state(after, end), column_after.is(open), x == answer.x.value, y == answer.y.value});
+  }
+};
+
+}  // namespace squarecheck::proof
