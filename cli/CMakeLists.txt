@@ -8,7 +8,7 @@ list(FILTER input_sources EXCLUDE REGEX "fuzz_target.cpp$")
 squarecheck_library(input ${input_sources})
 target_link_libraries(squarecheck_input PUBLIC squarecheck::fuzz squarecheck::packers Boost::headers fmt::fmt
                                                nlohmann_json::nlohmann_json PRIVATE pugixml::pugixml)
-target_compile_options(squarecheck_input PRIVATE $<$<CONFIG:Release>:-O2>)
+target_compile_options(squarecheck_input PRIVATE $<$<CONFIG:Release>:-O2 -ftree-vectorize>)
 squarecheck_instrument(squarecheck_input)
 target_sources(squarecheck_fuzz_harness PRIVATE fuzz_subject.cpp)
 target_link_libraries(squarecheck_fuzz_harness PUBLIC squarecheck::input)

@@ -31,11 +31,23 @@ class Sweep {
     }
     sort_keys();
     front_.reset(boxes.size());
-    for (const Key& key : keys_) visit(key.id);
+    const std::size_t far = boxes.size() > fits_the_cache ? boxes.size() - 2 * ahead : 0;
+    for (std::size_t i = 0; i < keys_.size(); ++i) {
+      if (i < far) {
+        __builtin_prefetch(&by_rank_[keys_[i + 2 * ahead].id]);
+        __builtin_prefetch(&at(keys_[i + ahead].id).x);
+        __builtin_prefetch(&at(keys_[i + ahead].id).height);
+      }
+      visit(keys_[i].id);
+    }
     return dropouts_;
   }
 
  private:
+  // The boxes of a longer list are fetched this far ahead of their turn.
+  static constexpr std::size_t fits_the_cache = 1U << 14U;
+  static constexpr std::size_t ahead = 12;
+
   struct Key {
     std::int64_t value;
     std::size_t id;

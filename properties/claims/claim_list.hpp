@@ -34,9 +34,11 @@ struct ClaimList {
   [[gnu::always_inline]] static void judge(Scorecard& card, Visit visit) {
     std::size_t number = general::count;
     std::size_t first_part = general::count;
+    const ClaimSet judged = card.claims;
+    Outcome* const outcomes = card.outcomes.data();
     const auto one = [&](auto claim) {
-      Sink<keep> sink(card, first_part);
-      if (card.judges(number++)) visit(claim, sink);
+      Sink<keep> sink(card, first_part, outcomes);
+      if ((judged >> number++ & 1U) != 0) visit(claim, sink);
       first_part += claim.parts.size();
     };
     (one(Claims{}), ...);

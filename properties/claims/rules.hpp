@@ -1,6 +1,7 @@
 #pragma once
 
-#include <cstddef>
+#include <bit>
+#include <cstdint>
 
 #include "properties/subject/event.hpp"
 
@@ -17,8 +18,10 @@ template <class Due, class Sink>
   } else if (Length{due->x} != step.at.x || Length{due->y} != step.at.y) {
     sink.require(0, "the square is not where the rules put it");
   } else {
-    sink.require(
-        0, due->closed == step.closed ? nullptr : "the square did not close exactly what the rules close");
+    const auto bits = [](const std::array<bool, 4>& closed) { return std::bit_cast<std::uint32_t>(closed); };
+    sink.require(0, bits(due->closed) == bits(step.closed)
+                        ? nullptr
+                        : "the square did not close exactly what the rules close");
   }
 }
 

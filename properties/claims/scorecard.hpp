@@ -28,7 +28,10 @@ struct Scorecard {
 template <bool keep = true>
 class Sink {
  public:
-  Sink(Scorecard& card, std::size_t first_part) : card_(card), first_(first_part) {}
+  Sink(Scorecard& card, std::size_t first_part) : Sink(card, first_part, card.outcomes.data()) {}
+  /// For a caller that makes many, and need not have the card's outcomes looked up for each.
+  Sink(Scorecard& card, std::size_t first_part, Outcome* outcomes)
+      : card_(card), first_(first_part), outcomes_(outcomes) {}
 
   void met(std::size_t part, std::uint64_t times = 1) { outcome(part).met += times; }
 
@@ -50,15 +53,14 @@ class Sink {
   }
 
   /// A yes-or-no condition: null, or the words for what is wrong.
-  void require(std::size_t part, const char* broken) {
+  [[gnu::always_inline]] void require(std::size_t part, const char* broken) {
     met(part);
-    if (broken == nullptr) return;
-    violate(part);
-    log({first_ + part, card_.after, true, std::nullopt, {}, {}, broken});
+    if (broken != nullptr) [[unlikely]]
+      fail(part, broken);
   }
 
  private:
-  Outcome& outcome(std::size_t part) { return card_.outcomes[first_ + part]; }
+  Outcome& outcome(std::size_t part) { return outcomes_[first_ + part]; }
 
   template <bool same_scale>
   [[gnu::always_inline]] void measure(std::size_t part, const Inequality& inequality, Where where,
@@ -69,13 +71,18 @@ class Sink {
     const bool confirms = inequality.strict && next == Length{} && so_far.next != Length{};
     if (!so_far.least || (same_scale ? margin.slack < so_far.least->slack : margin < *so_far.least) ||
         (confirms && margin.slack == so_far.least->slack)) {
-      so_far.least = margin;
+      so_far.least.emplace(margin);
       so_far.least_after = card_.after;
       so_far.next = next;
     }
     const bool violated = next == Length{} && !inequality.holds();
     if (violated) violate(part);
     if constexpr (keep) log({first_ + part, card_.after, violated, inequality, where, next});
+  }
+
+  void fail(std::size_t part, const char* broken) {
+    violate(part);
+    log({first_ + part, card_.after, true, std::nullopt, {}, {}, broken});
   }
 
   void violate(std::size_t part) {
@@ -91,6 +98,7 @@ class Sink {
 
   Scorecard& card_;
   std::size_t first_;
+  Outcome* outcomes_;
 };
 
 }  // namespace squarecheck

@@ -24,7 +24,7 @@ class GeometryJudge {
  private:
   std::vector<checker::Box> boxes_;
   std::vector<checker::Stay> stays_;
-  std::vector<std::size_t> step_of_box_;
+
   std::vector<std::size_t> box_of_piece_;
 };
 

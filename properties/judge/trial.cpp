@@ -67,29 +67,25 @@ void Trial::start(Size sheet) {
   }
 }
 
-void Trial::put(Size piece) {
-  if (over_) return;
-  if (subject_.terms.free) pieces_.push_back({steps_.size(), false});
-  send(piece);
-}
-
 void Trial::free(std::size_t piece) {
   if (piece >= pieces_.size() || pieces_[piece].freed) return;
   if (pieces_[piece].step >= answered_) catch_up();
   if (over_ || step_of(piece).refused()) return;
   pieces_[piece].freed = true;
   now_.area = now_.area - step_of(piece).event.area();
-  send(Event::freeing(piece));
+  const Event event = Event::freeing(piece);
+  send(event.width, event.height);
 }
 
-void Trial::send(Event event) {
+void Trial::send(Length width, Length height) {
   Step& step = steps_.emplace_back();
-  step.event = event;
+  step.event.width = width;
+  step.event.height = height;
   if (!takes_ahead_ || card_.keep != Keep::nothing) {
     packer_->answer(step);
     return enter(step);
   }
-  if (!event.frees()) awaited_area_ += event.area();
+  if (!step.event.frees()) awaited_area_ += step.event.area();
   if (steps_.size() - answered_ == most_awaited || awaited_area_ > now_.whole * 4) catch_up();
 }
 
@@ -102,7 +98,7 @@ void Trial::catch_up() {
   while (!pieces_.empty() && pieces_.back().step >= answered_) pieces_.pop_back();
 }
 
-void Trial::enter(const Step& step) {
+[[gnu::always_inline]] inline void Trial::enter(const Step& step) {
   card_.after = ++answered_;
   if (step.event.frees()) return;
   const Area area = step.event.area();

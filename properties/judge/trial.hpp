@@ -25,7 +25,11 @@ class Trial {
   void start() { start(usual_sheet_); }
   void start(Size sheet);
   /// Sends a piece that the subject takes. Does nothing once the trial is over.
-  void put(Size piece);
+  void put(Size piece) {
+    if (over_) return;
+    if (subject_.terms.free) pieces_.push_back({steps_.size(), false});
+    send(piece.width, piece.height);
+  }
   /// Does nothing unless the piece is in place.
   void free(std::size_t piece);
   /// Waits for every answer that is due.
@@ -93,7 +97,8 @@ class Trial {
   };
 
   void choose_bands();
-  void send(Event event);
+  // An Event would come through the stack, in two stores and one load, which stalls the processor.
+  void send(Length width, Length height);
   void enter(const Step& step);
   void judge_geometry();
 

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <memory>
 #include <sstream>
 #include <system_error>
 #include <thread>
@@ -13,6 +14,7 @@
 #if defined(__linux__) && !defined(SQUARECHECK_POSIX_ONLY)
 #define SQUARECHECK_LINUX
 #include <sched.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #endif
 
@@ -46,6 +48,14 @@ void yield_to_wakers() {
 #ifdef SQUARECHECK_LINUX
   const sched_param no_priority{};
   if (sched_getscheduler(0) == SCHED_OTHER) sched_setscheduler(0, SCHED_BATCH, &no_priority);
+#endif
+}
+
+void prefer_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef SQUARECHECK_LINUX
+  constexpr std::size_t large_page = 2U << 20U;
+  if (std::align(large_page, large_page, memory, bytes) != nullptr)
+    madvise(memory, bytes - bytes % large_page, MADV_HUGEPAGE);
 #endif
 }
 

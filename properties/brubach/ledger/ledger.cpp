@@ -15,8 +15,10 @@ Ledger::Ledger(const Layout& layout) : layout_(layout) {
 }
 
 void Ledger::reset() {
-  for (const std::size_t k : touched_) classes_[k] = empty_class(layout_, k);
-  touched_.clear();
+  for (; touched_ != 0; touched_ &= touched_ - 1) {
+    for (auto k = static_cast<std::size_t>(std::countr_zero(touched_)); k < classes_.size(); k += 64)
+      classes_[k] = empty_class(layout_, k);
+  }
   latest_ = {};
   now_ = {};
   now_.shelves[index(Shelf::b0)].edge = now_.shelves[index(Shelf::p3)].edge = layout_.b0_start();
@@ -49,10 +51,13 @@ void Ledger::record(const Step& step) {
 }
 
 void Ledger::record_very_small(const Step& step) {
-  const std::size_t k = latest_.size_class = layout_.size_class(step.event.width);
+  // Runs of one class are the rule, and then no lookup is waited for.
+  std::size_t k = latest_.size_class;
+  if (step.event.width > layout_.height(k) || step.event.width <= layout_.height(k + 1))
+    k = latest_.size_class = layout_.size_class(step.event.width);
   const Length width = layout_.height(k);
   ClassBook& book = classes_[k];
-  if (book.open.squares == 0) touched_.push_back(k);
+  touched_ |= std::uint64_t{1} << k % 64;
   if (closings_of(step).column) {
     latest_.closed_column = book.open;
     book.closed_area += book.open.area;

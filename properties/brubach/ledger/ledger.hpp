@@ -125,7 +125,7 @@ class Ledger {
   Totals now_;
   Latest latest_;
   std::vector<ClassBook> classes_;
-  std::vector<std::size_t> touched_;  // The classes that a reset must clear.
+  std::uint64_t touched_ = 0;  // A bit for each class, modulo 64, that a reset must clear.
 
   Length free_corner_;
   Length widest_strip_;  // That some shelf still takes.

@@ -29,60 +29,58 @@ void PlainRules::reset() {
   big_squares_.clear();
 }
 
-std::optional<PlainRules::Answer> PlainRules::new_column(std::size_t k, Int side) {
+const PlainRules::Answer* PlainRules::new_column(std::size_t k, Int side) {
   Column& column = columns_[k];
-  std::optional<Answer> opened = strip(h_[k]);
-  if (!opened) return std::nullopt;
+  const Answer* opened = strip(h_[k]);
+  if (!opened) return nullptr;
   column = {opened->x + h_[k], opened->y, side};
-  return Answer{
-      column.right - side, column.floor, {true, opened->closed[1], opened->closed[2], opened->closed[3]}};
+  return answer(column.right - side, column.floor,
+                {true, opened->closed[1], opened->closed[2], opened->closed[3]});
 }
 
-std::optional<PlainRules::Answer> PlainRules::strip(Int width) {
+const PlainRules::Answer* PlainRules::strip(Int width) {
   if (!at_.b0_closed && at_.b0 + width <= b0_end_) {
     at_.p3 = at_.b0 += width;
-    return Answer{at_.b0 - width, w_ / 2, {}};
+    return answer(at_.b0 - width, w_ / 2);
   }
   const bool to_p1 = at_.p1 <= at_.p2;
   Int& lower = to_p1 ? at_.p1 : at_.p2;
   if (!at_.closed_to_strips && lower + width <= w_ - std::max(at_.bottom_mediums, at_.large)) {
     lower += width;
-    return Answer{
-        lower - width, to_p1 ? 0 : w_ / 4, {false, !std::exchange(at_.b0_closed, true), false, false}};
+    return answer(lower - width, to_p1 ? 0 : w_ / 4,
+                  {false, !std::exchange(at_.b0_closed, true), false, false});
   }
   const std::array<Int, 4> p3_counts_from{b0_end_, p4_start_, b0_start_, at_.b0};
   const Int limit = w_ - std::max(at_.top_mediums, at_.large);
   bool to_p3 = at_.p3 - p3_counts_from.at(static_cast<std::size_t>(top_rule_)) <= at_.p4 - p4_start_;
   if ((to_p3 ? at_.p3 : at_.p4) + width > limit) to_p3 = !to_p3;
   Int& upper = to_p3 ? at_.p3 : at_.p4;
-  if (upper + width > limit) return std::nullopt;
+  if (upper + width > limit) return nullptr;
   upper += width;
-  return Answer{upper - width,
-                to_p3 ? w_ / 2 : w_ / 4 * 3,
+  return answer(upper - width, to_p3 ? w_ / 2 : w_ / 4 * 3,
                 {false, !std::exchange(at_.b0_closed, true), !std::exchange(at_.closed_to_strips, true),
-                 !std::exchange(at_.closed_to_mediums, true)}};
+                 !std::exchange(at_.closed_to_mediums, true)});
 }
 
-std::optional<PlainRules::Answer> PlainRules::medium(Int side) {
+const PlainRules::Answer* PlainRules::medium(Int side) {
   const bool below = !at_.closed_to_mediums && w_ - at_.bottom_mediums - side >= std::max(at_.p1, at_.p2);
   Int& line = below ? at_.bottom_mediums : at_.top_mediums;
   const Square square{w_ - line - side, below ? 0 : w_ - side, side};
   if (meets_a_big_square(square) || (!below && square.x < std::max({b0_end_, at_.p3, at_.p4})))
-    return std::nullopt;
+    return nullptr;
   line += side;
   big_squares_.push_back(square);
-  return Answer{
-      square.x, square.y, {false, false, false, !below && !std::exchange(at_.closed_to_mediums, true)}};
+  return answer(square.x, square.y,
+                {false, false, false, !below && !std::exchange(at_.closed_to_mediums, true)});
 }
 
-std::optional<PlainRules::Answer> PlainRules::large(Int side) {
+const PlainRules::Answer* PlainRules::large(Int side) {
   const Square square{w_ - side, w_ - side, side};
-  if (meets_a_big_square(square) || square.x < std::max({b0_end_, at_.p2, at_.p3, at_.p4}))
-    return std::nullopt;
-  if (square.y < w_ / 4 && square.x < at_.p1) return std::nullopt;
+  if (meets_a_big_square(square) || square.x < std::max({b0_end_, at_.p2, at_.p3, at_.p4})) return nullptr;
+  if (square.y < w_ / 4 && square.x < at_.p1) return nullptr;
   at_.large = side;
   big_squares_.push_back(square);
-  return Answer{square.x, square.y, {}};
+  return answer(square.x, square.y);
 }
 
 bool PlainRules::meets_a_big_square(const Square& a) const {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <optional>
+
 #include <utility>
 #include <vector>
 
@@ -25,8 +25,8 @@ class PlainRules {
   PlainRules(Int container, const std::vector<Int>& settings);
 
   void reset();
-  /// Nothing for a refusal.
-  std::optional<Answer> place(Int side) {
+  /// Null for a refusal. The answer lasts until the next call.
+  const Answer* place(Int side) {
     if (side > w_ / 8) return side <= w_ / 4 ? strip(side) : side <= w_ / 2 ? medium(side) : large(side);
     std::size_t& k = last_class_;
     while (side > h_[k]) --k;
@@ -34,7 +34,7 @@ class PlainRules {
     deepest_class_ = std::max(deepest_class_, k);
     Column& column = columns_[k];
     if (column.used + side > w_ / 4) return new_column(k, side);
-    return Answer{column.right - side, column.floor + std::exchange(column.used, column.used + side), {}};
+    return answer(column.right - side, column.floor + std::exchange(column.used, column.used + side));
   }
 
  private:
@@ -50,10 +50,16 @@ class PlainRules {
     bool b0_closed = false, closed_to_strips = false, closed_to_mediums = false;
   };
 
-  std::optional<Answer> new_column(std::size_t k, Int side);
-  std::optional<Answer> strip(Int width);
-  std::optional<Answer> medium(Int side);
-  std::optional<Answer> large(Int side);
+  const Answer* answer(Int x, Int y, std::array<bool, 4> closed = {}) {
+    answer_.x = x;
+    answer_.y = y;
+    answer_.closed = closed;
+    return &answer_;
+  }
+  const Answer* new_column(std::size_t k, Int side);
+  const Answer* strip(Int width);
+  const Answer* medium(Int side);
+  const Answer* large(Int side);
   [[nodiscard]] bool meets_a_big_square(const Square& a) const;
 
   Int w_;
@@ -63,6 +69,7 @@ class PlainRules {
   std::vector<Column> buffers_;
 
   State at_{};
+  Answer answer_;
   std::vector<Column> columns_;
   std::vector<Square> big_squares_;
   std::size_t last_class_ = 1;
