@@ -42,7 +42,7 @@ class Search {
         elites_(parts_.size()) {
     const std::shared_ptr<Bench> bench = borrow_bench();
     blind_ = bench->objectives.front().blind();
-    length_ = blind_ ? 1'000 : 10'000;
+    length_ = blind_ ? 300 : 10'000;
   }
 
   AttackProgress run() {
@@ -148,8 +148,9 @@ class Search {
     Harvest result{std::min(length_, plan_.steps - number * length_), number % parts_.size(), {}, {}, {}};
     Objective& objective = bench.objectives[result.goal];
     Random random(plan_.seed, number);
-    const bool cold = known[result.goal].empty() || random.one_in(blind_ ? 3 : 2);
-    result.start = cold ? cold_start(objective, random) : known[result.goal].pick(random);
+    const bool cold = known[result.goal].empty() || random.one_in(2);
+    result.start =
+        cold ? cold_start(objective, random) : warm_start(objective, known[result.goal].pick(random), random);
     const std::optional<Found> annealed = anneal(objective, result.start, random, result.steps, stop);
     if (!annealed) return result;
     result.of_start = annealed->margin;
@@ -175,8 +176,8 @@ class Search {
     Random random(plan_.seed);
     const Stop stop = [&] { return pace_ && pace_(progress_) == Pace::stop; };
     if (progress_.best->invalid || stop()) return;
-    std::optional<Found> polished = polish(objective, *progress_.best, random,
-                                           std::min(length_, blind_ ? plan_.steps : length_) * 2, stop);
+    const std::uint64_t steps = 2 * (blind_ ? std::min<std::uint64_t>(plan_.steps, 1'000) : length_);
+    std::optional<Found> polished = polish(objective, *progress_.best, random, steps, stop);
     if (blind_ && !polished->invalid) polished = objective.of_events(polished->sent.events);
     if (polished && !(*progress_.best < *polished)) progress_.best = std::move(polished);
   }

@@ -11,6 +11,7 @@ constexpr std::uint32_t longest_run = 24;
 constexpr std::uint32_t longest_border_run = 128;
 constexpr std::size_t most_landmarks = 96;
 constexpr std::size_t most_to_fill = 1000;
+constexpr std::size_t most_of_a_border_to_fill = 3000;
 
 // How a fresh sheet takes a run of one size.
 struct Behaviour {
@@ -44,6 +45,7 @@ class Learner {
       const std::size_t stride = 1 + terms_.like.size() / most_landmarks;
       for (std::size_t i = 0; i < terms_.like.size(); i += stride) add(terms_.like[i], true);
     }
+    if (trial_.subject().online()) rank_fillers();
     favour_the_wasteful();
     known_.refusals_are_free = refusals_are_free();
     return known_;
@@ -51,16 +53,18 @@ class Learner {
 
  private:
   // False if the answers are too broken to do sums with.
-  bool send(Size piece, std::size_t count) {
+  bool send(const Filler& filler, std::size_t count) {
     Player player(trial_, {trial_.subject().whole() * 3, count});
-    while (player.send(piece)) {
-    }
+    for (std::size_t i = 0; player.send(i % (filler.followers + 1) == 0 ? filler.leader : filler.follower);)
+      ++i;
     trial_.finish();
     return !trial_.steps().empty() && !trial_.fault();
   }
 
-  Behaviour behaviour(Size piece, std::size_t count = longest_run) {
-    if (!send(piece, count)) return {};
+  Behaviour behaviour(Size piece, std::size_t count = longest_run) { return behaviour(Filler{piece}, count); }
+
+  Behaviour behaviour(const Filler& filler, std::size_t count) {
+    if (!send(filler, count)) return {};
     const std::vector<Step>& steps = trial_.steps();
     Behaviour seen{steps.front(), 1};
     while (seen.first.at && seen.run < steps.size() &&
@@ -109,22 +113,61 @@ class Learner {
     add({greatest, least}, true);
   }
 
-  void favour_the_wasteful() {
-    std::vector<std::pair<Area, Landmark>> fills;
+  // The piece that ends a run begins the next, so its length counts twice. This is the shortest such leader
+  // that does the work of two of the run's own pieces.
+  std::optional<Filler> with_leader(const Landmark& border) {
+    if (border.run < 3 || border.run == longest_border_run || !border.size.is_square()) return std::nullopt;
+    const auto led_by = [&](Length side) {
+      return Filler{terms_.nearest(side), border.size, border.run - 2};
+    };
+    const auto run_under = [&](Length side) { return behaviour(led_by(side), border.run).run; };
+    Length low = border.size.width;
+    Length high = low + low / 2 + eps;
+    while (low + eps < high) {
+      const Length middle = low + (high - low) / 2;
+      (run_under(middle) < border.run ? high : low) = middle;
+    }
+    return run_under(high) == border.run - 1 ? std::optional(led_by(high)) : std::nullopt;
+  }
+
+  // With the refused piece. Nothing if that would take more than `most` pieces.
+  std::optional<Area> fill(const Filler& filler, std::size_t most) {
+    const Area each = filler.area() / (filler.followers + 1);
+    if (each <= (trial_.subject().whole() - Area{1}) / static_cast<std::int64_t>(most) || !send(filler, most))
+      return std::nullopt;
+    Area sent;
+    for (const Step& step : trial_.steps()) {
+      sent += step.event.area();
+      if (!step.at || step.page > 0) break;
+    }
+    return sent;
+  }
+
+  void rank_fillers() {
+    std::vector<std::pair<Area, Filler>> fills;
+    const auto enter = [&](const Filler& filler, std::size_t most) {
+      if (const std::optional<Area> area = fill(filler, most)) fills.emplace_back(*area, filler);
+    };
     for (const Landmark& mark : known_.landmarks) {
-      if (!trial_.subject().online() ||
-          mark.size.area() <= (trial_.subject().whole() - Area{1}) / most_to_fill)
-        continue;
-      if (!send(mark.size, most_to_fill)) continue;
-      const auto& steps = trial_.steps();
-      const auto end = std::find_if(steps.begin(), steps.end(),
-                                    [](const Step& step) { return !step.at || step.page > 0; });
-      fills.emplace_back(mark.size.area() * (end - steps.begin() + 1), mark);
+      const bool border = std::any_of(known_.borders.begin(), known_.borders.end(),
+                                      [&](const Landmark& other) { return other.size == mark.size; });
+      enter({mark.size}, border && terms_.like.empty() ? most_of_a_border_to_fill : most_to_fill);
+      if (!border || !terms_.like.empty()) continue;
+      if (const std::optional<Filler> led = with_leader(mark)) enter(*led, most_of_a_border_to_fill);
     }
     std::stable_sort(fills.begin(), fills.end(),
                      [](const auto& a, const auto& b) { return a.first < b.first; });
-    for (std::size_t i = 0; i < fills.size() && i < 4; ++i)
-      known_.landmarks.insert(known_.landmarks.end(), 6 - i, fills[i].second);
+    for (const auto& entry : fills) known_.fillers.push_back(entry.second);
+  }
+
+  void favour_the_wasteful() {
+    std::size_t copies = 6;
+    for (const Filler& filler : known_.fillers) {
+      if (filler.followers > 0 || copies < 3) continue;
+      const Landmark mark = *std::find_if(known_.landmarks.begin(), known_.landmarks.end(),
+                                          [&](const Landmark& other) { return other.size == filler.leader; });
+      known_.landmarks.insert(known_.landmarks.end(), copies--, mark);
+    }
     for (const Landmark& border : known_.borders) {
       if (border.run < longest_border_run) known_.landmarks.insert(known_.landmarks.end(), 2, border);
     }

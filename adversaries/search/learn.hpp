@@ -12,6 +12,8 @@ struct Knowledge {
   std::vector<Landmark> landmarks;
   /// Only those that it places in a new way.
   std::vector<Landmark> borders;
+  /// Those that it refuses soonest come first.
+  std::vector<Filler> fillers;
   /// Where it put the largest piece of each kind.
   std::vector<Room> rooms;
   /// A refusal was seen to change nothing, so falling sizes can find the least refused piece in one run.

@@ -1,12 +1,9 @@
 #include "adversaries/search/objective.hpp"
 
 #include <algorithm>
-#include <limits>
 
 namespace squarecheck {
 namespace {
-
-constexpr double no_ceiling = std::numeric_limits<double>::infinity();
 
 // The checker would take most of the time, so an observed packer meets it only with the final result.
 ClaimSet claims_for(const Subject& subject, const Goal& goal) {
@@ -47,9 +44,10 @@ const Knowledge& Objective::knowledge() {
 
 Vocabulary Objective::vocabulary() {
   Vocabulary words = Vocabulary::of(trial_, niche_.groups);
-  words.motifs = goal().motifs && !blind();
+
   if (!blind()) return words;
   words.landmarks = knowledge().landmarks;
+  words.fillers = knowledge().fillers;
   words.longest_run = static_cast<std::uint32_t>(niche_.most_events);
   return words;
 }
@@ -85,8 +83,7 @@ std::optional<Found> Objective::of_recipe(const Recipe& recipe, double ceiling) 
   player.play(recipe);
   // A recipe that stops short of any closing or refusal says nothing, so lean squares carry it on.
   if (about_refusals_ || !trial_.outcomes()[goal_.part].least) player.fill_up();
-  std::optional<Found> found = result();
-  return found && (found->invalid || found->margin.approximate() <= ceiling) ? found : std::nullopt;
+  return result(ceiling);
 }
 
 // Nothing tells what a black box would refuse. But if it takes the largest piece that stays within the area,
@@ -185,16 +182,17 @@ std::optional<Found> Objective::of_events(const Events& events, const Found& to_
   return result();
 }
 
-std::optional<Found> Objective::result() {
+std::optional<Found> Objective::result(double ceiling) {
   if (trial_.steps().empty()) return std::nullopt;
   trial_.finish();
   events_sent_ += trial_.steps().size();
   const Outcome& outcome = trial_.outcomes()[goal_.part];
   std::optional<Found> found;
-  if (outcome.least) found = {*outcome.least, trial_.witness(outcome)};
+  if (outcome.least && outcome.least->approximate() <= ceiling)
+    found = {*outcome.least, trial_.witness(outcome)};
   if (trial_.fault())
     found = {{Area{}, trial_.subject().whole()}, trial_.sent(trial_.fault()->index + 1), true};
-  if (!found || !knowledge_ || !knowledge_->refusals_are_free) return found;
+  if (!found || !blind() || !knowledge_ || !knowledge_->refusals_are_free) return found;
   // The refusals on the way changed nothing, and would end a narrow case.
   std::vector<bool> keep(found->sent.events.size(), true);
   for (std::size_t i = 0; i + 1 < keep.size(); ++i) keep[i] = !trial_.steps()[i].refused();

@@ -1,6 +1,7 @@
 // What a search minimises: the margin of one part of a claim.
 #pragma once
 
+#include <limits>
 #include <map>
 #include <optional>
 
@@ -11,12 +12,13 @@ namespace squarecheck {
 
 inline constexpr std::size_t short_case = 512;
 inline constexpr std::size_t longest_case = 100'000;
+inline constexpr double no_ceiling = std::numeric_limits<double>::infinity();
 
 struct Goal {
   std::size_t part = 0;  ///< For the least area that is refused, the part of the subject's `packing_claim`.
   Groups groups = group::all;
   std::size_t most_events = longest_case;
-  bool motifs = false;  ///< For a packer that is no black box. They pay off only in a long search.
+  bool learns = false;  ///< Even if the packer is no black box. That pays off only in a long search.
 };
 
 struct Found {
@@ -78,7 +80,7 @@ class Objective {
   [[nodiscard]] Limits limits(const Niche& niche, Area area) const;
   std::optional<Found> least_refusal(const Recipe& recipe, Area most);
   bool probe(Size least, Area most, Length stride);
-  std::optional<Found> result();
+  std::optional<Found> result(double ceiling = no_ceiling);
 
   Goal goal_;
   Niche niche_;

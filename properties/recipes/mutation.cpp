@@ -52,6 +52,12 @@ void mutate_exact(Move& move, const Move& other, Random& random, const Vocabular
 }
 
 void mutate_move(Move& move, Random& random, const Vocabulary& words) {
+  if (move.act == Act::motif && move.repeat != Repeat::until_spent && !random.one_in(4)) {
+    const auto step = static_cast<std::int64_t>(random.any_magnitude(3));
+    move.count = static_cast<std::uint32_t>(
+        std::clamp<std::int64_t>(move.count + (random.one_in(2) ? step : -step), 1, words.longest_run));
+    return;
+  }
   const Move other = words.move(random);
   if (move.side.aim == Aim::exact && move.act <= Act::rectangle)
     return mutate_exact(move, other, random, words);
@@ -76,15 +82,40 @@ void mutate_move(Move& move, Random& random, const Vocabulary& words) {
   }
 }
 
-// A few of the run's squares, then one of its band that misses the gap or is somewhat larger, and that again
-// and again.
-Recipe motif_from(const Move& run, Random& random) {
-  const auto few = static_cast<std::uint32_t>(1 + random.below(6));
-  const Pick other{random.one_in(4) ? Aim::between : Aim::gap, run.side.band, 1,
-                   static_cast<std::uint8_t>(random.next()), random.next() >> 32U};
-  const std::uint32_t rounds = run.repeat == Repeat::until_closed ? run.count : run.count / (few + 1);
-  return {
-      {run.side, Repeat::times, few}, {other}, {{Aim::least, 0, 0, 1}, Repeat::times, rounds, Act::motif}};
+// Of a run or a motif that goes on until the area is spent.
+void mutate_filling(Recipe& recipe, Recipe::iterator at, Random& random, const Vocabulary& words) {
+  const Move move = *at;
+  const std::ptrdiff_t repeated = move.act == Act::motif ? 1 + move.side.variant % 4 : 0;
+  const auto first = at - std::min(at - recipe.begin(), repeated);
+  const Recipe old(first, at + 1);
+  Recipe changed = old;
+  const std::uint64_t choice = random.below(8);
+  if (const Filler* filler = words.filler(random); filler != nullptr && choice < 4) {
+    changed = filler->rounds(Repeat::until_spent);
+  } else if (choice == 4 && move.side.aim == Aim::exact && move.act <= Act::rectangle) {
+    // A few of its size, then a somewhat larger piece, again and again.
+    Move few = move;
+    few.repeat = Repeat::times;
+    Move larger = few;
+    few.count = static_cast<std::uint32_t>(random.any_magnitude(3));
+    larger.count = 1;
+    larger.side.amount += random.below(1 + move.side.amount / 2);
+    changed = {few, larger, Move::last_two_again(Repeat::until_spent, 1)};
+  } else {
+    // Another piece breaks in.
+    Area round;
+    for (const Move& part : old) {
+      const std::uint32_t times = part.repeat == Repeat::times ? std::min(part.count, 16U) : 1;
+      round += squared(part.exact_side(words.side)) * times;
+    }
+    changed.back().repeat = Repeat::times;
+    changed.back().count = words.some_rounds(round, random);
+    changed.push_back(words.move(random));
+    changed.back().count = 1;
+    changed.insert(changed.end(), old.begin(), old.end());
+  }
+  if (recipe.size() - old.size() + changed.size() <= most_moves)
+    recipe.insert(recipe.erase(first, at + 1), changed.begin(), changed.end());
 }
 
 void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
@@ -99,19 +130,8 @@ void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
   }
   const auto at = recipe.begin() + static_cast<std::ptrdiff_t>(random.below(recipe.size()));
   const Move move = *at;
-  if (!words.landmarks.empty() && choice == 2 && move.side.aim == Aim::exact &&
-      move.repeat == Repeat::until_spent && recipe.size() + 2 < most_moves) {
-    // A run becomes a motif: a few of its size, then a somewhat larger piece.
-    *at = {move.side, Repeat::times, static_cast<std::uint32_t>(random.any_magnitude(3)), move.act,
-           move.height};
-    Move other = *at;
-    other.count = 1;
-    other.side.amount += random.below(1 + move.side.amount / 2);
-    recipe.insert(at + 1, {other, {{Aim::least, 0, 0, 1}, Repeat::until_spent, 1, Act::motif}});
-  } else if (words.motifs && choice == 2 && move.side.band > band::small && move.count > 3 &&
-             move.act == Act::square && recipe.size() + 2 < most_moves) {
-    const Recipe motif = motif_from(move, random);
-    recipe.insert(recipe.erase(at), motif.begin(), motif.end());
+  if (move.repeat == Repeat::until_spent && !words.landmarks.empty() && random.one_in(2)) {
+    mutate_filling(recipe, at, random, words);
   } else if (choice < 5) {
     recipe.erase(at);
   } else if (choice == 5) {

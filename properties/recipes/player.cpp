@@ -8,10 +8,8 @@ namespace squarecheck {
 namespace {
 
 Area exact_area(const Move& move, Length longest) {
-  if (move.side.aim != Aim::exact || move.repeat != Repeat::times || move.act != Act::square) return {};
-  const Length side{
-      static_cast<std::int64_t>(std::min(move.side.amount, static_cast<std::uint64_t>(longest.units)))};
-  return squared(side) * std::min(move.count, 4U);
+  if (move.repeat != Repeat::times || move.act != Act::square) return {};
+  return squared(move.exact_side(longest)) * std::min(move.count, 4U);
 }
 
 }  // namespace

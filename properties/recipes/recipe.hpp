@@ -5,12 +5,13 @@
 // value of every field is a valid move: RapidCheck, the generator, the search and libFuzzer all rely on that.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "squarecheck/length.hpp"
+#include "properties/support/size.hpp"
 
 namespace squarecheck {
 
@@ -93,6 +94,18 @@ struct Move {
   Act act = Act::square;
   Pick height{};
 
+  static Move exactly(Size size, Repeat repeat = Repeat::times, std::uint64_t count = 1) {
+    return {Pick::exactly(size.width), repeat, static_cast<std::uint32_t>(count),
+            size.is_square() ? Act::square : Act::rectangle, Pick::exactly(size.height)};
+  }
+  static Move last_two_again(Repeat repeat, std::uint64_t count) {
+    return {{Aim::least, 0, 0, 1}, repeat, static_cast<std::uint32_t>(count), Act::motif};
+  }
+  /// The width that it sends, cut to `longest`, or zero if that depends on what went before.
+  [[nodiscard]] Length exact_side(Length longest) const {
+    if (side.aim != Aim::exact || act > Act::rectangle) return {};
+    return {static_cast<std::int64_t>(std::min(side.amount, static_cast<std::uint64_t>(longest.units)))};
+  }
   friend bool operator==(const Move&, const Move&) = default;
 };
 

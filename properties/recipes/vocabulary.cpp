@@ -31,13 +31,16 @@ Move landmark_move(const Vocabulary& words, Random& random) {
     mark = &random.pick(words.landmarks);
   const auto few = static_cast<std::uint32_t>(1 + random.below(4));
   const std::array counts{1U, 1U, few, mark->run + 1, mark->run + 1, mark->run * few + 1, mark->run};
-  Move move{Pick::exactly(mark->size.width), Repeat::times, random.pick(counts)};
-  move.height = Pick::exactly(mark->size.height);
-  if (!mark->size.is_square()) move.act = Act::rectangle;
-  return move;
+  return Move::exactly(mark->size, Repeat::times, random.pick(counts));
 }
 
 }  // namespace
+
+Recipe Filler::rounds(Repeat repeat, std::uint64_t count) const {
+  if (followers == 0) return {Move::exactly(leader, repeat, count)};
+  return {Move::exactly(leader), Move::exactly(follower, Repeat::times, followers),
+          Move::last_two_again(repeat, count)};
+}
 
 Vocabulary Vocabulary::of(const Trial& trial, Groups groups) {
   const Terms& terms = trial.subject().terms;
@@ -100,6 +103,20 @@ Move Vocabulary::move(Random& random) const {
   const Aim upward = aim(random);
   if (rectangles) drawn.height = move(random, upward, chosen_repeat, band(random)).side;
   return drawn;
+}
+
+const Filler* Vocabulary::filler(Random& random) const {
+  for (int tries = 0; tries < 32 && !fillers.empty(); ++tries) {
+    const Filler& drawn = fillers[(random.any_magnitude(5) - 1) % fillers.size()];
+    if ((group_of(drawn.leader.longer(), side) & groups) != 0) return &drawn;
+  }
+  return nullptr;
+}
+
+std::uint32_t Vocabulary::some_rounds(Area round, Random& random) const {
+  const Int128 most = squared(side).units / 3 / std::max<Int128>(round.units, 1) + 1;
+  return static_cast<std::uint32_t>(
+      1 + random.below(static_cast<std::uint64_t>(std::min<Int128>(most, longest_run))));
 }
 
 }  // namespace squarecheck

@@ -13,6 +13,16 @@ struct Landmark {
   std::uint32_t run = 1;  ///< How many of them it puts side by side before it goes elsewhere.
 };
 
+/// What to fill a sheet with: the leader and then its followers, again and again.
+struct Filler {
+  Size leader;
+  Size follower{};
+  std::uint32_t followers = 0;
+
+  [[nodiscard]] Area area() const { return leader.area() + follower.area() * followers; }
+  [[nodiscard]] Recipe rounds(Repeat repeat, std::uint64_t count = 1) const;
+};
+
 struct Vocabulary {
   Groups groups = group::all;
   /// For a black box, which gets more kinds of move than a packer whose observer knows where to aim.
@@ -23,7 +33,7 @@ struct Vocabulary {
 
   std::uint32_t longest_run = 255;
   std::span<const Landmark> landmarks{};  ///< One that stands twice is drawn twice as often.
-  bool motifs = false;  ///< A run of aimed squares may become a motif, even if the packer is no black box.
+  std::span<const Filler> fillers{};      ///< The most wasteful first.
 
   static Vocabulary of(const Trial& trial, Groups groups = group::all);
 
@@ -36,6 +46,10 @@ struct Vocabulary {
                                  std::uint8_t chosen_band);
   /// Any move whose band lies in `groups`.
   [[nodiscard]] Move move(Random& random) const;
+  /// The more wasteful ones more often. Null if none lies in `groups`.
+  [[nodiscard]] const Filler* filler(Random& random) const;
+  /// From one round of this area up to as many as cover a third of the sheet.
+  [[nodiscard]] std::uint32_t some_rounds(Area round, Random& random) const;
 };
 
 }  // namespace squarecheck

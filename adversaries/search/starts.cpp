@@ -1,0 +1,179 @@
+#include "adversaries/search/starts.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace squarecheck {
+namespace {
+
+// Draws recipes made of what has been learned.
+class Composer {
+ public:
+  Composer(Objective& objective, Random& random)
+      : objective_(objective),
+        random_(random),
+        known_(objective.knowledge()),
+        terms_(objective.trial().subject().terms),
+        side_(objective.trial().side()),
+        whole_(objective.trial().subject().whole()),
+        allowed_(objective.goal().groups) {}
+
+  // A filler spends the area, but for that of another size which is to be refused.
+  Start for_black_box() {
+    Niche niche{allowed_};
+    niche.last = last_piece();
+    // Big pieces are an easy way to a refusal, and would hide the better ones.
+    const Groups below_last = group(niche.last) - 1;
+    if ((niche.groups & below_last) != 0 && !terms_.limits_sizes() && !random_.one_in(8))
+      niche.groups &= below_last;
+    const Filler* ranked = random_.one_in(2) ? words(niche).filler(random_) : nullptr;
+    const Filler filler = ranked != nullptr ? *ranked : Filler{draw(known_.landmarks, niche.groups)};
+    if (terms_.limits_sizes() && terms_.nearest(side_).area() * 128 < whole_)
+      niche.most_events = longest_case;
+
+    Start start = around(filler, Repeat::until_spent, niche);
+    // Several of the last size may go before the one that is refused.
+    const std::uint64_t more = niche.last.area() * 8 < whole_ ? random_.below(5) : 0;
+    if (more == 0) return start;
+    start.recipe.push_back(Move::exactly(niche.last, Repeat::times, more));
+    if (group(niche.last) == group::medium) start.niche.mediums = more;
+    start.niche.groups |= group(niche.last) & allowed_;
+    return start;
+  }
+
+  // Where refusals are foreseen, the filler may stop anywhere, and a few mediums follow.
+  Start for_observed_packer() {
+    const std::size_t mediums = random_.below(4);
+    Niche niche{allowed_ & group::strips, std::max<std::size_t>(mediums, 1), allowed_, eps, short_case * 2};
+    const Filler* filler = words(niche).filler(random_);
+    if (filler == nullptr) return {{allowed_}, {}};
+    Start start = around(*filler, Repeat::times, niche);
+    if (mediums > 0) start.niche.groups |= allowed_ & group::medium;
+    start.recipe.push_back({{Aim::least, band::medium}, Repeat::times, 4});
+    return start;
+  }
+
+ private:
+  [[nodiscard]] Groups group(Size piece) const { return group_of(piece.longer(), side_); }
+
+  [[nodiscard]] Vocabulary words(const Niche& niche) const {
+    Vocabulary words = Vocabulary::of(objective_.trial(), niche.groups);
+    words.landmarks = known_.borders;
+    words.fillers = known_.fillers;
+    words.longest_run = static_cast<std::uint32_t>(niche.most_events);
+    return words;
+  }
+
+  Size draw(const std::vector<Landmark>& marks, Groups groups) {
+    for (int tries = 0; tries < 32 && !marks.empty(); ++tries) {
+      const Size size = random_.pick(marks).size;
+      if ((group(size) & groups) != 0) return size;
+    }
+    return terms_.nearest(eps);
+  }
+
+  Size last_piece() {
+    const Size first = draw(known_.borders, allowed_);
+    const Size second =
+        draw(known_.borders, allowed_ & (random_.one_in(4) ? ~group::very_small : ~group::strips));
+    Size last = random_.one_in(5) ? terms_.nearest(eps) : first.area() > second.area() ? first : second;
+    if (terms_.rectangles && !terms_.limits_sizes() && !random_.one_in(4))
+      last = random_.one_in(2) ? Size{eps * 2, eps} : Size{eps, eps * 2};
+    return last.shorter() < eps ? eps : last;
+  }
+
+  // The filler, perhaps with another piece before it, in its midst or after it.
+  Start around(const Filler& filler, Repeat repeat, const Niche& niche) {
+    Start start{niche, {}};
+    start.niche.filler = filler.leader;
+    const Vocabulary moves = words(niche);
+    const auto add_rounds = [&](Repeat how) {
+      const Recipe rounds = filler.rounds(how, moves.some_rounds(filler.area(), random_));
+      start.recipe.insert(start.recipe.end(), rounds.begin(), rounds.end());
+    };
+    if (random_.one_in(2)) start.recipe.push_back(moves.move(random_));
+    if (random_.one_in(4)) {
+      add_rounds(Repeat::times);
+      const Size piece =
+          objective_.blind() && random_.one_in(2) ? niche.last : draw(known_.borders, allowed_);
+      start.recipe.push_back(Move::exactly(piece));
+      start.niche.groups |= group(piece) & allowed_;
+    }
+    add_rounds(repeat);
+    if (random_.one_in(2)) {
+      const Size border = draw(known_.borders, niche.groups);
+      const std::uint64_t most = static_cast<std::uint64_t>(border.shorter().units) >> random_.below(6);
+      start.recipe.push_back(
+          Move::exactly(border.grown({static_cast<std::int64_t>(random_.below(most + 1))})));
+    } else if (random_.one_in(2)) {
+      start.recipe.push_back({objective_.blind() ? Pick{Aim::largest} : Pick{Aim::beside, band::small, 1}});
+    }
+    return start;
+  }
+
+  Objective& objective_;
+  Random& random_;
+  const Knowledge& known_;
+  const Terms& terms_;
+  Length side_;
+  Area whole_;
+  Groups allowed_;
+};
+
+template <class Draw>
+Start best_of(std::uint64_t tries, Objective& objective, Draw draw) {
+  Start start;
+  std::optional<Found> best;
+  for (; tries > 0; --tries) {
+    Start other = draw();
+    objective.confine(other.niche);
+    std::optional<Found> found = objective.of_recipe(other.recipe, best ? best->margin.approximate() : 1);
+    if (best && !found) continue;
+    best = std::move(found);
+    start = std::move(other);
+  }
+  return start;
+}
+
+}  // namespace
+
+// Most restarts do without some size groups, or with few mediums, or think of one kind of refusal only.
+// Otherwise an easy optimum of a few big squares would draw every restart away from a better one that takes
+// many small squares to set up.
+Start cold_start(Objective& objective, Random& random) {
+  const Groups groups = objective.goal().groups;
+  Start start{{0}, {}};
+  Niche& niche = start.niche;
+  while (niche.groups == 0) {
+    const std::uint64_t bits = random.next();
+    niche.groups = groups & static_cast<Groups>(bits | random.next());
+  }
+  if ((niche.groups & group::medium) != 0 && !random.one_in(4)) niche.mediums = 1 + random.below(4);
+  if (!objective.about_refusals()) return start;
+  if (objective.blind()) {
+    Composer composer(objective, random);
+    return best_of(1 + random.below(24), objective, [&] { return composer.for_black_box(); });
+  }
+  do {
+    niche.refused =
+        groups & random.pick(std::array{group::strips, group::medium, group::medium, group::large});
+  } while (niche.refused == 0);
+  if (!objective.goal().learns || !random.one_in(4)) return start;
+  Composer composer(objective, random);
+  return best_of(1 + random.below(2000), objective, [&] { return composer.for_observed_packer(); });
+}
+
+Start warm_start(Objective& objective, const Start& elite, Random& random) {
+  if (!objective.blind() || !objective.about_refusals()) return elite;
+  const std::vector<Landmark>& borders = objective.knowledge().borders;
+  if (borders.empty()) return elite;
+  bool first = true;
+  return best_of(16, objective, [&] {
+    Start other = elite;
+    if (!std::exchange(first, false)) other.niche.last = random.pick(borders).size;
+    return other;
+  });
+}
+
+}  // namespace squarecheck

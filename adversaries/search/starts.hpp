@@ -1,0 +1,20 @@
+// Where the restarts of a search begin.
+#pragma once
+
+#include "adversaries/search/objective.hpp"
+#include "properties/support/random.hpp"
+
+namespace squarecheck {
+
+struct Start {
+  Niche niche;
+  Recipe recipe;
+};
+
+/// A random niche of the objective's goal. Its recipe is made of what has been learned, or else empty.
+Start cold_start(Objective& objective, Random& random);
+
+/// For a black box, the same recipe may do better if it leaves room for another last piece.
+Start warm_start(Objective& objective, const Start& elite, Random& random);
+
+}  // namespace squarecheck
