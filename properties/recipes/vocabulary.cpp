@@ -24,6 +24,18 @@ constexpr std::array blind_repeats{
     Repeat::times,      Repeat::afresh, Repeat::scattered, Repeat::scattered,  Repeat::until_closed,
     Repeat::until_full, Repeat::rising, Repeat::falling,   Repeat::alternating};
 
+// By aim and the throw of a die. Branches on dice are mispredicted, and moves are drawn very often.
+constexpr auto nudges = [] {
+  std::array<std::array<std::int8_t, 8>, all_aims> table{};
+  for (std::size_t i = 0; i < all_aims; ++i) {
+    const auto aim = static_cast<Aim>(i);
+    const bool at_a_gap = aim == Aim::gap || aim == Aim::remainder || aim == Aim::level;
+    std::fill_n(table[i].begin(), at_a_gap ? 5 : aim > Aim::exact ? 2 : 0, 1);
+    if (aim != Aim::least) table[i].back() = -1;
+  }
+  return table;
+}();
+
 // A learned size, as often as fills its row, opens the next, or opens several.
 Move landmark_move(const Vocabulary& words, Random& random) {
   const Landmark* mark = &random.pick(words.landmarks);
@@ -80,15 +92,13 @@ Move Vocabulary::move(Random& random, Aim chosen_aim, Repeat chosen_repeat, std:
   const std::uint64_t bits = random.next();
   Pick pick{chosen_aim, chosen_band, 0, static_cast<std::uint8_t>(bits >> 8U), bits >> 32U};
   const auto dice = bits >> 16U & 7U;
-  if (chosen_aim == Aim::gap || chosen_aim == Aim::remainder || chosen_aim == Aim::level)
-    pick.nudge = dice < 5 ? 1 : 0;
-  if (chosen_aim > Aim::exact && dice < 2) pick.nudge = 1;
-  if (dice == 7 && chosen_aim != Aim::least) pick.nudge = -1;
-  if ((bits >> 20U & 1U) != 0) pick.amount >>= bits >> 21U & 7U;  // Lean squares waste the most.
+  pick.nudge = nudges[static_cast<std::size_t>(chosen_aim)][dice];
+  pick.amount >>= (bits >> 20U & 1U) * (bits >> 21U & 7U);  // Lean squares waste the most.
   if (chosen_aim == Aim::exact)
     pick.amount = random.below(1 + random.any_magnitude(3));  // Dust, slivers and empty pieces.
-  const bool long_run = chosen_repeat >= Repeat::rising && (bits >> 24U & 1U) != 0;
-  return {pick, chosen_repeat, long_run ? static_cast<std::uint8_t>(bits >> 24U) : counts[bits & 15U]};
+  const std::array<std::uint8_t, 2> short_and_long{counts[bits & 15U],
+                                                   static_cast<std::uint8_t>(bits >> 24U)};
+  return {pick, chosen_repeat, short_and_long[bits >> 24U & (chosen_repeat >= Repeat::rising ? 1U : 0U)]};
 }
 
 Move Vocabulary::move(Random& random) const {

@@ -4,6 +4,7 @@
 #include "adversaries/outside/line_packer.hpp"
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/simplify.hpp"
+#include "adversaries/search/starts.hpp"
 #include "properties/brubach/tests/paper.hpp"
 
 namespace squarecheck::brubach {
@@ -51,6 +52,33 @@ TEST(Attack, BreaksTheTheoremInABlackBoxAlmostAsWell) {
             0.3707 + 0.002);
 }
 
+TEST(Attack, FindsTheMotifThatWastesMostWithR2Changed) {
+  EXPECT_LE(best_of(with_percent(setting::r2, 50), "theorem-15", 1'280'000).margin.approximate(),
+            0.35962 - 0.375);
+  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::r2, 50)), "guarantee", 200'000).margin.approximate(),
+            0.3576 + 0.002);
+}
+
+// The case has one small square in the midst of its very small ones.
+TEST(Attack, BreaksIntoTheFillerOfABlackBox) {
+  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::r2, 47)), "guarantee", 200'000).margin.approximate(),
+            0.3381 + 0.002);
+}
+
+// Which restart a thread had before depends on the count of threads.
+TEST(Attack, StartsAlikeWhateverTheNicheBefore) {
+  const Subject subject = as_a_black_box(paper());
+  Objective objective(subject, {subject.packing_claim().parts.front()});
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    const auto start_after = [&](Groups groups) {
+      objective.confine({groups});
+      Random random(seed);
+      return cold_start(objective, random).recipe;
+    };
+    ASSERT_EQ(start_after(group::large), start_after(group::very_small)) << seed;
+  }
+}
+
 TEST(Attack, FindsLemma8sShortfallWhichThenShrinksToSevenSquares) {
   const Found found = best_of(paper(), "lemma-8", 100'000);
   EXPECT_LE(found.margin.approximate(), -0.00269);
@@ -70,6 +98,17 @@ TEST(Learning, FindsTheClassBordersAndTheEndOfB0FromTheAnswersAlone) {
   const auto ends_with_b0 = [&](const Room& room) { return room.x + room.size.width == layout.p3_start(); };
   EXPECT_TRUE(std::any_of(learned.rooms.begin(), learned.rooms.end(), ends_with_b0));
   EXPECT_TRUE(learned.refusals_are_free);
+}
+
+// Five squares of 182 fill a column of 1024. Under a leader of 240 a second leader does not fit after three.
+TEST(Learning, FindsALeaderThatCutsEachRunShort) {
+  Trial trial(as_a_black_box(with_percent(setting::r2, 50)));
+  std::vector<Filler> fillers = learn(trial).fillers;
+  std::erase_if(fillers, [](const Filler& filler) { return filler.leader.width > Length{512}; });
+  const Filler worst = fillers.at(0);
+  EXPECT_EQ(worst.leader, Size(Length{240}));
+  EXPECT_EQ(worst.follower, Size(Length{182}));
+  EXPECT_EQ(worst.followers, 3U);
 }
 
 }  // namespace
