@@ -128,13 +128,11 @@ class PageJudge {
     std::iota(order.begin(), order.end(), std::size_t{0});
     if (!std::is_sorted(order.begin(), order.end(), before))
       std::stable_sort(order.begin(), order.end(), before);
-    std::vector<std::size_t> aliases;
-    for (std::size_t i = 1; i < order.size(); ++i) {
-      if (boxes[order[i]].width > 0 && boxes[order[i]].height > 0 && !before(order[i - 1], order[i]))
-        aliases.push_back(order[i]);
-    }
-    result_.aliases += aliases.size();
-    for (const std::size_t alias : aliases) {
+    // From the end, since a box that is left out no longer equals the next.
+    for (std::size_t i = order.size(); i > 1; --i) {
+      const std::size_t alias = order[i - 1];
+      if (boxes[alias].width <= 0 || boxes[alias].height <= 0 || before(order[i - 2], alias)) continue;
+      ++result_.aliases;
       totals_.covered = std::max(Area{}, totals_.covered - area_of(alias));
       if (leave_out) geometry_.leave_out(alias);
     }

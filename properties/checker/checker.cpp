@@ -14,10 +14,8 @@ std::size_t first_overlap(std::span<const Box> boxes) {
   // Short lists come by the million, so their working memory is kept from call to call.
   constexpr std::size_t short_list = 1U << 16U;
   thread_local Sweep reused;
-  const auto least = [&](const std::vector<std::size_t>& found) {
-    return found.empty() ? boxes.size() : *std::min_element(found.begin(), found.end());
-  };
-  return boxes.size() <= short_list ? least(reused.dropouts(boxes)) : least(Sweep().dropouts(boxes));
+  const auto first = [&](const std::vector<std::size_t>& found) { return found.empty() ? boxes.size() : found[0]; };
+  return boxes.size() <= short_list ? first(reused.dropouts(boxes, 1)) : first(Sweep().dropouts(boxes, 1));
 }
 
 std::size_t first_overlap_by_page(std::span<const Box> boxes, std::span<const Stay> stays) {
@@ -101,14 +99,11 @@ bool is_within(const Box& box, const Box& bounds) {
 
 Overlaps overlaps(std::span<const Box> boxes, std::size_t most,
                   const std::function<bool(std::size_t, std::size_t)>& really) {
-  std::vector<std::size_t> suspects = std::move(Sweep().dropouts(boxes));
   // Each dropout meets an earlier box, so the first overlaps involve only the first dropouts.
-  std::size_t last = boxes.size();
-  if (!really && suspects.size() > most) {
-    std::nth_element(suspects.begin(), suspects.begin() + static_cast<std::ptrdiff_t>(most), suspects.end());
-    suspects.resize(most + 1);
-    last = suspects.back() + 1;
-  }
+  const std::size_t wanted = really || most >= boxes.size() ? boxes.size() : most + 1;
+  std::vector<std::size_t> suspects = std::move(Sweep().dropouts(boxes, wanted));
+  const bool cut = !suspects.empty() && suspects.size() == wanted;
+  const std::size_t last = cut ? *std::max_element(suspects.begin(), suspects.end()) + 1 : boxes.size();
   return overlaps_with(boxes.first(last), std::move(suspects), most, really);
 }
 

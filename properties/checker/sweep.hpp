@@ -18,8 +18,10 @@ class Sweep {
  public:
   /// Of two boxes that meet, the later in the list drops out, so every overlap involves one of the result.
   /// The least of them is the first box that meets an earlier one. Boxes without area are passed over.
-  std::vector<std::size_t>& dropouts(std::span<const Box> boxes) {
+  /// If there are more than `most`, those after that many are left out, and so are their overlaps.
+  std::vector<std::size_t>& dropouts(std::span<const Box> boxes, std::size_t most) {
     boxes_ = boxes;
+    most_ = most;
     dropouts_.clear();
     keys_.resize(boxes.size());
     for (std::size_t i = 0; i < boxes.size(); ++i) keys_[i] = {boxes[i].y, i};
@@ -40,6 +42,7 @@ class Sweep {
       }
       visit(keys_[i].id);
     }
+    keep_the_first();
     return dropouts_;
   }
 
@@ -76,13 +79,21 @@ class Sweep {
   bool displace(std::size_t member, std::size_t newcomer) {
     if (interiors_meet(at(member), at(newcomer))) {
       dropouts_.push_back(std::max(by_rank_[member], by_rank_[newcomer]));
+      if (dropouts_.size() / 8 > most_) keep_the_first();
       if (by_rank_[newcomer] > by_rank_[member]) return false;
     }
     front_.erase(member);
     return true;
   }
 
+  void keep_the_first() {
+    if (dropouts_.size() <= most_) return;
+    std::nth_element(dropouts_.begin(), dropouts_.begin() + static_cast<std::ptrdiff_t>(most_), dropouts_.end());
+    dropouts_.resize(most_);
+  }
+
   std::span<const Box> boxes_;
+  std::size_t most_ = 0;
   std::vector<std::size_t> dropouts_;
   std::vector<Key> keys_;
   std::vector<std::size_t> by_rank_;  // Indices of the boxes, by rising y.
