@@ -19,14 +19,16 @@ void LedgerObserver::reset() {
 
 void LedgerObserver::observe(const Step& step, const squarecheck::Moment& now, Scorecard& card) {
   if (step.at) ledger_.record(step);
-  card.keep == Keep::nothing ? judge<false>(step, now, card) : judge<true>(step, now, card);
+  if (card.keep != Keep::nothing) return judge<true>(step, now, card);
+  const auto quick = Claims::made_for(card, []<class Only>() { return &LedgerObserver::judge<false, Only>; });
+  (this->*quick)(step, now, card);
 }
 
-template <bool keep>
+template <bool keep, class Only>
 void LedgerObserver::judge(const Step& step, const squarecheck::Moment& now, Scorecard& card) {
   const Moment moment{now, ledger_};
   const bool within_budget = !now.refused && now.area <= now.budget;
-  Claims::judge<keep>(card, [&]<class C>(C, [[maybe_unused]] Sink<keep>& sink) {
+  Claims::judge<keep, Only>(card, [&]<class C>(C, [[maybe_unused]] auto& sink) {
     if constexpr (std::is_same_v<C, FollowsRules>) {
       judge_by_rules(rules_.place(step.event.width.units), step, sink);
     }

@@ -88,7 +88,8 @@ class Sweep {
 
   void keep_the_first() {
     if (dropouts_.size() <= most_) return;
-    std::nth_element(dropouts_.begin(), dropouts_.begin() + static_cast<std::ptrdiff_t>(most_), dropouts_.end());
+    std::nth_element(dropouts_.begin(), dropouts_.begin() + static_cast<std::ptrdiff_t>(most_),
+                     dropouts_.end());
     dropouts_.resize(most_);
   }
 

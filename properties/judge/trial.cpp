@@ -32,6 +32,10 @@ Trial::Trial(const Subject& subject, ClaimSet claims)
   now_.budget = subject.budget().value_or(Area{});
   card_.claims = claims;
   card_.outcomes.resize(subject.catalog().parts().size());
+  for (const Claim* claim : subject.catalog().in(claims)) {
+    if (end_of_judged_ == 0) first_judged_ = claim->parts.front();
+    end_of_judged_ = claim->parts.back() + 1;
+  }
   set_menu(group::all);
   choose_bands();
 }
@@ -60,7 +64,7 @@ void Trial::start(Size sheet) {
   pieces_.clear();
   card_.readings.clear();
   fault_.reset();
-  for (Outcome& outcome : card_.outcomes) {
+  for (Outcome& outcome : std::span(card_.outcomes).first(end_of_judged_).subspan(first_judged_)) {
     outcome.met = 0;
     outcome.violated_after.reset();
     outcome.least.reset();

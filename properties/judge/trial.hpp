@@ -116,6 +116,7 @@ class Trial {
   std::vector<Length> bands_;
   Moment now_;
   Scorecard card_;
+  std::size_t first_judged_ = 0, end_of_judged_ = 0;  // No outcome outside these is ever entered.
   bool over_ = false;
   std::vector<Step> steps_;
   std::size_t answered_ = 0;

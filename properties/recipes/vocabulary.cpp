@@ -1,6 +1,7 @@
 #include "properties/recipes/vocabulary.hpp"
 
 #include <array>
+#include <bit>
 
 namespace squarecheck {
 namespace {
@@ -81,9 +82,8 @@ std::uint8_t Vocabulary::band(Random& random) const {
                                               group::medium,     group::large};
   Groups chosen = 0;
   while ((chosen & groups) == 0) chosen = random.pick(odds);
-  if (chosen == group::large) return band::large;
-  if (chosen == group::medium) return band::medium;
-  if (chosen == group::small) return band::small;
+  // Bands count from the top, and the groups' bits from the bottom.
+  if (chosen != group::very_small) return static_cast<std::uint8_t>(std::countr_zero(group::large / chosen));
   return band::of_class(random.one_in(8) ? random.any_magnitude(7) : 1 + random.below(5));
 }
 

@@ -24,7 +24,7 @@ void Ledger::reset() {
   now_.shelves[index(Shelf::b0)].edge = now_.shelves[index(Shelf::p3)].edge = layout_.b0_start();
   now_.shelves[index(Shelf::p4)].edge = layout_.p4_start();
   now_.corner = side();
-  foresee_refusals();
+  outdated_ = true;
 }
 
 void Ledger::record(const Step& step) {
@@ -47,7 +47,7 @@ void Ledger::record(const Step& step) {
   } else {
     record_big(step);
   }
-  foresee_refusals();
+  outdated_ = true;
 }
 
 void Ledger::record_very_small(const Step& step) {
@@ -71,8 +71,8 @@ void Ledger::record_very_small(const Step& step) {
   now_.small_area += squared(step.event.width);
 
   if (closings_of(step).column) {
-    foresee_refusals();
-  } else if (width > widest_strip_) {
+    outdated_ = true;
+  } else if (!outdated_ && width > widest_strip_) {
     foresee_column_refusals();
   }
 }
@@ -120,7 +120,8 @@ Length Ledger::gap(Shelf of) const {
   }
 }
 
-void Ledger::foresee_refusals() {
+void Ledger::foresee_refusals() const {
+  outdated_ = false;
   const Length half = quarter() * 2;
   free_corner_ = std::min({now_.corner, gap(Shelf::top) + now_.top_mediums, side() - edge(Shelf::p2),
                            side() - std::min(edge(Shelf::p1), quarter())});
@@ -142,7 +143,7 @@ void Ledger::foresee_refusals() {
 }
 
 // A very small square is refused when its column is too full for it and no shelf takes a new one.
-void Ledger::foresee_column_refusals() {
+void Ledger::foresee_column_refusals() const {
   Length least = eighth() + eps;
   for (std::size_t k = 1; k < layout_.classes() && layout_.height(k) > widest_strip_; ++k) {
     const Length overflows = std::max(column_gap(k), layout_.height(k + 1)) + eps;
@@ -151,7 +152,7 @@ void Ledger::foresee_column_refusals() {
   foresee(group::very_small, least, eighth());
 }
 
-void Ledger::foresee(Groups group, Length side, Length greatest) {
+void Ledger::foresee(Groups group, Length side, Length greatest) const {
   cheapest_[static_cast<std::size_t>(std::countr_zero(group))] = side;
   refusable_ = side <= greatest ? refusable_ | group : refusable_ & ~group;
 }

@@ -90,12 +90,16 @@ class Ledger {
   [[nodiscard]] Length gap(Shelf of) const;
   [[nodiscard]] Length column_gap(std::size_t k) const { return quarter() - classes_[k].open.used; }
   /// The side of the largest square in the upper right corner that meets no square and nothing reserved.
-  [[nodiscard]] Length free_corner() const { return free_corner_; }
+  [[nodiscard]] Length free_corner() const {
+    if (outdated_) foresee_refusals();
+    return free_corner_;
+  }
   /// The shelf that a strip standing at this height is on, given whether b0 is closed by then.
   [[nodiscard]] Shelf shelf_at(Length y, bool b0_closed) const;
 
   /// The least side in `groups` that the rules would refuse next, or zero if there is none.
   [[nodiscard]] Length cheapest_refused(Groups groups) const {
+    if (outdated_) foresee_refusals();
     return cheapest_[static_cast<std::size_t>(std::countr_zero((groups & refusable_) | 16U))];
   }
 
@@ -117,9 +121,9 @@ class Ledger {
   void record_very_small(const Step& step);
   ShelfBook& record_strip(const Step& step, Length width);
   void record_big(const Step& step);
-  void foresee_refusals();
-  void foresee_column_refusals();
-  void foresee(Groups group, Length side, Length greatest);
+  [[gnu::noinline]] void foresee_refusals() const;
+  void foresee_column_refusals() const;
+  void foresee(Groups group, Length side, Length greatest) const;
 
   Layout layout_;
   Totals now_;
@@ -127,10 +131,12 @@ class Ledger {
   std::vector<ClassBook> classes_;
   std::uint64_t touched_ = 0;  // A bit for each class, modulo 64, that a reset must clear.
 
-  Length free_corner_;
-  Length widest_strip_;  // That some shelf still takes.
-  Groups refusable_ = 0;
-  std::array<Length, 5> cheapest_{};  // By group; the last stays zero.
+  // Worked out when asked for, since most searches never ask.
+  mutable bool outdated_ = true;
+  mutable Length free_corner_;
+  mutable Length widest_strip_;  // That some shelf still takes.
+  mutable Groups refusable_ = 0;
+  mutable std::array<Length, 5> cheapest_{};  // By group; the last stays zero.
 };
 
 }  // namespace squarecheck::brubach
