@@ -44,9 +44,9 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
     for (const std::string layout : {"usual", "big-among-tiny", "herringbone"})
       ratio("boxes that go, " + layout + ": 10^5 over 10^3", "moving/" + layout + "/100000",
             "moving/" + layout + "/1000", "<= 3");
-    for (const std::string adapter : {"cpp", "node"})
-      ratio("the " + adapter + " adapter from a file over through `verify`", "pipe/" + adapter + "/file",
-            "pipe/" + adapter + "/verify", ">= 0.5");
+    for (const std::string load : {"cpp/long-run", "node/long-run", "cpp/verify", "node/verify"})
+      ratio("an adapter from a file over piped: " + load, "pipe/" + load + "/file", "pipe/" + load + "/piped",
+            ">= 0.5");
     ratio("check: 10^6 boxes at one place over 10^6 apart", "heap/together", "heap/apart", "<= 1");
     fault_rows();
   }
