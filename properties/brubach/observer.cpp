@@ -1,8 +1,8 @@
 #include "properties/brubach/observer.hpp"
 
 #include "properties/brubach/claims/list.hpp"
-#include "properties/claims/packed.hpp"
-#include "properties/claims/rules.hpp"
+#include "properties/judge/packed.hpp"
+#include "properties/judge/rules.hpp"
 #include "properties/recipes/recipe.hpp"
 
 namespace squarecheck::brubach {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "properties/claims/packed.hpp"
-#include "properties/claims/rules.hpp"
+#include "properties/judge/packed.hpp"
+#include "properties/judge/rules.hpp"
 #include "properties/lanes/claims.hpp"
 #include "properties/recipes/recipe.hpp"
 

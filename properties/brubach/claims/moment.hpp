@@ -7,7 +7,7 @@
 #pragma once
 
 #include "properties/brubach/ledger/ledger.hpp"
-#include "properties/claims/packed.hpp"
+#include "properties/judge/packed.hpp"
 
 namespace squarecheck::brubach {
 

@@ -32,7 +32,7 @@ void PlainRules::reset() {
 const PlainRules::Answer* PlainRules::new_column(std::size_t k, Int side) {
   Column& column = columns_[k];
   const Answer* opened = strip(h_[k]);
-  if (!opened) return nullptr;
+  if (opened == nullptr) return nullptr;
   column = {opened->x + h_[k], opened->y, side};
   return answer(column.right - side, column.floor,
                 {true, opened->closed[1], opened->closed[2], opened->closed[3]});
