@@ -39,7 +39,8 @@ void answer_lines(benchmark::State& state, Load load, const std::string& adapter
   const auto path = std::filesystem::temp_directory_path() / fmt::format("squarecheck-bench-{}", getpid());
   const std::string lines = shell_word(path.string());
   bool well = !from_file || load("tee " + lines + " | " + adapter);
-  while (state.KeepRunning()) well = well && (from_file ? succeeds(adapter + " <" + lines) : load(adapter));
+  const std::string reading = adapter + " <" + lines;
+  while (state.KeepRunning()) well = well && (from_file ? succeeds(reading) : load(adapter));
   if (!well) state.SkipWithError("a command failed");
   state.SetItemsProcessed(state.iterations());
   std::filesystem::remove(path);
