@@ -4,9 +4,6 @@
 
 namespace squarecheck {
 
-/// Says whether to give up early. Null for never.
-using Stop = std::function<bool()>;
-
 /// One restart of simulated annealing over recipes. It takes `steps` steps, and gives the best that it saw.
 /// That one's recipe is left in `start`, and the objective stays confined to the niche.
 std::optional<Found> anneal(Objective& objective, Start& start, Random& random, std::uint64_t steps,

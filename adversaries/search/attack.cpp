@@ -62,11 +62,7 @@ class Search {
         return restart(bench, known, first + unit, stop);
       });
     }
-    try {
-      if (progress_.best) finish();
-    } catch (const Abandoned&) {
-      // The best so far stands.
-    }
+    finish();
     return progress_;
   }
 
@@ -74,6 +70,14 @@ class Search {
   template <class Work>
   void round(std::uint64_t units, Work work) {
     if (!go_on()) return;
+    run_units(
+        units, work, [&](Harvest& done) { consume(done); }, [&] { return go_on(); });
+  }
+
+  // This thread does none of the work, so that the pacer is asked however long a case takes.
+  template <class Work>
+  void run_units(std::uint64_t units, Work work, const std::function<void(Harvest&)>& take,
+                 const std::function<bool()>& keep_going) {
     OrderedPool<Harvest> pool;
     const Stop stop = [&] { return pool.stopping().load(); };
     const auto make_worker = [&] {
@@ -85,8 +89,7 @@ class Search {
         }
       };
     };
-    pool.run(
-        units, plan_.jobs, make_worker, [&](Harvest& done) { consume(done); }, [&] { return go_on(); });
+    pool.run(units, plan_.jobs, make_worker, take, keep_going);
   }
 
   std::shared_ptr<Bench> borrow_bench() {
@@ -149,8 +152,8 @@ class Search {
     Objective& objective = bench.objectives[result.goal];
     Random random(plan_.seed, number);
     const bool cold = known[result.goal].empty() || random.one_in(2);
-    result.start =
-        cold ? cold_start(objective, random) : warm_start(objective, known[result.goal].pick(random), random);
+    result.start = cold ? cold_start(objective, random, stop)
+                        : warm_start(objective, known[result.goal].pick(random), random, stop);
     const std::optional<Found> annealed = anneal(objective, result.start, random, result.steps, stop);
     if (!annealed) return result;
     result.of_start = annealed->margin;
@@ -169,17 +172,26 @@ class Search {
     best_goal_ = done.goal;
   }
 
-  void finish() {
-    const std::shared_ptr<Bench> bench = borrow_bench();
-    Objective& objective = bench->objectives[best_goal_];
+  Harvest last_polish(Bench& bench, const Found& best, const Stop& stop) const {
+    Objective& objective = bench.objectives[best_goal_];
     objective.confine({plan_.groups});
     Random random(plan_.seed);
-    const Stop stop = [&] { return pace_ && pace_(progress_) == Pace::stop; };
-    if (progress_.best->invalid || stop()) return;
     const std::uint64_t steps = 2 * (blind_ ? std::min<std::uint64_t>(plan_.steps, 1'000) : length_);
-    std::optional<Found> polished = polish(objective, *progress_.best, random, steps, stop);
-    if (blind_ && !polished->invalid) polished = objective.of_events(polished->sent.events);
-    if (polished && !(*progress_.best < *polished)) progress_.best = std::move(polished);
+    Harvest result;
+    result.best = polish(objective, best, random, steps, stop);
+    if (blind_ && !result.best->invalid) result.best = objective.of_events(result.best->sent.events);
+    return result;
+  }
+
+  void finish() {
+    std::optional<Found>& best = progress_.best;
+    if (!best || best->invalid || pace() == Pace::stop) return;
+    run_units(
+        1, [&](Bench& bench, std::uint64_t, const Stop& stop) { return last_polish(bench, *best, stop); },
+        [&](Harvest& done) {
+          if (done.best && !(*best < *done.best)) best = std::move(done.best);
+        },
+        [&] { return pace() != Pace::stop; });
   }
 
   [[nodiscard]] bool settled() const {
@@ -187,7 +199,9 @@ class Search {
     return best && (best->invalid || (plan_.first_violation_suffices && best->margin.slack < Area{}));
   }
 
-  bool go_on() { return going_ = going_ && !settled() && (!pace_ || pace_(progress_) == Pace::go_on); }
+  [[nodiscard]] Pace pace() const { return pace_ ? pace_(progress_) : Pace::go_on; }
+  // The pacer is asked even while the last units wind up, since it is what ends a slow one.
+  bool go_on() { return going_ = pace() == Pace::go_on && going_ && !settled(); }
 
   const Subject& subject_;
   const Attack& plan_;

@@ -122,10 +122,10 @@ class Composer {
 };
 
 template <class Draw>
-Start best_of(std::uint64_t tries, Objective& objective, Draw draw) {
+Start best_of(std::uint64_t tries, Objective& objective, const Stop& stop, Draw draw) {
   Start start;
   std::optional<Found> best;
-  for (; tries > 0; --tries) {
+  for (; tries > 0 && !(best && stop && stop()); --tries) {
     Start other = draw();
     objective.confine(other.niche);
     std::optional<Found> found = objective.of_recipe(other.recipe, best ? best->margin.approximate() : 1);
@@ -141,7 +141,7 @@ Start best_of(std::uint64_t tries, Objective& objective, Draw draw) {
 // Most restarts do without some size groups, or with few mediums, or think of one kind of refusal only.
 // Otherwise an easy optimum of a few big squares would draw every restart away from a better one that takes
 // many small squares to set up.
-Start cold_start(Objective& objective, Random& random) {
+Start cold_start(Objective& objective, Random& random, const Stop& stop) {
   const Groups groups = objective.goal().groups;
   Start start{{0}, {}};
   Niche& niche = start.niche;
@@ -153,7 +153,7 @@ Start cold_start(Objective& objective, Random& random) {
   if (!objective.about_refusals()) return start;
   if (objective.blind()) {
     Composer composer(objective, random);
-    return best_of(1 + random.below(24), objective, [&] { return composer.for_black_box(); });
+    return best_of(1 + random.below(24), objective, stop, [&] { return composer.for_black_box(); });
   }
   do {
     niche.refused =
@@ -161,15 +161,15 @@ Start cold_start(Objective& objective, Random& random) {
   } while (niche.refused == 0);
   if (!objective.goal().learns || !random.one_in(4)) return start;
   Composer composer(objective, random);
-  return best_of(1 + random.below(2000), objective, [&] { return composer.for_observed_packer(); });
+  return best_of(1 + random.below(2000), objective, stop, [&] { return composer.for_observed_packer(); });
 }
 
-Start warm_start(Objective& objective, const Start& elite, Random& random) {
+Start warm_start(Objective& objective, const Start& elite, Random& random, const Stop& stop) {
   if (!objective.blind() || !objective.about_refusals()) return elite;
   const std::vector<Landmark>& borders = objective.knowledge().borders;
   if (borders.empty()) return elite;
   bool first = true;
-  return best_of(16, objective, [&] {
+  return best_of(16, objective, stop, [&] {
     Start other = elite;
     if (!std::exchange(first, false)) other.niche.last = random.pick(borders).size;
     return other;

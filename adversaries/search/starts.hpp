@@ -1,10 +1,15 @@
 // Where the restarts of a search begin.
 #pragma once
 
+#include <functional>
+
 #include "adversaries/search/objective.hpp"
 #include "properties/support/random.hpp"
 
 namespace squarecheck {
+
+/// Says whether to give up early. Null for never.
+using Stop = std::function<bool()>;
 
 struct Start {
   Niche niche;
@@ -12,9 +17,9 @@ struct Start {
 };
 
 /// A random niche of the objective's goal. Its recipe is made of what has been learned, or else empty.
-Start cold_start(Objective& objective, Random& random);
+Start cold_start(Objective& objective, Random& random, const Stop& stop = nullptr);
 
 /// For a black box, the same recipe may do better if it leaves room for another last piece.
-Start warm_start(Objective& objective, const Start& elite, Random& random);
+Start warm_start(Objective& objective, const Start& elite, Random& random, const Stop& stop);
 
 }  // namespace squarecheck
