@@ -8,6 +8,7 @@
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"
+#include "cli/runs/pacemaker.hpp"
 #include "properties/judge/explain.hpp"
 
 namespace squarecheck::cli {
@@ -33,53 +34,6 @@ const Claim& claim_of(const Arguments& arguments, const Subject& subject) {
     throw InputError(fmt::format("--claim: {} has no margin to minimise; `verify` tries it", chosen->id));
   return *chosen;
 }
-
-// Shows the best so far, and leaves the search's last steps their time within the limit.
-class Pacemaker {
- public:
-  Pacemaker(const Subject& subject, const Attack& plan, Watch& watch, const Arguments& arguments)
-      : subject_(subject),
-        by_area_(plan.claim == &subject.packing_claim()),
-        watch_(watch),
-        arguments_(arguments) {}
-
-  Pace operator()(const AttackProgress& progress) {
-    const Watch::Duration now = watch_.elapsed();
-    if (progress.best && (!best_ || progress.best->margin < *best_)) {
-      best_ = progress.best->margin;
-      improved_at_ = now;
-    }
-    watch_.show([&] { return counted(progress.steps, "step") + best_text(); });
-    if (Watch::interrupted() && !interrupted_at_) interrupted_at_ = now;
-    const std::optional<Watch::Duration> limit = interrupted_at_ ? *interrupted_at_ + 500ms : watch_.limit();
-    if (!limit) return Pace::go_on;
-    // An outside packer confirms the result one piece at a time.
-    const std::size_t pieces =
-        subject_.kind->outside && progress.best ? progress.best->sent.events.size() : 0;
-    const auto end = *limit - std::min<Watch::Duration>(*limit / 4, 20ms + 1ms * (pieces / 20));
-    if (now >= end) *arguments_.overdue = true;
-    if (now >= end) return Pace::stop;
-    return interrupted_at_ || now >= end - std::min<Watch::Duration>(*limit / 25, 1s) ? Pace::wind_up
-                                                                                      : Pace::go_on;
-  }
-
-  [[nodiscard]] std::string best_text() const {
-    if (!best_) return "";
-    const Area shown = by_area_ ? best_->slack + subject_.budget().value_or(Area{}) : best_->slack;
-    return fmt::format(", least {} so far {}, last improved at {:.1f} s",
-                       by_area_ ? "refused area" : "margin", brief_share_text(shown, best_->scale, 6),
-                       static_cast<double>(improved_at_.count()) / 1000);
-  }
-
- private:
-  const Subject& subject_;
-  bool by_area_;
-  Watch& watch_;
-  const Arguments& arguments_;
-  std::optional<Margin> best_;
-  Watch::Duration improved_at_{};
-  std::optional<Watch::Duration> interrupted_at_;
-};
 
 // The search's result, as the packer and the checker confirm it.
 struct Result {
@@ -203,9 +157,9 @@ void search(Result& result, const Subject& subject, const Attack& plan, const Ar
   if (subject.kind->outside || subject.terms.limits_sizes())
     result.median = median_fill(
         subject, plan.seed, [&] { return Watch::interrupted() || (limit && watch.elapsed() > *limit / 5); });
-  Pacemaker pace(subject, plan, watch, arguments);
   Attack informed = plan;
   if (result.median) informed.to_beat = result.median->worst;
+  Pacemaker pace(subject, informed, watch, *arguments.overdue);
   const AttackProgress progress = attack(subject, informed, std::ref(pace));
   *arguments.overdue = false;
   watch.clear_line();
