@@ -93,7 +93,7 @@ rectangles=(--pieces rectangles --cases 1000)
 echo
 echo '| library | version | finding, with its least case | fill, sides 8..64 | fill, sides 8..512 | steps |'
 echo '|---|---|---|---|---|---|'
-library 'stb_rect_pack, online' "$stb" 8e3 ./stb-adapter '' "${rectangles[@]}"
+library 'stb_rect_pack, online' "$stb" 1e5 ./stb-adapter '' "${rectangles[@]}"
 library 'stb_rect_pack, batch' "$stb" 8e3 ./stb-adapter batch "${rectangles[@]}"
 package maxrects-packer 200 pages --pixels 1000 --cases 300
 package @mapbox/shelf-pack 2000 free "${rectangles[@]}" --claim geometry --claim empty-sheet --claim space-returns
