@@ -157,7 +157,11 @@ class Search {
     const std::optional<Found> annealed = anneal(objective, result.start, random, result.steps, stop);
     if (!annealed) return result;
     result.of_start = annealed->margin;
-    result.best = polish(objective, *annealed, random, result.steps / (blind_ ? 8 : 4), stop);
+    // A black box's steps are dear, so only a new result near the best is polished at length.
+    const bool at_length =
+        blind_ && known[result.goal].promising(annealed->margin, 0.015 * objective.scale(*annealed));
+    const std::uint64_t steps = at_length ? result.steps * 6 : result.steps / (blind_ ? 8 : 4);
+    result.best = polish(objective, *annealed, random, steps, stop);
     // Refused probes were left out of it, on trust.
     if (blind_ && !result.best->invalid) result.best = objective.of_events(result.best->sent.events);
     return result;

@@ -15,8 +15,7 @@ class Elites {
   void offer(const Start& start, const Margin& margin) {
     // Many niches lead to one easy optimum, which needs only one of them.
     const auto same = [&](const Entry& entry) {
-      return std::abs(entry.margin.approximate() - margin.approximate()) < 2e-5 &&
-             entry.start.niche != start.niche;
+      return alike(entry.margin, margin) && entry.start.niche != start.niche;
     };
     if (std::any_of(entries_.begin(), entries_.end(), same)) return;
     const auto rival = std::find_if(entries_.begin(), entries_.end(),
@@ -32,12 +31,23 @@ class Elites {
 
   [[nodiscard]] bool empty() const { return entries_.empty(); }
 
+  /// Whether this is unlike every entry, and no more than `reach` above the best.
+  [[nodiscard]] bool promising(const Margin& margin, double reach) const {
+    return std::none_of(entries_.begin(), entries_.end(),
+                        [&](const Entry& entry) { return alike(entry.margin, margin); }) &&
+           (empty() || margin.approximate() <= entries_.front().margin.approximate() + reach);
+  }
+
   /// The better ones more often.
   [[nodiscard]] const Start& pick(Random& random) const {
     return entries_[(random.any_magnitude(5) - 1) % entries_.size()].start;
   }
 
  private:
+  static bool alike(const Margin& a, const Margin& b) {
+    return std::abs(a.approximate() - b.approximate()) < 2e-5;
+  }
+
   struct Entry {
     Start start;
     Margin margin;

@@ -14,8 +14,10 @@ seq 100 >rising.txt
 exits 1 squarecheck pack rising.txt --exec 'node adapter.mjs'
 says 'square 91: side 91 refused.*would have fitted'
 exits 1 squarecheck attack --exec 'node adapter.mjs' --budget 0.03 --steps 4000
-exits 1 squarecheck attack --exec stb-adapter --budget 0.45 --steps 8000
-says 'guarantee.*refuted'
+for seed in 1 2 3; do
+  exits 1 squarecheck attack --exec stb-adapter --budget 0.405 --steps 50000 --seed "$seed"
+  says 'guarantee.*refuted'
+done
 
 # Wide lines. The sheets are small, since some of the libraries take long over thousands of pieces.
 cp -r "$root"/examples/libraries/{*.mjs,package.json,package-lock.json,findings} .
