@@ -42,7 +42,7 @@ class Search {
         elites_(parts_.size()) {
     const std::shared_ptr<Bench> bench = borrow_bench();
     blind_ = bench->objectives.front().blind();
-    length_ = blind_ ? 300 : 10'000;
+    length_ = blind_ ? 200 : 10'000;
   }
 
   AttackProgress run() {
@@ -142,7 +142,7 @@ class Search {
       result.of_start = found->margin;
       result.best = std::move(found);
     }
-    if (result.best && !result.best->invalid) result.best = objective.of_events(result.best->sent.events);
+    if (result.best) result.best = confirmed(objective, std::move(*result.best));
     return result;
   }
 
@@ -151,20 +151,25 @@ class Search {
     Harvest result{std::min(length_, plan_.steps - number * length_), number % parts_.size(), {}, {}, {}};
     Objective& objective = bench.objectives[result.goal];
     Random random(plan_.seed, number);
-    const bool cold = known[result.goal].empty() || random.one_in(2);
-    result.start = cold ? cold_start(objective, random, stop)
-                        : warm_start(objective, known[result.goal].pick(random), random, stop);
-    const std::optional<Found> annealed = anneal(objective, result.start, random, result.steps, stop);
+    const Elites& elites = known[result.goal];
+    const bool cold = elites.empty() || random.one_in(2);
+    result.start =
+        cold ? cold_start(objective, random, stop) : warm_start(objective, elites.pick(random), random, stop);
+    // A black box's cold start has had its share of the steps.
+    const std::uint64_t annealing = blind_ && cold ? (result.steps + 1) / 2 : result.steps;
+    const std::optional<Found> annealed = anneal(objective, result.start, random, annealing, stop);
     if (!annealed) return result;
     result.of_start = annealed->margin;
-    // A black box's steps are dear, so only a new result near the best is polished at length.
-    const bool at_length =
-        blind_ && known[result.goal].promising(annealed->margin, 0.015 * objective.scale(*annealed));
-    const std::uint64_t steps = at_length ? result.steps * 6 : result.steps / (blind_ ? 8 : 4);
-    result.best = polish(objective, *annealed, random, steps, stop);
-    // Refused probes were left out of it, on trust.
-    if (blind_ && !result.best->invalid) result.best = objective.of_events(result.best->sent.events);
+    // Its steps are dear, so only a new result near the best is polished.
+    const bool worthwhile = !blind_ || elites.promising(annealed->margin, 0.02 * objective.scale(*annealed));
+    const std::uint64_t steps = worthwhile ? result.steps / (blind_ ? 2 : 4) : 0;
+    result.best = confirmed(objective, polish(objective, *annealed, random, steps, stop));
     return result;
+  }
+
+  // A black box's refused probes were left out of what was found, on trust.
+  std::optional<Found> confirmed(Objective& objective, Found found) const {
+    return blind_ && !found.invalid ? objective.of_events(found.sent.events) : std::move(found);
   }
 
   void consume(Harvest& done) {
@@ -181,10 +186,9 @@ class Search {
     objective.confine({plan_.groups});
     Random random(plan_.seed);
     const std::uint64_t steps = 2 * (blind_ ? std::min<std::uint64_t>(plan_.steps, 1'000) : length_);
-    Harvest result;
-    result.best = polish(objective, best, random, steps, stop);
-    if (blind_ && !result.best->invalid) result.best = objective.of_events(result.best->sent.events);
-    return result;
+    return {.start = {},
+            .of_start = {},
+            .best = confirmed(objective, polish(objective, best, random, steps, stop))};
   }
 
   void finish() {

@@ -77,6 +77,7 @@ class Learner {
     const Landmark mark{size, std::max(behaviour(size, border ? longest_border_run : longest_run).run, 1U)};
     known_.landmarks.push_back(mark);
     if (border) known_.borders.push_back(mark);
+    if (border && mark.run < longest_border_run) known_.openers.push_back(mark);
   }
 
   // The upper half first, so that the landmarks run out among the tiny sizes.
@@ -168,9 +169,7 @@ class Learner {
                                           [&](const Landmark& other) { return other.size == filler.leader; });
       known_.landmarks.insert(known_.landmarks.end(), copies--, mark);
     }
-    for (const Landmark& border : known_.borders) {
-      if (border.run < longest_border_run) known_.landmarks.insert(known_.landmarks.end(), 2, border);
-    }
+    for (const Landmark& opener : known_.openers) known_.landmarks.insert(known_.landmarks.end(), 2, opener);
   }
 
   // Runs with their refused pieces and without must agree.

@@ -12,6 +12,8 @@ struct Knowledge {
   std::vector<Landmark> landmarks;
   /// Only those that it places in a new way.
   std::vector<Landmark> borders;
+  /// Only those borders whose run was seen to end.
+  std::vector<Landmark> openers;
   /// Those that it refuses soonest come first.
   std::vector<Filler> fillers;
   /// Where it put the largest piece of each kind.

@@ -1,6 +1,7 @@
 #include "adversaries/search/objective.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace squarecheck {
 namespace {
@@ -47,6 +48,7 @@ Vocabulary Objective::vocabulary() {
 
   if (!blind()) return words;
   words.landmarks = knowledge().landmarks;
+  words.openers = knowledge().openers;
   words.fillers = knowledge().fillers;
   words.longest_run = static_cast<std::uint32_t>(niche_.most_events);
   return words;
@@ -72,7 +74,7 @@ double Objective::scale(const Found& found) const {
 
 // Without a toll, recipes gather tiny pieces that change nothing and take time to send.
 double Objective::energy(const Found& found) const {
-  const double toll = blind() ? 0.004 * scale(found) / static_cast<double>(niche_.most_events) : 0;
+  const double toll = blind() ? 0.001 * scale(found) / static_cast<double>(niche_.most_events) : 0;
   return found.margin.approximate() + toll * static_cast<double>(found.sent.events.size());
 }
 
@@ -88,37 +90,55 @@ std::optional<Found> Objective::of_recipe(const Recipe& recipe, double ceiling) 
 
 // Nothing tells what a black box would refuse. But if it takes the largest piece that stays within the area,
 // it probably takes every smaller one, so one probe rules most recipes out. The rest are tried again with
-// less area.
+// less area, of which they leave enough for the least piece that was refused.
 std::optional<Found> Objective::least_refusal(const Recipe& recipe, Area most) {
-  const bool persistent = knowledge().refusals_are_free || trial_.subject().wide();
+  const Area usable = std::min(most, trial_.subject().whole());
+  Area cut = std::max(Area{1}, usable / 1024);
+  // A piece that is refused just beyond the area may be refused within it, once the filler stops sooner.
+  Area leeway = can_step_down() ? usable / 80 : Area{};
+  Size last = niche_.last;
+  std::optional<Area> settled;  // The area of a run that has no more to tell.
   std::optional<Found> best;
   std::vector<Events> tried;
-  Area cut = std::max(Area{1}, std::min(most, trial_.subject().whole()) / 1024);
-  for (bool go_on = true; go_on && most > niche_.last.area(); cut = cut * 3) {
-    trial_.set_persistent(persistent);
-    Player(trial_, limits(niche_, most - niche_.last.area())).play(recipe);
-    const bool can_recall = trial_.unanswered() && trial_.steps().size() < short_case;
-    if (can_recall) tried.push_back(trial_.sent().events);
-    if (const auto known = can_recall ? refusals_.find(tried.back()) : refusals_.end();
-        known != refusals_.end()) {
+  while (most > last.area()) {
+    trial_.set_persistent(knowledge().refusals_are_free || trial_.subject().wide());
+    Player(trial_, limits(niche_, most - last.area())).play(recipe);
+    const Area before = trial_.area();
+    if (settled == before) break;
+    Events sent = trial_.unanswered() && trial_.steps().size() < short_case ? trial_.sent().events : Events{};
+    if (const auto known = refusals_.find(sent); known != refusals_.end()) {
       if (area_of(known->second) <= most) best = known->second;
-      tried.pop_back();
       break;
     }
-    go_on = !probe(niche_.last, most, std::max(eps, trial_.side() / 2048));
+    const bool least_known = probe(last, most + leeway, std::max(eps, trial_.side() / 2048));
     std::optional<Found> found = result();
     if (found && found->invalid) return found;
-    if (!found || area_of(*found) > most) {
-      if (can_recall) tried.pop_back();
-      break;
+    if (!found) break;
+    const Size refused = found->sent.events.back();
+    const bool within = area_of(*found) <= most;
+    const bool within_leeway = leeway > Area{} && area_of(*found) == before + refused.area();
+    if (!within && !within_leeway) break;
+    if (!sent.empty()) tried.push_back(std::move(sent));
+    if (least_known || !within) {
+      if (refused.area() > last.area()) last = refused;
+      settled = before;
     }
-    most = area_of(*found) - cut;
-    best = std::move(found);
+    if (within) {
+      most = area_of(*found) - std::exchange(cut, cut * 3);
+      best = std::move(found);
+    } else {
+      leeway = {};
+    }
   }
   for (Events& events : tried) {
     if (best) refusals_.emplace(std::move(events), *best);
   }
   return best;
+}
+
+// Whether falling sizes can find the least refused piece in one run.
+bool Objective::can_step_down() {
+  return knowledge().refusals_are_free && trial_.subject().terms.like.empty();
 }
 
 // Sends the largest piece like `least` that keeps the area within `most`, and while they are refused, ever
@@ -139,7 +159,7 @@ bool Objective::probe(Size least, Area most, Length stride) {
   };
   if (!sendable()) return false;
   trial_.put(piece);
-  if (!knowledge().refusals_are_free || !subject.terms.like.empty()) return false;
+  if (!can_step_down()) return false;
 
   constexpr int rungs_per_wait = 8;
   for (int rung = 0; piece.longer() > least.longer(); ++rung) {
@@ -169,8 +189,7 @@ std::optional<Found> Objective::of_events(const Events& events) {
 std::optional<Found> Objective::of_events(const Events& events, const Found& to_beat) {
   if (!blind() || !about_refusals_ || events.empty() || events.back().frees()) return of_events(events);
   const Size last = events.back();
-  if (last.shorter() < eps || !knowledge().refusals_are_free || !trial_.subject().terms.like.empty())
-    return of_events(events);
+  if (last.shorter() < eps || !can_step_down()) return of_events(events);
   events_sent_ = 0;
   trial_.set_persistent(true);
   Player(trial_, {area_of(to_beat), goal_.most_events, goal_.groups})

@@ -79,6 +79,7 @@ class Objective {
   [[nodiscard]] Area area_under(double ceiling) const;
   [[nodiscard]] Limits limits(const Niche& niche, Area area) const;
   std::optional<Found> least_refusal(const Recipe& recipe, Area most);
+  bool can_step_down();
   bool probe(Size least, Area most, Length stride);
   std::optional<Found> result(double ceiling = no_ceiling);
 

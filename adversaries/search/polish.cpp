@@ -10,6 +10,7 @@ namespace {
 // Joint moves get rare or dear as runs get many, so a long and varied sequence gets single moves only.
 constexpr std::size_t most_runs_for_joint_moves = 16;
 constexpr int tries_per_stride = 150;
+constexpr int most_renewals = 16;
 
 // Past this many runs, equal pieces only move all together, which keeps a repeated motif short to write.
 constexpr std::size_t most_runs_for_single_moves = 64;
@@ -68,7 +69,13 @@ Events stretched(Events events, const Run& run, Length by) {
 class Polisher {
  public:
   Polisher(Objective& objective, Found found, Random& random, std::uint64_t steps, const Stop& stop)
-      : objective_(objective), random_(random), stop_(stop), best_(std::move(found)), steps_left_(steps) {}
+      : objective_(objective),
+        random_(random),
+        stop_(stop),
+        best_(std::move(found)),
+        steps_(steps),
+        steps_left_(steps),
+        at_renewal_(best_.margin) {}
 
   // Single moves get to the grid unit first, in case the steps run out among the others.
   Found run() {
@@ -102,7 +109,16 @@ class Polisher {
     if (tie_wins ? best_ < *found || found->sent.events.size() >= events().size() : !(*found < best_))
       return false;
     best_ = std::move(*found);
+    if (objective_.blind()) renew_steps_if_earned();
     return true;
+  }
+
+  void renew_steps_if_earned() {
+    const double gain = at_renewal_.approximate() - best_.margin.approximate();
+    if (renewals_ == most_renewals || gain < 0.0003 * objective_.scale(best_)) return;
+    ++renewals_;
+    at_renewal_ = best_.margin;
+    steps_left_ = steps_;
   }
 
   // A black box's steps are too dear to try each piece of a run.
@@ -204,7 +220,10 @@ class Polisher {
   Random& random_;
   const Stop& stop_;
   Found best_;
+  std::uint64_t steps_;
   std::uint64_t steps_left_;
+  Margin at_renewal_;
+  int renewals_ = 0;
 };
 
 }  // namespace

@@ -31,6 +31,8 @@ class Composer {
     const Filler filler = ranked != nullptr ? *ranked : Filler{draw(known_.landmarks, niche.groups)};
     if (terms_.limits_sizes() && terms_.nearest(side_).area() * 128 < whole_)
       niche.most_events = longest_case;
+    if (ranked != nullptr && filler.area() * (3 * short_case) < whole_ * (filler.followers + 1))
+      niche.most_events = std::max(niche.most_events, 2 * short_case);
 
     Start start = around(filler, Repeat::until_spent, niche);
     // Several of the last size may go before the one that is refused.
@@ -93,23 +95,32 @@ class Composer {
       start.recipe.insert(start.recipe.end(), rounds.begin(), rounds.end());
     };
     if (random_.one_in(2)) start.recipe.push_back(moves.move(random_));
-    if (random_.one_in(4)) {
+    if (random_.one_in(objective_.blind() ? 2 : 4)) {
       add_rounds(Repeat::times);
-      const Size piece =
-          objective_.blind() && random_.one_in(2) ? niche.last : draw(known_.borders, allowed_);
-      start.recipe.push_back(Move::exactly(piece));
-      start.niche.groups |= group(piece) & allowed_;
+      start.recipe.push_back(in_the_midst(start.niche));
     }
     add_rounds(repeat);
     if (random_.one_in(2)) {
-      const Size border = draw(known_.borders, niche.groups);
-      const std::uint64_t most = static_cast<std::uint64_t>(border.shorter().units) >> random_.below(6);
-      start.recipe.push_back(
-          Move::exactly(border.grown({static_cast<std::int64_t>(random_.below(most + 1))})));
+      const Groups likeliest = objective_.blind() && !random_.one_in(4) ? group::small : group::all;
+      start.recipe.push_back(Move::exactly(somewhat_above(draw(known_.borders, niche.groups & likeliest))));
     } else if (random_.one_in(2)) {
       start.recipe.push_back({objective_.blind() ? Pick{Aim::largest} : Pick{Aim::beside, band::small, 1}});
     }
     return start;
+  }
+
+  // The niche grows to hold it.
+  Move in_the_midst(Niche& niche) {
+    const bool blind = objective_.blind();
+    const Size piece = blind && random_.one_in(2) ? niche.last : draw(known_.borders, allowed_);
+    niche.groups |= group(piece) & allowed_;
+    if (blind && !terms_.rectangles && random_.one_in(3)) return Move::just_too_wide();
+    return Move::exactly(blind && random_.one_in(2) ? somewhat_above(piece) : piece);
+  }
+
+  Size somewhat_above(Size size) {
+    const std::uint64_t most = static_cast<std::uint64_t>(size.shorter().units) >> random_.below(6);
+    return size.grown({static_cast<std::int64_t>(random_.below(most + 1))});
   }
 
   Objective& objective_;
@@ -153,7 +164,7 @@ Start cold_start(Objective& objective, Random& random, const Stop& stop) {
   if (!objective.about_refusals()) return start;
   if (objective.blind()) {
     Composer composer(objective, random);
-    return best_of(1 + random.below(24), objective, stop, [&] { return composer.for_black_box(); });
+    return best_of(1 + random.below(100), objective, stop, [&] { return composer.for_black_box(); });
   }
   do {
     niche.refused =

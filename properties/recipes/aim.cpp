@@ -86,6 +86,9 @@ Length Player::aim(const Pick& pick, bool upward) const {
       return {static_cast<std::int64_t>(std::bit_floor(static_cast<std::uint64_t>(high.units)))};
     case Aim::sheet: return part_of_sheet(pick, upward);
     case Aim::beside: return gap(band, pick.variant, upward);
+    case Aim::widest:
+      return widest_gap(trial().steps(), trial_.sheet().grown(trial_.subject().terms.border * -1), upward,
+                        limits_.rooms);
     case Aim::hole: break;
   }
   return hole_.along(upward != (pick.variant % 8 == 7));

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "properties/recipes/stretches.hpp"
+
 namespace squarecheck {
 namespace {
 
@@ -82,42 +84,6 @@ void mutate_move(Move& move, Random& random, const Vocabulary& words) {
   }
 }
 
-// Of a run or a motif that goes on until the area is spent.
-void mutate_filling(Recipe& recipe, Recipe::iterator at, Random& random, const Vocabulary& words) {
-  const Move move = *at;
-  const std::ptrdiff_t repeated = move.act == Act::motif ? 1 + move.side.variant % 4 : 0;
-  const auto first = at - std::min(at - recipe.begin(), repeated);
-  const Recipe old(first, at + 1);
-  Recipe changed = old;
-  const std::uint64_t choice = random.below(8);
-  if (const Filler* filler = words.filler(random); filler != nullptr && choice < 4) {
-    changed = filler->rounds(Repeat::until_spent);
-  } else if (choice == 4 && move.side.aim == Aim::exact && move.act <= Act::rectangle) {
-    // A few of its size, then a somewhat larger piece, again and again.
-    Move few = move;
-    few.repeat = Repeat::times;
-    Move larger = few;
-    few.count = static_cast<std::uint32_t>(random.any_magnitude(3));
-    larger.count = 1;
-    larger.side.amount += random.below(1 + move.side.amount / 2);
-    changed = {few, larger, Move::last_two_again(Repeat::until_spent, 1)};
-  } else {
-    // Another piece breaks in.
-    Area round;
-    for (const Move& part : old) {
-      const std::uint32_t times = part.repeat == Repeat::times ? std::min(part.count, 16U) : 1;
-      round += squared(part.exact_side(words.side)) * times;
-    }
-    changed.back().repeat = Repeat::times;
-    changed.back().count = words.some_rounds(round, random);
-    changed.push_back(words.move(random));
-    changed.back().count = 1;
-    changed.insert(changed.end(), old.begin(), old.end());
-  }
-  if (recipe.size() - old.size() + changed.size() <= most_moves)
-    recipe.insert(recipe.erase(first, at + 1), changed.begin(), changed.end());
-}
-
 void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
   const auto anywhere = [&] {
     return recipe.begin() + static_cast<std::ptrdiff_t>(random.below(recipe.size() + 1));
@@ -130,8 +96,8 @@ void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
   }
   const auto at = recipe.begin() + static_cast<std::ptrdiff_t>(random.below(recipe.size()));
   const Move move = *at;
-  if (move.repeat == Repeat::until_spent && !words.landmarks.empty() && random.one_in(2)) {
-    mutate_filling(recipe, at, random, words);
+  if (move.repeat == Repeat::until_spent && !words.landmarks.empty() && random.one_in(3)) {
+    change_filling(recipe, at, random, words);
   } else if (choice < 5) {
     recipe.erase(at);
   } else if (choice == 5) {
@@ -155,8 +121,9 @@ void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
 }  // namespace
 
 void mutate(Recipe& recipe, Random& random, const Vocabulary& words) {
+  const auto change = !words.landmarks.empty() && random.one_in(5) ? break_in : mutate_once;
   do {
-    mutate_once(recipe, random, words);
+    change(recipe, random, words);
   } while (random.one_in(3));
 }
 

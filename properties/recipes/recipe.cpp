@@ -57,8 +57,8 @@ Recipe decode_recipe(std::span<const std::uint8_t> bytes, Encoding encoding) {
 
 std::string describe(const Move& move) {
   static constexpr std::array<const char*, all_aims> aims{
-      "least",   "greatest", "between", "gap",   "remainder", "level",  "again",
-      "largest", "refused",  "exact",   "power", "sheet",     "beside", "hole"};
+      "least",   "greatest", "between", "gap",   "remainder", "level", "again", "largest",
+      "refused", "exact",    "power",   "sheet", "beside",    "hole",  "widest"};
   static constexpr std::array<const char*, all_repeats> repeats{"times",       "afresh",    "until_closed",
                                                                 "until_full",  "rising",    "falling",
                                                                 "alternating", "scattered", "until_spent"};

@@ -33,9 +33,10 @@ enum class Aim : std::uint8_t {
   sheet,   ///< The sheet's own length, or an equal part of it, with or without its border and padding.
   beside,  ///< The whole gap beside a recent piece.
   hole,    ///< That of the hole which the latest frees have left.
+  widest,  ///< The widest gap beside any of the latest pieces.
 };
 inline constexpr std::size_t plain_aims = 9;
-inline constexpr std::size_t all_aims = 14;
+inline constexpr std::size_t all_aims = 15;
 
 /// How often it is sent.
 enum class Repeat : std::uint8_t {
@@ -101,6 +102,8 @@ struct Move {
   static Move last_two_again(Repeat repeat, std::uint64_t count) {
     return {{Aim::least, 0, 0, 1}, repeat, static_cast<std::uint32_t>(count), Act::motif};
   }
+  /// One square that just misses the end of every row in use.
+  static Move just_too_wide() { return {{Aim::widest, band::small, 1}}; }
   /// The width that it sends, cut to `longest`, or zero if that depends on what went before.
   [[nodiscard]] Length exact_side(Length longest) const {
     if (side.aim != Aim::exact || act > Act::rectangle) return {};

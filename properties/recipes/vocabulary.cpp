@@ -37,14 +37,20 @@ constexpr auto nudges = [] {
   return table;
 }();
 
+// If possible, one that lies in the vocabulary's groups.
+const Landmark& one_of(std::span<const Landmark> marks, const Vocabulary& words, Random& random) {
+  const Landmark* mark = &random.pick(marks);
+  for (int tries = 0; tries < 8 && (group_of(mark->size.longer(), words.side) & words.groups) == 0; ++tries)
+    mark = &random.pick(marks);
+  return *mark;
+}
+
 // A learned size, as often as fills its row, opens the next, or opens several.
 Move landmark_move(const Vocabulary& words, Random& random) {
-  const Landmark* mark = &random.pick(words.landmarks);
-  for (int tries = 0; tries < 8 && (group_of(mark->size.longer(), words.side) & words.groups) == 0; ++tries)
-    mark = &random.pick(words.landmarks);
+  const Landmark& mark = one_of(words.landmarks, words, random);
   const auto few = static_cast<std::uint32_t>(1 + random.below(4));
-  const std::array counts{1U, 1U, few, mark->run + 1, mark->run + 1, mark->run * few + 1, mark->run};
-  return Move::exactly(mark->size, Repeat::times, random.pick(counts));
+  const std::array counts{1U, 1U, few, mark.run + 1, mark.run + 1, mark.run * few + 1, mark.run};
+  return Move::exactly(mark.size, Repeat::times, random.pick(counts));
 }
 
 }  // namespace
@@ -103,7 +109,8 @@ Move Vocabulary::move(Random& random, Aim chosen_aim, Repeat chosen_repeat, std:
 
 Move Vocabulary::move(Random& random) const {
   if (!landmarks.empty() && !random.one_in(rectangles || frees ? 2 : 3)) return landmark_move(*this, random);
-  if (!landmarks.empty() && !rectangles && !random.one_in(3)) return {{Aim::beside, band::small, 1, 0}};
+  if (!landmarks.empty() && !rectangles && !random.one_in(3))
+    return random.one_in(3) ? Move{{Aim::beside, band::small, 1}} : Move::just_too_wide();
   const Aim chosen_aim = aim(random);
   const Repeat chosen_repeat = repeat(random);
   Move drawn = move(random, chosen_aim, chosen_repeat, band(random));
@@ -113,6 +120,15 @@ Move Vocabulary::move(Random& random) const {
   const Aim upward = aim(random);
   if (rectangles) drawn.height = move(random, upward, chosen_repeat, band(random)).side;
   return drawn;
+}
+
+Move Vocabulary::intruder(Random& random) const {
+  if (!rectangles && random.one_in(5)) return Move::just_too_wide();
+  if (openers.empty() || random.one_in(6)) return move(random);
+  const Landmark& mark = one_of(openers, *this, random);
+  if (mark.size.area() * 512 < squared(side))
+    return Move::exactly(mark.size, Repeat::times, mark.run * (random.one_in(3) ? 2 : 1) + 1);
+  return Move::exactly(mark.size, Repeat::times, random.one_in(4) ? 1 + random.below(mark.run + 1) : 1);
 }
 
 const Filler* Vocabulary::filler(Random& random) const {

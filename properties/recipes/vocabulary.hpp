@@ -33,6 +33,7 @@ struct Vocabulary {
 
   std::uint32_t longest_run = 255;
   std::span<const Landmark> landmarks{};  ///< One that stands twice is drawn twice as often.
+  std::span<const Landmark> openers{};    ///< Those that were seen to open a second row of their own.
   std::span<const Filler> fillers{};      ///< The most wasteful first.
 
   static Vocabulary of(const Trial& trial, Groups groups = group::all);
@@ -46,6 +47,8 @@ struct Vocabulary {
                                  std::uint8_t chosen_band);
   /// Any move whose band lies in `groups`.
   [[nodiscard]] Move move(Random& random) const;
+  /// What may waste room in the midst of a long run: a big piece, or enough small ones to open a row.
+  [[nodiscard]] Move intruder(Random& random) const;
   /// The more wasteful ones more often. Null if none lies in `groups`.
   [[nodiscard]] const Filler* filler(Random& random) const;
   /// From one round of this area up to as many as cover a third of the sheet.

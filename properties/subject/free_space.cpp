@@ -52,6 +52,15 @@ Length gap_beside(std::span<const Step> steps, Size sheet, bool upward, unsigned
   return end - start;
 }
 
+Length widest_gap(std::span<const Step> steps, Size sheet, bool upward, std::span<const Room> rooms) {
+  constexpr std::size_t latest = 24;
+  steps = steps.last(std::min(steps.size(), 2 * latest));
+  Length widest;
+  for (unsigned back = 0; back < latest; ++back)
+    widest = std::max(widest, gap_beside(steps, sheet, upward, back, rooms));
+  return widest;
+}
+
 std::optional<Placement> free_spot(std::span<const Step> steps, Size sheet, const Terms& terms, Size piece) {
   const auto right = [&](const Step& step) { return step.at.x + step.covers().width + terms.padding; };
   const auto top = [&](const Step& step) { return step.at.y + step.covers().height + terms.padding; };

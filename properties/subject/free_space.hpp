@@ -25,6 +25,9 @@ struct Room {
 Length gap_beside(std::span<const Step> steps, Size sheet, bool upward, unsigned back,
                   std::span<const Room> rooms = {});
 
+/// The greatest such length beside any of the last two dozen pieces, which may stand in several rows.
+Length widest_gap(std::span<const Step> steps, Size sheet, bool upward, std::span<const Room> rooms = {});
+
 /// `free_spot` can take quadratic time, so callers do without it past this many steps.
 inline constexpr std::size_t most_steps_for_free_spot = 20'000;
 

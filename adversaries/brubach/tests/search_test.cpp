@@ -65,6 +65,30 @@ TEST(Attack, BreaksIntoTheFillerOfABlackBox) {
             0.3381 + 0.002);
 }
 
+// In the first case, short runs of three other classes each open a column. In the second, a small square is
+// one pixel too wide for both bottom shelves.
+TEST(Attack, FindsWhatWastesRoomInTheMidstOfABlackBoxsFiller) {
+  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::r1, 42)), "guarantee", 60'000).margin.approximate(),
+            0.3068);
+  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::r3, 40)), "guarantee", 60'000).margin.approximate(),
+            0.3198 + 0.002);
+}
+
+// No square of 513 is refused within this area. A somewhat larger one is, if the filler stops sooner.
+TEST(Objective, LeavesRoomForALargerLastPieceThanItsNicheExpects) {
+  const Subject subject = as_a_black_box(with_percent(setting::r2, 40));
+  Objective objective(subject, {subject.packing_claim().parts.front()});
+  objective.confine({.groups = group::strips, .last = Length{513}});
+  const Filler filler{Length{148}, Length{146}, 5};
+  Recipe recipe = filler.rounds(Repeat::times, 22);
+  recipe.push_back(Move::exactly(Length{513}));
+  for (const Move& move : filler.rounds(Repeat::until_spent)) recipe.push_back(move);
+  const std::optional<Found> found = objective.of_recipe(recipe, 0.305);
+  ASSERT_TRUE(found);
+  EXPECT_GT(found->sent.events.back().width, Length{513});
+  EXPECT_LT(found->margin.approximate(), 0.305);
+}
+
 // Which restart a thread had before depends on the count of threads.
 TEST(Attack, StartsAlikeWhateverTheNicheBefore) {
   const Subject subject = as_a_black_box(paper());

@@ -1,0 +1,15 @@
+// Changes to a recipe's long runs and motifs, which is where a black box's worst cases spend their area.
+#pragma once
+
+#include "properties/recipes/vocabulary.hpp"
+
+namespace squarecheck {
+
+/// Cuts one long run or motif in two and puts an intruder between. If there is none, the intruder goes
+/// anywhere.
+void break_in(Recipe& recipe, Random& random, const Vocabulary& words);
+
+/// Makes the run or motif that ends at `last`, and goes on until the area is spent, of other pieces.
+void change_filling(Recipe& recipe, Recipe::iterator last, Random& random, const Vocabulary& words);
+
+}  // namespace squarecheck

@@ -1,0 +1,82 @@
+#include "properties/recipes/stretches.hpp"
+
+#include <gtest/gtest.h>
+
+#include <set>
+
+#include "properties/recipes/mutation.hpp"
+#include "properties/subject/free_space.hpp"
+
+namespace squarecheck {
+namespace {
+
+constexpr std::array marks{Landmark{Length{513}, 1}, Landmark{Length{20}, 51}};
+const std::array fillers{Filler{Length{240}, Length{182}, 3}, Filler{Length{105}}};
+const Vocabulary words{
+    .blind = true, .side = Length{4096}, .landmarks = marks, .openers = marks, .fillers = fillers};
+
+TEST(BreakingIn, CutsARunAnywhereAndKeepsItsLength) {
+  std::set<std::uint32_t> cuts;
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    Random random(seed);
+    Recipe recipe = fillers[1].rounds(Repeat::times, 10);
+    break_in(recipe, random, words);
+    if (recipe.size() == 2) continue;  // The intruder stands before the run or after it.
+    ASSERT_EQ(recipe.size(), 3U);
+    EXPECT_EQ(recipe[0].side, recipe[2].side);
+    EXPECT_EQ(recipe[0].count + recipe[2].count, 10U);
+    cuts.insert(recipe[0].count);
+  }
+  EXPECT_EQ(cuts, (std::set<std::uint32_t>{1, 2, 3, 4, 5, 6, 7, 8, 9}));
+}
+
+TEST(BreakingIn, CutsAMotifBetweenItsRoundsAndKeepsTheirCount) {
+  int cut = 0;
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    Random random(seed);
+    Recipe recipe = fillers[0].rounds(Repeat::times, 10);
+    break_in(recipe, random, words);
+    if (recipe.size() == 4) continue;
+    ++cut;
+    EXPECT_EQ(Recipe(recipe.begin() + 4, recipe.end()),
+              fillers[0].rounds(Repeat::times, 9 - recipe[2].count));
+  }
+  EXPECT_GT(cut, 50);
+}
+
+TEST(BreakingIn, LeavesTheSecondHalfToSpendTheArea) {
+  int cut = 0;
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    Random random(seed);
+    Recipe recipe = fillers[1].rounds(Repeat::until_spent);
+    break_in(recipe, random, words);
+    if (recipe.size() == 2) continue;
+    ++cut;
+    EXPECT_EQ(recipe.front().repeat, Repeat::times);
+    EXPECT_EQ(recipe.back(), fillers[1].rounds(Repeat::until_spent).front());
+  }
+  EXPECT_GT(cut, 50);
+}
+
+TEST(Mutation, ReachesTheLongestRecipeAndGoesNoFurther) {
+  Random random(1);
+  Recipe recipe = fillers[0].rounds(Repeat::until_spent);
+  std::size_t longest = 0;
+  for (int i = 0; i < 20'000; ++i) {
+    mutate(recipe, random, words);
+    longest = std::max(longest, recipe.size());
+  }
+  EXPECT_EQ(longest, most_moves);
+}
+
+TEST(WidestGap, IsThatOfTheEmptiestRowInUse) {
+  const auto ten_at = [](std::int64_t x, std::int64_t y) {
+    return Step{Size(Length{10}), {Length{x}, Length{y}}};
+  };
+  const std::vector steps{ten_at(0, 0), ten_at(0, 10), ten_at(10, 0), ten_at(10, 10), ten_at(20, 10)};
+  EXPECT_EQ(gap_beside(steps, Length{100}, false, 0), Length{70});
+  EXPECT_EQ(widest_gap(steps, Length{100}, false), Length{80});
+}
+
+}  // namespace
+}  // namespace squarecheck
