@@ -105,7 +105,7 @@ std::optional<Found> Objective::least_refusal(const Recipe& recipe, Area most) {
     Player(trial_, limits(niche_, most - last.area())).play(recipe);
     const Area before = trial_.area();
     if (settled == before) break;
-    Events sent = trial_.unanswered() && trial_.steps().size() < short_case ? trial_.sent().events : Events{};
+    Events sent = trial_.steps().size() < 2 * short_case ? trial_.sent().events : Events{};
     if (const auto known = refusals_.find(sent); known != refusals_.end()) {
       if (area_of(known->second) <= most) best = known->second;
       break;

@@ -54,8 +54,6 @@ class Trial {
 
   /// A refusal may end a trial, and so does a packing that is too broken to go on with.
   [[nodiscard]] bool over() const { return over_; }
-  /// Whether no answer has been waited for yet.
-  [[nodiscard]] bool unanswered() const { return answered_ == 0; }
   /// Whether the last piece was refused, or sent past the first page.
   [[nodiscard]] bool refused() const;
   /// Of the pieces in place, and of one whose refusal ended the trial.
