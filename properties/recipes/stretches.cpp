@@ -1,6 +1,7 @@
 #include "properties/recipes/stretches.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "properties/recipes/mutation.hpp"
 
@@ -13,14 +14,19 @@ Recipe::iterator first_of(Recipe& recipe, Recipe::iterator last) {
   return last - std::min(last - recipe.begin(), repeated);
 }
 
+// A run of little area is an intruder itself, however many pieces it has.
+bool is_long(const Move& move, Length side) {
+  if (move.repeat != Repeat::times) return move.repeat == Repeat::until_spent;
+  return move.count > 3 &&
+         (move.act == Act::motif || squared(move.exact_side(side)) >= squared(side) / 64 / move.count);
+}
+
 // The last move of each.
-std::vector<Recipe::iterator> long_stretches(Recipe& recipe) {
+std::vector<Recipe::iterator> long_stretches(Recipe& recipe, Length side) {
   std::vector<Recipe::iterator> found;
   for (auto move = recipe.begin(); move != recipe.end(); ++move) {
     const bool in_a_motif = move + 1 != recipe.end() && move[1].act == Act::motif;
-    const bool many =
-        move->repeat == Repeat::until_spent || (move->repeat == Repeat::times && move->count > 3);
-    if (many && !in_a_motif) found.push_back(move);
+    if (is_long(*move, side) && !in_a_motif) found.push_back(move);
   }
   return found;
 }
@@ -34,11 +40,35 @@ Area area_of_round(const Recipe& stretch, Length side) {
   return round;
 }
 
+// Whether one move follows this stretch, and then the same stretch goes on.
+bool is_first_half(Recipe& recipe, Recipe::iterator last) {
+  const auto first = first_of(recipe, last);
+  if (last->repeat != Repeat::times || recipe.end() - last <= 2 + (last - first)) return false;
+  const Move& end = last[2 + (last - first)];
+  return std::equal(first, last, last + 2) && end.side == last->side && end.act == last->act &&
+         end.height == last->height;
+}
+
+// Joins the halves around it.
+std::optional<Move> take_out_intruder(Recipe& recipe, Random& random, const Vocabulary& words) {
+  std::vector<Recipe::iterator> halves = long_stretches(recipe, words.side);
+  std::erase_if(halves, [&](Recipe::iterator last) { return !is_first_half(recipe, last); });
+  if (halves.empty()) return std::nullopt;
+  const auto last = random.pick(halves);
+  const auto end = last + 2 + (last - first_of(recipe, last));
+  const Move intruder = last[1];
+  last->count += end->count + (last->act == Act::motif ? 1 : 0);
+  last->repeat = end->repeat;
+  recipe.erase(last + 1, end + 1);
+  return intruder;
+}
+
 }  // namespace
 
 void break_in(Recipe& recipe, Random& random, const Vocabulary& words) {
-  const std::vector<Recipe::iterator> stretches = long_stretches(recipe);
-  const Move intruder = words.intruder(random);
+  const std::optional<Move> old = random.one_in(2) ? take_out_intruder(recipe, random, words) : std::nullopt;
+  const std::vector<Recipe::iterator> stretches = long_stretches(recipe, words.side);
+  const Move intruder = old && random.one_in(3) ? *old : words.intruder(random);
   if (stretches.empty() || random.one_in(5)) {
     const auto place = static_cast<std::ptrdiff_t>(random.below(recipe.size() + 1));
     if (recipe.size() < most_moves) recipe.insert(recipe.begin() + place, intruder);

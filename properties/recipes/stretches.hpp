@@ -5,8 +5,8 @@
 
 namespace squarecheck {
 
-/// Cuts one long run or motif in two and puts an intruder between. If there is none, the intruder goes
-/// anywhere.
+/// Cuts one long run or motif in two and puts an intruder between, or now and then anywhere else. Half the
+/// time an earlier intruder is taken out first, so that it moves or gives way to another.
 void break_in(Recipe& recipe, Random& random, const Vocabulary& words);
 
 /// Makes the run or motif that ends at `last`, and goes on until the area is spent, of other pieces.

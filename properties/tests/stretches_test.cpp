@@ -19,7 +19,7 @@ TEST(BreakingIn, CutsARunAnywhereAndKeepsItsLength) {
   std::set<std::uint32_t> cuts;
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     Random random(seed);
-    Recipe recipe = fillers[1].rounds(Repeat::times, 10);
+    Recipe recipe{Move::exactly(Length{300}, Repeat::times, 10)};
     break_in(recipe, random, words);
     if (recipe.size() == 2) continue;  // The intruder stands before the run or after it.
     ASSERT_EQ(recipe.size(), 3U);
@@ -56,6 +56,21 @@ TEST(BreakingIn, LeavesTheSecondHalfToSpendTheArea) {
     EXPECT_EQ(recipe.back(), fillers[1].rounds(Repeat::until_spent).front());
   }
   EXPECT_GT(cut, 50);
+}
+
+TEST(BreakingIn, SometimesMovesAnIntruderAndLosesNothingOfTheRun) {
+  const auto run = [](std::uint64_t count) { return Move::exactly(Length{300}, Repeat::times, count); };
+  const Move intruder = Move::exactly(Length{777});
+  std::set<std::uint32_t> places;
+  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+    Random random(seed);
+    Recipe recipe{run(6), intruder, run(4)};
+    break_in(recipe, random, words);
+    if (recipe.size() != 3 || recipe[1] != intruder) continue;
+    EXPECT_EQ(recipe, (Recipe{run(recipe[0].count), intruder, run(10 - recipe[0].count)}));
+    places.insert(recipe[0].count);
+  }
+  EXPECT_EQ(places.size(), 9U);
 }
 
 TEST(Mutation, ReachesTheLongestRecipeAndGoesNoFurther) {
