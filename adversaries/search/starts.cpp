@@ -44,6 +44,24 @@ class Composer {
     return start;
   }
 
+  // The piece to be refused comes once before, in the hope that it just misses the end of a row there. Few
+  // places in a filler are right for that, so little else is drawn.
+  Start with_last_piece_twice() {
+    Niche niche{allowed_};
+    niche.last = draw(known_.openers, allowed_ & (random_.one_in(4) ? group::medium : group::small));
+    niche.most_events = 2 * short_case;
+    niche.groups &= 2 * group(niche.last) - 1;
+    Vocabulary moves = words(niche);
+    moves.fillers = moves.fillers.first(std::min<std::size_t>(4, moves.fillers.size()));
+    const Filler* filler = moves.filler(random_);
+    if (filler == nullptr || terms_.limits_sizes()) return for_black_box();
+    niche.filler = filler->leader;
+    Recipe recipe = filler->rounds(Repeat::times, moves.some_rounds(filler->area(), random_));
+    recipe.push_back(random_.one_in(3) ? Move::just_too_wide() : Move::exactly(niche.last));
+    for (const Move& move : filler->rounds(Repeat::until_spent)) recipe.push_back(move);
+    return {niche, recipe};
+  }
+
   // Where refusals are foreseen, the filler may stop anywhere, and a few mediums follow.
   Start for_observed_packer() {
     const std::size_t mediums = random_.below(4);
@@ -164,6 +182,8 @@ Start cold_start(Objective& objective, Random& random, const Stop& stop) {
   if (!objective.about_refusals()) return start;
   if (objective.blind()) {
     Composer composer(objective, random);
+    if (random.one_in(6))
+      return best_of(100, objective, stop, [&] { return composer.with_last_piece_twice(); });
     return best_of(1 + random.below(100), objective, stop, [&] { return composer.for_black_box(); });
   }
   do {
