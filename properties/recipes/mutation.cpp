@@ -121,7 +121,7 @@ void mutate_once(Recipe& recipe, Random& random, const Vocabulary& words) {
 }  // namespace
 
 void mutate(Recipe& recipe, Random& random, const Vocabulary& words) {
-  const auto change = !words.landmarks.empty() && random.one_in(3) ? break_in : mutate_once;
+  const auto change = words.online && !words.landmarks.empty() && random.one_in(3) ? break_in : mutate_once;
   do {
     change(recipe, random, words);
   } while (random.one_in(3));

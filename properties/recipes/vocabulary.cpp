@@ -63,7 +63,12 @@ Recipe Filler::rounds(Repeat repeat, std::uint64_t count) const {
 
 Vocabulary Vocabulary::of(const Trial& trial, Groups groups) {
   const Terms& terms = trial.subject().terms;
-  return {groups, trial.aims() == nullptr, terms.rectangles, terms.free, trial.side()};
+  return {.groups = groups,
+          .blind = trial.aims() == nullptr,
+          .rectangles = terms.rectangles,
+          .frees = terms.free,
+          .side = trial.side(),
+          .online = trial.subject().online()};
 }
 
 Aim Vocabulary::aim(Random& random) const {

@@ -35,6 +35,7 @@ struct Vocabulary {
   std::span<const Landmark> landmarks{};  ///< One that stands twice is drawn twice as often.
   std::span<const Landmark> openers{};    ///< Those that were seen to open a second row of their own.
   std::span<const Filler> fillers{};      ///< The most wasteful first.
+  bool online = true;  ///< Otherwise the packer chooses the order, and a run has no midst to break into.
 
   static Vocabulary of(const Trial& trial, Groups groups = group::all);
 
