@@ -1,5 +1,6 @@
 #include "adversaries/families/general.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace squarecheck::families {
@@ -98,6 +99,29 @@ Recipe crossing_slivers(Size sheet, const Terms& terms, Int k) {
   return {run_of(k % 2 == 0 ? flat : tall), run_of(k % 2 == 0 ? tall : flat), motif(2, k / 2 % 2 * 40)};
 }
 
+// Of the thinnest pieces allowed, each is too tall for every row so far, or too wide for every column.
+Recipe rising_slivers(Size sheet, const Terms& terms, Int k) {
+  if (!terms.rectangles) return {};
+  const bool tall = k % 2 == 0;
+  const std::size_t count =
+      std::array<std::size_t, general_variants / 2>{6, 12, 20, 36}.at(static_cast<std::size_t>(k / 2));
+  std::vector<Size> pieces = terms.like;
+  if (pieces.empty()) {
+    const Length longest = terms.nearest(terms.room(sheet).along(tall) / 4).width;
+    for (Length length = longest; pieces.size() < count && length >= eps; length = length - eps)
+      pieces.push_back(tall ? Size{eps, length} : Size{length, eps});
+  }
+  const auto sort_along = [&](bool up) {
+    std::stable_sort(pieces.begin(), pieces.end(), [&](Size a, Size b) { return a.along(up) < b.along(up); });
+  };
+  sort_along(!tall);
+  pieces.resize(std::min(count, pieces.size()));
+  sort_along(tall);
+  Recipe recipe;
+  for (const Size piece : pieces) recipe.push_back(run_of(piece));
+  return recipe;
+}
+
 // Fills the sheet, frees it all in some order, and asks for all of it back.
 Recipe free_all_and_refill(Size sheet, const Terms& terms, Int k) {
   if (!terms.free) return {};
@@ -120,6 +144,7 @@ constexpr std::array all_general{General{"one-piece", one_piece},
                                  General{"crossing-slivers", crossing_slivers},
                                  General{"free-all-and-refill", free_all_and_refill},
                                  General{"rising", rising},
+                                 General{"rising-slivers", rising_slivers},
                                  General{"falling", falling},
                                  General{"tall-rows-of-dust", tall_rows_of_dust},
                                  General{"crowd", crowd}};

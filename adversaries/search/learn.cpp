@@ -1,6 +1,7 @@
 #include "adversaries/search/learn.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "properties/recipes/player.hpp"
 
@@ -32,6 +33,33 @@ bool same_place(const Step& a, const Step& b) {
   const bool along_x = a.at.x == b.at.x || a.at.x + a.covers().width == b.at.x + b.covers().width;
   const bool along_y = a.at.y == b.at.y || a.at.y + a.covers().height == b.at.y + b.covers().height;
   return a.refused() == b.refused() && (a.refused() || (along_x && along_y));
+}
+
+// Of the sizes that the terms allow, those that get in each other's way the most: each as a leader and its
+// follower.
+std::set<std::pair<Size, Size>> unlike_pairs(const Terms& terms) {
+  std::vector<Size> sizes = terms.like;
+  if (sizes.empty() && terms.sides) {
+    const auto [least, greatest] = *terms.sides;
+    sizes = {least, greatest, {least, greatest}, {greatest, least}};
+  }
+  std::erase_if(sizes, [&](Size size) { return size.shorter() < eps || !terms.allows(size); });
+  if (sizes.empty()) return {};
+  const auto with_most = [&](auto measure) {
+    return *std::max_element(sizes.begin(), sizes.end(),
+                             [&](Size a, Size b) { return measure(a) < measure(b); });
+  };
+  const Size tall = with_most([](Size size) { return std::pair(size.height - size.width, size.height); });
+  const Size flat = with_most([](Size size) { return std::pair(size.width - size.height, size.width); });
+  const Size largest = with_most([](Size size) { return size.area(); });
+  const Size smallest = with_most([](Size size) { return Area{} - size.area(); });
+  std::set<std::pair<Size, Size>> pairs;
+  for (const Size leader : {tall, flat, largest}) {
+    for (const Size follower : {tall, flat, smallest}) {
+      if (leader != follower) pairs.emplace(leader, follower);
+    }
+  }
+  return pairs;
 }
 
 class Learner {
@@ -144,6 +172,20 @@ class Learner {
     return sent;
   }
 
+  // With a few followers, or with as many as fill the leader's row.
+  std::optional<std::pair<Area, Filler>> most_wasteful(Size leader, Size follower) {
+    const std::int64_t row =
+        (trial_.sheet().width - leader.width).units / (follower.width + terms_.padding).units;
+    std::optional<std::pair<Area, Filler>> worst;
+    for (const std::int64_t followers :
+         std::set<std::int64_t>{1, 2, 3, 4, 5, 7, 11, 15, std::clamp<std::int64_t>(row, 1, most_to_fill)}) {
+      const Filler filler{leader, follower, static_cast<std::uint32_t>(followers)};
+      const std::optional<Area> area = fill(filler, most_of_a_border_to_fill);
+      if (area && (!worst || *area < worst->first)) worst = {*area, filler};
+    }
+    return worst;
+  }
+
   void rank_fillers() {
     std::vector<std::pair<Area, Filler>> fills;
     const auto enter = [&](const Filler& filler, std::size_t most) {
@@ -155,6 +197,9 @@ class Learner {
       enter({mark.size}, border && terms_.like.empty() ? most_of_a_border_to_fill : most_to_fill);
       if (!border || !terms_.like.empty()) continue;
       if (const std::optional<Filler> led = with_leader(mark)) enter(*led, most_of_a_border_to_fill);
+    }
+    for (const auto& [leader, follower] : unlike_pairs(terms_)) {
+      if (const auto worst = most_wasteful(leader, follower)) fills.push_back(*worst);
     }
     std::stable_sort(fills.begin(), fills.end(),
                      [](const auto& a, const auto& b) { return a.first < b.first; });
