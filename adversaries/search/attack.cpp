@@ -152,18 +152,23 @@ class Search {
     Objective& objective = bench.objectives[result.goal];
     Random random(plan_.seed, number);
     const Elites& elites = known[result.goal];
-    const bool cold = elites.empty() || random.one_in(2);
-    result.start =
-        cold ? cold_start(objective, random, stop) : warm_start(objective, elites.pick(random), random, stop);
-    // A black box's cold start has had its share of the steps.
-    const std::uint64_t annealing = blind_ && cold ? (result.steps + 1) / 2 : result.steps;
-    const std::optional<Found> annealed = anneal(objective, result.start, random, annealing, stop);
+    result.start = elites.empty() || random.one_in(2)
+                       ? cold_start(objective, random, stop)
+                       : warm_start(objective, elites.pick(random), random, stop);
+    const std::optional<Found> annealed = anneal(objective, result.start, random, result.steps, stop);
     if (!annealed) return result;
     result.of_start = annealed->margin;
     // Its steps are dear, so only a new result near the best is polished.
     const bool worthwhile = !blind_ || elites.promising(annealed->margin, 0.02 * objective.scale(*annealed));
     const std::uint64_t steps = worthwhile ? result.steps / (blind_ ? 2 : 4) : 0;
     result.best = confirmed(objective, polish(objective, *annealed, random, steps, stop));
+    if (!blind_ || !objective.about_refusals() || !result.best || !(*result.best < *annealed)) return result;
+    // What the polish gained would be dear to find again.
+    if (std::optional<Start> polished =
+            start_at(result.best->sent.events, result.start.niche, plan_.groups)) {
+      result.start = std::move(*polished);
+      result.of_start = result.best->margin;
+    }
     return result;
   }
 

@@ -4,6 +4,8 @@
 #include <array>
 #include <utility>
 
+#include "properties/recipes/mutation.hpp"
+
 namespace squarecheck {
 namespace {
 
@@ -184,7 +186,7 @@ Start cold_start(Objective& objective, Random& random, const Stop& stop) {
     Composer composer(objective, random);
     if (random.one_in(6))
       return best_of(100, objective, stop, [&] { return composer.with_last_piece_twice(); });
-    return best_of(1 + random.below(100), objective, stop, [&] { return composer.for_black_box(); });
+    return best_of(1 + random.below(24), objective, stop, [&] { return composer.for_black_box(); });
   }
   do {
     niche.refused =
@@ -205,6 +207,23 @@ Start warm_start(Objective& objective, const Start& elite, Random& random, const
     if (!std::exchange(first, false)) other.niche.last = random.pick(borders).size;
     return other;
   });
+}
+
+std::optional<Start> start_at(const Events& events, const Niche& near, Groups groups) {
+  if (events.empty() || std::any_of(events.begin(), events.end(), std::mem_fn(&Event::frees)))
+    return std::nullopt;
+  Start start{
+      {.groups = groups, .last = events.back(), .most_events = near.most_events, .filler = near.filler}, {}};
+  for (std::size_t i = 0; i + 1 < events.size(); ++i) {
+    if (i > 0 && events[i] == events[i - 1]) {
+      ++start.recipe.back().count;
+    } else if (start.recipe.size() + 2 < most_moves) {
+      start.recipe.push_back(Move::exactly(events[i]));
+    } else {
+      return std::nullopt;
+    }
+  }
+  return start;
 }
 
 }  // namespace squarecheck
