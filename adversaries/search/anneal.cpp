@@ -19,8 +19,7 @@ std::optional<Found> anneal(Objective& objective, Start& start, Random& random, 
                             const Stop& stop) {
   objective.confine(start.niche);
   const Vocabulary words = objective.vocabulary();
-  // A black box's restarts are too short to find their way back from far uphill.
-  const double hottest = (words.blind ? 0.00005 : 0.0004) * static_cast<double>(random.any_magnitude(4));
+  const double hottest = 0.0004 * static_cast<double>(random.any_magnitude(4));
   Recipe recipe = start.recipe;
   Recipe candidate;
   std::optional<Found> current;

@@ -158,9 +158,10 @@ class Search {
     const std::optional<Found> annealed = anneal(objective, result.start, random, result.steps, stop);
     if (!annealed) return result;
     result.of_start = annealed->margin;
-    // Its steps are dear, so only a new result near the best is polished.
-    const bool worthwhile = !blind_ || elites.promising(annealed->margin, 0.02 * objective.scale(*annealed));
-    const std::uint64_t steps = worthwhile ? result.steps / (blind_ ? 2 : 4) : 0;
+    // A black box's steps are dear, so only a new result near the best is polished, and that at length.
+    std::uint64_t steps = result.steps / 4;
+    if (blind_)
+      steps = elites.promising(annealed->margin, 0.02 * objective.scale(*annealed)) ? result.steps * 2 : 0;
     result.best = confirmed(objective, polish(objective, *annealed, random, steps, stop));
     if (!blind_ || !objective.about_refusals() || !result.best || !(*result.best < *annealed)) return result;
     // What the polish gained would be dear to find again.
