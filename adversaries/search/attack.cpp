@@ -161,7 +161,7 @@ class Search {
     // A black box's steps are dear, so only a new result near the best is polished, and that at length.
     std::uint64_t steps = result.steps / 4;
     if (blind_)
-      steps = elites.promising(annealed->margin, 0.02 * objective.scale(*annealed)) ? result.steps * 2 : 0;
+      steps = elites.promising(annealed->margin, 0.02 * objective.scale(*annealed)) ? result.steps * 4 : 0;
     result.best = confirmed(objective, polish(objective, *annealed, random, steps, stop));
     if (!blind_ || !objective.about_refusals() || !result.best || !(*result.best < *annealed)) return result;
     // What the polish gained would be dear to find again.

@@ -150,8 +150,8 @@ bool Objective::probe(Size least, Area most, Length stride) {
   const Area room = most - trial_.area();
   Size piece =
       subject.terms.nearest(largest_like(least, std::max(room, Area{}), subject.terms.room(trial_.sheet())));
-  while (piece.is_square() && piece.width >= eps &&
-         (group_of(piece.width, trial_.side()) & goal_.groups) == 0)
+  const Groups groups = goal_.groups & (niche_.refused | group_of(least.longer(), trial_.side()));
+  while (piece.is_square() && piece.width >= eps && (group_of(piece.width, trial_.side()) & groups) == 0)
     piece = trial_.side() / (2 * std::int64_t{group::large / group_of(piece.width, trial_.side())});
   if (piece.area() > room) piece = least;
   const auto sendable = [&] {

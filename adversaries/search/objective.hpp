@@ -35,7 +35,7 @@ struct Found {
 struct Niche {
   Groups groups = group::all;
   std::size_t mediums = ~std::size_t{0};
-  Groups refused = group::all;  ///< The groups whose refusal is foreseen.
+  Groups refused = group::all;  ///< The groups whose refusal is foreseen, or probed for.
   /// For a black box: the least piece that it is hoped to refuse, whose area a recipe leaves over.
   Size last{eps};
   std::size_t most_events = short_case;

@@ -1,6 +1,8 @@
 #include "adversaries/search/polish.hpp"
 
 #include <algorithm>
+#include <cstdlib>
+#include <iterator>
 #include <numeric>
 #include <set>
 
@@ -87,7 +89,7 @@ class Polisher {
     descend([](Length) { return false; });
     while (split_runs()) {
     }
-    descend([this](Length stride) { return move_pairs(stride); });
+    descend([this](Length stride) { return move_twins(stride) || move_pairs(stride); });
     drop_squares();
     const Length finest = std::max(eps, objective_.trial().side() / 8192);
     descend([&](Length stride) { return move_pairs(stride) || (stride >= finest && move_many(stride)); });
@@ -188,6 +190,34 @@ class Polisher {
       }
     }
     return improved;
+  }
+
+  // Big pieces of nearly one size may count only by the least of them, as two posts under a beam do. So they
+  // move together, and another big piece against them.
+  bool move_twins(Length stride) {
+    std::vector<Run> big = runs();
+    if (!objective_.blind() || big.size() > 2 * most_runs_for_joint_moves) return false;
+    const auto length = [&](const Run& run) { return events().begin()[run.first].along(run.up); };
+    const Length least = std::max(stride * 2, objective_.trial().side() / 32);
+    std::erase_if(big, [&](const Run& run) { return length(run) <= least; });
+    for (const Run& first : big) {
+      std::vector<Run> twins;
+      std::vector<Run> others;
+      std::partition_copy(big.begin(), big.end(), std::back_inserter(twins), std::back_inserter(others),
+                          [&](const Run& run) {
+                            return run.up == first.up &&
+                                   std::abs((length(run) - length(first)).units) <= length(first).units / 16;
+                          });
+      if (twins.size() < 2 || twins.front().first != first.first) continue;
+      for (const Length by : {stride, Length{} - stride}) {
+        Events moved = events();
+        for (const Run& twin : twins) moved = stretched(std::move(moved), twin, by * twin.count);
+        for (const Run& other : others) {
+          if (attempt(stretched(moved, other, Length{} - by))) return true;
+        }
+      }
+    }
+    return false;
   }
 
   // Along a ridge where several fits are tight at once, only moving many runs together leads down.

@@ -12,18 +12,18 @@ namespace {
 // Draws recipes made of what has been learned.
 class Composer {
  public:
-  Composer(Objective& objective, Random& random)
+  Composer(Objective& objective, Random& random, Groups allowed)
       : objective_(objective),
         random_(random),
         known_(objective.knowledge()),
         terms_(objective.trial().subject().terms),
         side_(objective.trial().side()),
         whole_(objective.trial().subject().whole()),
-        allowed_(objective.goal().groups) {}
+        allowed_(allowed) {}
 
   // A filler spends the area, but for that of another size which is to be refused.
   Start for_black_box() {
-    Niche niche{allowed_};
+    Niche niche{.groups = allowed_, .refused = allowed_};
     niche.last = last_piece();
     // Big pieces are an easy way to a refusal, and would hide the better ones.
     const Groups below_last = group(niche.last) - 1;
@@ -49,7 +49,7 @@ class Composer {
   // The piece to be refused comes once before, in the hope that it just misses the end of a row there. Few
   // places in a filler are right for that, so little else is drawn.
   Start with_last_piece_twice() {
-    Niche niche{allowed_};
+    Niche niche{.groups = allowed_, .refused = allowed_};
     niche.last = draw(known_.openers, allowed_ & (random_.one_in(4) ? group::medium : group::small));
     niche.most_events = 2 * short_case;
     niche.groups &= 2 * group(niche.last) - 1;
@@ -183,7 +183,11 @@ Start cold_start(Objective& objective, Random& random, const Stop& stop) {
   if ((niche.groups & group::medium) != 0 && !random.one_in(4)) niche.mediums = 1 + random.below(4);
   if (!objective.about_refusals()) return start;
   if (objective.blind()) {
-    Composer composer(objective, random);
+    // Two squares of about half the side defeat every packer. Where little else does better, all would end
+    // there.
+    const bool modest =
+        !objective.trial().subject().terms.rectangles && (groups & ~group::large) != 0 && random.one_in(2);
+    Composer composer(objective, random, modest ? groups & ~group::large : groups);
     if (random.one_in(6))
       return best_of(100, objective, stop, [&] { return composer.with_last_piece_twice(); });
     return best_of(1 + random.below(24), objective, stop, [&] { return composer.for_black_box(); });
@@ -193,7 +197,7 @@ Start cold_start(Objective& objective, Random& random, const Stop& stop) {
         groups & random.pick(std::array{group::strips, group::medium, group::medium, group::large});
   } while (niche.refused == 0);
   if (!objective.goal().learns || !random.one_in(4)) return start;
-  Composer composer(objective, random);
+  Composer composer(objective, random, groups);
   return best_of(1 + random.below(2000), objective, stop, [&] { return composer.for_observed_packer(); });
 }
 
@@ -212,8 +216,12 @@ Start warm_start(Objective& objective, const Start& elite, Random& random, const
 std::optional<Start> start_at(const Events& events, const Niche& near, Groups groups) {
   if (events.empty() || std::any_of(events.begin(), events.end(), std::mem_fn(&Event::frees)))
     return std::nullopt;
-  Start start{
-      {.groups = groups, .last = events.back(), .most_events = near.most_events, .filler = near.filler}, {}};
+  Start start{{.groups = groups & near.refused,
+               .refused = near.refused,
+               .last = events.back(),
+               .most_events = near.most_events,
+               .filler = near.filler},
+              {}};
   for (std::size_t i = 0; i + 1 < events.size(); ++i) {
     if (i > 0 && events[i] == events[i - 1]) {
       ++start.recipe.back().count;

@@ -15,7 +15,7 @@ exits 1 squarecheck pack rising.txt --exec 'node adapter.mjs'
 says 'square 91: side 91 refused.*would have fitted'
 exits 1 squarecheck attack --exec 'node adapter.mjs' --budget 0.03 --steps 4000
 for seed in 1 2 3; do
-  exits 1 squarecheck attack --exec stb-adapter --budget 0.405 --steps 50000 --seed "$seed"
+  exits 1 squarecheck attack --exec stb-adapter --budget 0.405 --steps 30000 --seed "$seed"
   says 'guarantee.*refuted'
 done
 
