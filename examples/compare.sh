@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the tables of docs/search.md and docs/real-libraries.md, in about five minutes on two cores.
+# Prints the tables of docs/search.md and docs/real-libraries.md, in about seven minutes on two cores.
 # It needs c++, npm and stb's headers, and writes only to a temporary folder.
 #   SQUARECHECK   the program (default: the checkout's ./run, or else squarecheck on PATH)
 #   SCALE         multiplies the steps of every attack (default 1)
@@ -85,22 +85,22 @@ row moon-moser '1/2, offline' 1e6 --packer moon-moser
 row lanes 0.418 1e6 --packer lanes
 row brubach 3/8 1e6
 row bricks 5/16 1e6 --packer bricks
-row stb_rect_pack none 64e3 --exec ./stb-adapter
-row @mapbox/shelf-pack none 16e3 --exec 'node adapter.mjs'
+row stb_rect_pack none 128e3 --exec ./stb-adapter
+row @mapbox/shelf-pack none 32e3 --exec 'node adapter.mjs'
 
 stb=$(c++ -E -C -x c++ - <<<'#include <stb/stb_rect_pack.h>' | sed -n 's/.*stb_rect_pack.h - v\([0-9.]*\) .*/\1/p')
 rectangles=(--pieces rectangles --cases 1000)
 echo
 echo '| library | version | finding, with its least case | fill, sides 8..64 | fill, sides 8..512 | steps |'
 echo '|---|---|---|---|---|---|'
-library 'stb_rect_pack, online' "$stb" 1e5 ./stb-adapter '' "${rectangles[@]}"
-library 'stb_rect_pack, batch' "$stb" 8e3 ./stb-adapter batch "${rectangles[@]}"
-package maxrects-packer 200 pages --pixels 1000 --cases 300
-package @mapbox/shelf-pack 2000 free "${rectangles[@]}" --claim geometry --claim empty-sheet --claim space-returns
-package potpack 1000 batch "${rectangles[@]}"
-package bin-pack 500 batch "${rectangles[@]}" --pixels 32x24
-package binpackingjs 50 batch,turn "${rectangles[@]}" --pixels 9x6
-package @pixi-essentials/area-allocator 500 free "${rectangles[@]}" --pixels 32768x2
+library 'stb_rect_pack, online' "$stb" 2e5 ./stb-adapter '' "${rectangles[@]}"
+library 'stb_rect_pack, batch' "$stb" 16e3 ./stb-adapter batch "${rectangles[@]}"
+package maxrects-packer 400 pages --pixels 1000 --cases 300
+package @mapbox/shelf-pack 4000 free "${rectangles[@]}" --claim geometry --claim empty-sheet --claim space-returns
+package potpack 2000 batch "${rectangles[@]}"
+package bin-pack 1000 batch "${rectangles[@]}" --pixels 32x24
+package binpackingjs 100 batch,turn "${rectangles[@]}" --pixels 9x6
+package @pixi-essentials/area-allocator 1000 free "${rectangles[@]}" --pixels 32768x2
 echo
 echo 'Each fill is worst / median, with default options and seed 1: sides 8..64 on a sheet of 256 by 256, and'
 echo 'sides 8..512 on 1024 by 1024. "Steps" is the length of each of the two searches for the worst.'
