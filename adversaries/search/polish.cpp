@@ -211,7 +211,8 @@ class Polisher {
       if (twins.size() < 2 || twins.front().first != first.first) continue;
       for (const Length by : {stride, Length{} - stride}) {
         Events moved = events();
-        for (const Run& twin : twins) moved = stretched(std::move(moved), twin, by * twin.count);
+        for (const Run& twin : twins)
+          moved = stretched(std::move(moved), twin, by * std::min<std::int64_t>(twin.count, 64));
         for (const Run& other : others) {
           if (attempt(stretched(moved, other, Length{} - by))) return true;
         }

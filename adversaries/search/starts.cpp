@@ -31,9 +31,9 @@ class Composer {
       niche.groups &= below_last;
     const Filler* ranked = random_.one_in(2) ? words(niche).filler(random_) : nullptr;
     const Filler filler = ranked != nullptr ? *ranked : Filler{draw(known_.landmarks, niche.groups)};
-    if (terms_.limits_sizes() && terms_.nearest(side_).area() * 128 < whole_)
+    if (terms_.limits_sizes() && terms_.nearest(side_).area() < whole_ / 128)
       niche.most_events = longest_case;
-    if (ranked != nullptr && filler.area() * (3 * short_case) < whole_ * (filler.followers + 1))
+    if (ranked != nullptr && filler.area() / (filler.followers + 1) < whole_ / (3 * short_case))
       niche.most_events = std::max(niche.most_events, 2 * short_case);
 
     Start start = around(filler, Repeat::until_spent, niche);

@@ -31,11 +31,12 @@ std::vector<Recipe::iterator> long_stretches(Recipe& recipe, Length side) {
   return found;
 }
 
+// At most the whole sheet.
 Area area_of_round(const Recipe& stretch, Length side) {
   Area round;
   for (const Move& move : stretch) {
     const std::uint32_t times = move.repeat == Repeat::times ? std::min(move.count, 16U) : 1;
-    round += squared(move.exact_side(side)) * times;
+    round = std::min(round + squared(move.exact_side(side)) * times, squared(side));
   }
   return round;
 }

@@ -131,7 +131,7 @@ Move Vocabulary::intruder(Random& random) const {
   if (!rectangles && random.one_in(5)) return Move::just_too_wide();
   if (openers.empty() || random.one_in(6)) return move(random);
   const Landmark& mark = one_of(openers, *this, random);
-  if (mark.size.area() * 512 < squared(side))
+  if (mark.size.area() < squared(side) / 512)
     return Move::exactly(mark.size, Repeat::times, mark.run * (random.one_in(3) ? 2 : 1) + 1);
   return Move::exactly(mark.size, Repeat::times, random.one_in(4) ? 1 + random.below(mark.run + 1) : 1);
 }
