@@ -161,7 +161,7 @@ class Learner {
 
   // With the refused piece. Nothing if that would take more than `most` pieces.
   std::optional<Area> fill(const Filler& filler, std::size_t most) {
-    const Area each = filler.area() / (filler.followers + 1);
+    const Area each = filler.mean_area();
     if (each <= (trial_.subject().whole() - Area{1}) / static_cast<std::int64_t>(most) || !send(filler, most))
       return std::nullopt;
     Area sent;

@@ -24,6 +24,9 @@ struct Run {
   std::int64_t count;
   bool across;
   bool up;
+
+  // A stride for each piece, but for few enough that the sum cannot overflow.
+  [[nodiscard]] Length strides(Length stride) const { return stride * std::min<std::int64_t>(count, 64); }
 };
 
 std::vector<Run> runs_of(const Events& events, bool rectangles) {
@@ -170,7 +173,7 @@ class Polisher {
     bool improved = false;
     for (const Run& run : runs()) {
       const Run last{run.first + run.count - 1, 1, run.across, run.up};
-      const Length all = stride * std::min<std::int64_t>(run.count, 64);
+      const Length all = run.strides(stride);
       improved |= attempt(stretched(events(), run, Length{} - all)) ||
                   attempt(stretched(events(), run, all)) ||
                   (run.count > 1 && attempt(stretched(events(), last, Length{} - stride)));
@@ -195,8 +198,9 @@ class Polisher {
   // Big pieces of nearly one size may count only by the least of them, as two posts under a beam do. So they
   // move together, and another big piece against them.
   bool move_twins(Length stride) {
+    if (!objective_.blind()) return false;
     std::vector<Run> big = runs();
-    if (!objective_.blind() || big.size() > 2 * most_runs_for_joint_moves) return false;
+    if (big.size() > 2 * most_runs_for_joint_moves) return false;
     const auto length = [&](const Run& run) { return events().begin()[run.first].along(run.up); };
     const Length least = std::max(stride * 2, objective_.trial().side() / 32);
     std::erase_if(big, [&](const Run& run) { return length(run) <= least; });
@@ -211,8 +215,7 @@ class Polisher {
       if (twins.size() < 2 || twins.front().first != first.first) continue;
       for (const Length by : {stride, Length{} - stride}) {
         Events moved = events();
-        for (const Run& twin : twins)
-          moved = stretched(std::move(moved), twin, by * std::min<std::int64_t>(twin.count, 64));
+        for (const Run& twin : twins) moved = stretched(std::move(moved), twin, twin.strides(by));
         for (const Run& other : others) {
           if (attempt(stretched(moved, other, Length{} - by))) return true;
         }

@@ -33,7 +33,7 @@ class Composer {
     const Filler filler = ranked != nullptr ? *ranked : Filler{draw(known_.landmarks, niche.groups)};
     if (terms_.limits_sizes() && terms_.nearest(side_).area() < whole_ / 128)
       niche.most_events = longest_case;
-    if (ranked != nullptr && filler.area() / (filler.followers + 1) < whole_ / (3 * short_case))
+    if (ranked != nullptr && filler.mean_area() < whole_ / (3 * short_case))
       niche.most_events = std::max(niche.most_events, 2 * short_case);
 
     Start start = around(filler, Repeat::until_spent, niche);

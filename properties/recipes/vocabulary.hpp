@@ -20,6 +20,7 @@ struct Filler {
   std::uint32_t followers = 0;
 
   [[nodiscard]] Area area() const { return leader.area() + follower.area() * followers; }
+  [[nodiscard]] Area mean_area() const { return area() / (followers + 1); }
   [[nodiscard]] Recipe rounds(Repeat repeat, std::uint64_t count = 1) const;
 };
 
