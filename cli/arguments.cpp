@@ -6,11 +6,12 @@
 #include <algorithm>
 
 #include "adversaries/outside/line_packer.hpp"
-#include "cli/input/cases/case_header.hpp"
+#include "properties/case_file/case_header.hpp"
 #include "cli/input/like.hpp"
-#include "cli/input/text/number.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
+#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -87,7 +88,7 @@ fs::path Arguments::out() const {
 }
 
 void Arguments::add_like(SubjectWords& words) const {
-  const Subject so_far = subject_of(words);
+  const Subject so_far = subject_of(words, known_packers());
   const std::vector<Size> sizes = sizes_in(all(flag::like).back(), so_far);
   words.emplace_back("like", sequence_text(Events(sizes.begin(), sizes.end()), so_far.units));
   if (!has(flag::pieces) &&
@@ -105,7 +106,7 @@ Subject Arguments::subject(SubjectWords from_file) const {
   };
   const auto add = [&](const Flag& given, const std::string& value) {
     words.emplace_back(given.name.substr(2), value);
-    naming(given, [&] { validate_last_word(words); });
+    naming(given, [&] { validate_last_word(words, known_packers()); });
   };
   if (has(flag::exec) || has(flag::packer)) {
     // Settings from a file belong to the file's packer.
@@ -127,7 +128,7 @@ Subject Arguments::subject(SubjectWords from_file) const {
   if (has(flag::aliases)) add(flag::aliases, "allowed");
   if (has(flag::like)) add_like(words);
 
-  Subject subject = subject_of(words);
+  Subject subject = subject_of(words, known_packers());
   const std::chrono::milliseconds timeout = duration(flag::timeout).value_or(default_timeout);
   if (!subject.kind->outside) return subject;
   if (!has(flag::exec) || trimmed(all(flag::exec).back()).empty())
@@ -141,7 +142,7 @@ Subject Arguments::subject(SubjectWords from_file) const {
 
 ClaimSet Arguments::claims(const Subject& subject) const {
   const Catalog& catalog = subject.catalog();
-  const std::vector<std::string> anybodys = all_claim_ids();
+  const std::vector<std::string> anybodys = all_claim_ids(known_packers());
   ClaimSet chosen = 0;
   for (const std::string& id : list(flag::claims)) {
     if (id == catalog[general::guarantee].id && !subject.budget())

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "cli/flags.hpp"
-#include "cli/input/cases/subject_words.hpp"
-#include "cli/input/text/error.hpp"
+#include "properties/case_file/subject_words.hpp"
+#include "properties/text/error.hpp"
 #include "cli/output/files.hpp"
 #include "cli/output/formats.hpp"
 #include "fuzz/inputs.hpp"

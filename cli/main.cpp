@@ -5,7 +5,7 @@
 #include <iostream>
 
 #include "cli/command.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "cli/manual.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/finding.hpp"

@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "cli/input/cases/case_header.hpp"
+#include "properties/case_file/case_header.hpp"
 #include "fuzz/inputs.hpp"
+#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -22,7 +23,7 @@ std::string roff(std::string_view text) {
 
 std::string help_of(const Flag& flag) {
   std::string help(flag.help);
-  if (flag.name == flag::packer.name) help += fmt::format(" {}", fmt::join(built_in_names(), ", "));
+  if (flag.name == flag::packer.name) help += fmt::format(" {}", fmt::join(built_in_names(known_packers()), ", "));
   for (const Descriptor* kind : flag.name == flag::set.name ? known_packers() : Packers()) {
     for (const Setting& setting : kind->settings)
       help += ' ' + setting.name + (&setting == &kind->settings.back() ? " (" + kind->name + ')' : ",");
@@ -96,7 +97,7 @@ _squarecheck() {{
   [[ ${{COMPREPLY[0]-}} != *= ]] || compopt -o nospace 2>/dev/null
 }}
 complete -o default -F _squarecheck squarecheck)",
-                     flags, fmt::join(all_claim_ids(), " "), fmt::join(built_in_names(), " "),
+                     flags, fmt::join(all_claim_ids(known_packers()), " "), fmt::join(built_in_names(known_packers()), " "),
                      fmt::join(fuzz::target_names, " "), fmt::join(group::names, " "), settings,
                      setting_words, names);
 }

@@ -3,7 +3,8 @@
 set(exported squarecheck_engine)
 install(DIRECTORY engine/include/ TYPE INCLUDE)
 if(TARGET squarecheck_testing)
-  list(APPEND exported squarecheck_checker squarecheck_properties squarecheck_adversaries squarecheck_testing)
+  list(APPEND exported squarecheck_checker squarecheck_properties squarecheck_reading squarecheck_adversaries
+       squarecheck_testing)
   install(DIRECTORY adversaries/include/ TYPE INCLUDE)
 endif()
 

@@ -6,6 +6,13 @@ squarecheck_library(properties ${sources})
 set_source_files_properties(support/system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(squarecheck_properties PUBLIC squarecheck::engine squarecheck::checker)
 
+# Reading what users wrote. It is a target of its own, so that libFuzzer can follow its branches.
+file(GLOB sources CONFIGURE_DEPENDS text/*.cpp case_file/*.cpp)
+squarecheck_library(reading ${sources})
+target_link_libraries(squarecheck_reading PUBLIC squarecheck::properties PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+target_compile_options(squarecheck_reading PRIVATE $<$<CONFIG:Release>:-O2>)
+squarecheck_instrument(squarecheck_reading)
+
 if(NOT SQUARECHECK_PROGRAM)
   return()
 endif()

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "cli/input/atlases/placements.hpp"
-#include "cli/input/text/exact.hpp"
+#include "properties/text/exact.hpp"
 
 namespace squarecheck::cli {
 

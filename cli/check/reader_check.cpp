@@ -4,7 +4,8 @@
 
 #include "cli/check/judgement.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "cli/input/text/error.hpp"
+#include "properties/text/error.hpp"
+#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -30,9 +31,9 @@ ReadBytes in_pieces(std::string_view text, std::size_t piece) {
 std::optional<ReadCase> read_case(std::string_view text, std::size_t piece) {
   try {
     Source source("input", in_pieces(text, piece));
-    const CaseHeader header = read_case_header(source);
-    ReadCase found{subject_of(header.subject), {}};
-    read_sequence(source, header, found.subject, squares_per_input, [&](const Run& run) {
+    const CaseHeader header = read_case_header(source, known_packers());
+    ReadCase found{subject_of(header.subject, known_packers()), {}};
+    read_sequence(source, header, found.subject, squares_per_input, [&](const EventRun& run) {
       found.events.insert(found.events.end(), run.count, run.event);
       return true;
     });

@@ -4,7 +4,7 @@
 
 #include "adversaries/search/median_fill.hpp"
 #include "cli/command.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"

@@ -2,8 +2,8 @@
 
 #include "cli/command.hpp"
 #include "cli/input/atlases/png_size.hpp"
-#include "cli/input/text/number.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/checked_file.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "cli/command.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"
 #include "cli/runs/fuzzing.hpp"

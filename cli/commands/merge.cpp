@@ -2,7 +2,7 @@
 #include <fmt/ranges.h>
 
 #include "cli/commands/conclusion.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

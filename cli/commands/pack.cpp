@@ -4,13 +4,14 @@
 
 #include "cli/command.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "cli/input/text/limits.hpp"
+#include "properties/text/limits.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/placement_printer.hpp"
 #include "cli/runs/findings.hpp"
 #include "properties/judge/explain.hpp"
 #include "properties/subject/free_space.hpp"
+#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -42,7 +43,7 @@ class Packing {
     return holds_all_ ? limits::held_squares : limits::streamed_squares;
   }
 
-  bool put(const Run& run) {
+  bool put(const EventRun& run) {
     if (!run.name.empty()) printer_.expect_names();
     for (std::uint64_t i = 0; i < run.count && !stopped_; ++i) {
       if (run.event.frees() && !can_free(run.event.freed())) continue;
@@ -140,7 +141,7 @@ ExitCode run_pack(const Arguments& arguments) {
   const Format format = arguments.format();
   const std::optional<fs::path> svg = arguments.output_file(flag::svg);
   Source source(path);
-  const CaseHeader header = read_case_header(source);
+  const CaseHeader header = read_case_header(source, known_packers());
   Subject subject = arguments.subject(header.subject);
   subject.sheet_varies = false;
   CaseFolder folder(arguments.out(), subject, arguments.replay_flags());
@@ -151,17 +152,17 @@ ExitCode run_pack(const Arguments& arguments) {
   // A file is read twice, so that a bad line anywhere in it is reported before anything is printed.
   std::vector<std::string> notes;
   const auto read = [&](Source& from, const CaseHeader& its_header,
-                        const std::function<bool(const Run&)>& take) {
+                        const std::function<bool(const EventRun&)>& take) {
     std::vector<std::string> found = read_sequence(from, its_header, subject, packing.most_events(), take);
     if (notes.empty()) notes = std::move(found);
   };
   if (is_file) {
     Source rehearsal(path);
-    read(rehearsal, read_case_header(rehearsal), [](const Run&) { return true; });
+    read(rehearsal, read_case_header(rehearsal, known_packers()), [](const EventRun&) { return true; });
   }
   bool sound = false;
   try {
-    read(source, header, [&](const Run& run) { return packing.put(run); });
+    read(source, header, [&](const EventRun& run) { return packing.put(run); });
     sound = packing.finish();
     for (const std::string& remark : notes) note("note: " + remark);
   } catch (const Misbehaviour& seen) {

@@ -7,9 +7,10 @@
 #include "adversaries/cases.hpp"
 #include "cli/check/reader_check.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
 #include "fuzz/inputs.hpp"
+#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -72,11 +73,11 @@ std::optional<fuzz::Target> artifact_target(const fs::path& path) {
 
 ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_folder) {
   Source source(path);
-  const CaseHeader header = read_case_header(source);
+  const CaseHeader header = read_case_header(source, known_packers());
   const auto subject = [&] {
     try {
       // In a folder, a command is for those cases that are about an outside packer.
-      Subject own = subject_of(header.subject);
+      Subject own = subject_of(header.subject, known_packers());
       if (in_folder && own.kind->outside && !arguments.has(flag::exec) && !arguments.has(flag::packer))
         return own;
       if (in_folder && !own.kind->outside && !header.claim.empty()) {

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/commands/conclusion.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
 #include "cli/runs/findings.hpp"
 #include "cli/runs/launcher.hpp"

@@ -4,8 +4,9 @@
 
 #include "cli/input/atlases/placements.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/limits.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/limits.hpp"
+#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -14,7 +15,7 @@ std::set<Size> sizes_in_sequence(Source& source, Subject anything) {
   anything.terms = {.rectangles = true, .free = true, .sides = {{Length{}, unit_side}}};
   if (!anything.units.pixels) anything.terms = {};
   std::set<Size> sizes;
-  read_sequence(source, read_case_header(source), anything, limits::streamed_squares, [&](const Run& run) {
+  read_sequence(source, read_case_header(source, known_packers()), anything, limits::streamed_squares, [&](const EventRun& run) {
     if (!run.event.frees()) sizes.insert(run.event);
     return true;
   });

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/formats.hpp"
 #include "cli/output/json.hpp"
 

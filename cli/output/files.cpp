@@ -10,7 +10,7 @@
 #include <optional>
 #include <random>
 
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

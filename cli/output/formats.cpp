@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/json.hpp"
 
 namespace squarecheck::cli {

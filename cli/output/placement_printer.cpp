@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
 
 namespace squarecheck::cli {

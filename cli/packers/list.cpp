@@ -16,12 +16,4 @@ Packers known_packers() {
   return all;
 }
 
-std::vector<std::string> built_in_names(Packers packers) {
-  std::vector<std::string> names;
-  for (const Descriptor* kind : packers) {
-    if (!kind->outside) names.push_back(kind->name);
-  }
-  return names;
-}
-
 }  // namespace squarecheck::cli

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "cli/input/cases/case_header.hpp"
+#include "properties/case_file/case_header.hpp"
 #include "cli/output/verdicts.hpp"
 #include "cli/runs/stored.hpp"
 

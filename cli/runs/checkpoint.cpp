@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "cli/input/cases/event_words.hpp"
-#include "cli/input/text/exact.hpp"
-#include "cli/input/text/number.hpp"
+#include "properties/case_file/event_words.hpp"
+#include "properties/text/exact.hpp"
+#include "properties/text/number.hpp"
 #include "cli/output/verdicts.hpp"
 #include "cli/runs/stored.hpp"
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "adversaries/search/simplify.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "properties/judge/explain.hpp"
 #include "properties/subject/words.hpp"
 

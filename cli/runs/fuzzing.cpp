@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/text.hpp"
 #include "cli/runs/findings.hpp"
 
 namespace squarecheck::cli {

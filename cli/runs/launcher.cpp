@@ -6,9 +6,9 @@
 #include <cstdlib>
 #include <optional>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/number.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
 
 namespace squarecheck::cli {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

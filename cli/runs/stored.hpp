@@ -2,12 +2,13 @@
 #pragma once
 
 #include <fmt/format.h>
-#include "cli/input/cases/case_header.hpp"
+#include "properties/case_file/case_header.hpp"
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/text.hpp"
 #include "cli/output/files.hpp"
 #include "cli/output/json.hpp"
+#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 
@@ -19,7 +20,7 @@ inline std::uint64_t stored_count(const Json& json) {
 /// The claim of a stored file. Null if it is about another kind of packer, as files of format 1 list them
 /// all.
 inline const Claim* stored_claim(const std::string& id, const Subject& subject) {
-  choose("claim", id, all_claim_ids());
+  choose("claim", id, all_claim_ids(known_packers()));
   return subject.catalog().find(id);
 }
 
@@ -34,7 +35,7 @@ inline Subject stored_subject(const Json& json) {
   for (const auto& word : words) {
     if (!is_subject_key(word.first)) throw BadValue(in_quotes(word.first) + " does not describe a packer");
   }
-  return subject_of(words);
+  return subject_of(words, known_packers());
 }
 
 /// Checks the file's format and hands its contents to `read`. Whatever is wrong becomes an InputError.

@@ -1,6 +1,6 @@
 #include <fmt/format.h>
 
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 #include "cli/tests/program.hpp"
 
 namespace squarecheck::cli {

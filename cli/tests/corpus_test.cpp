@@ -3,10 +3,11 @@
 
 #include <fstream>
 
-#include "cli/input/cases/subject_words.hpp"
+#include "properties/case_file/subject_words.hpp"
 #include "fuzz/channel.hpp"
 #include "fuzz/inputs.hpp"
 #include "properties/judge/tally.hpp"
+#include "cli/packers/list.hpp"
 
 namespace squarecheck::fuzz {
 namespace {

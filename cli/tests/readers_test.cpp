@@ -2,8 +2,9 @@
 
 #include "cli/input/atlases/placements.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/number.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/number.hpp"
+#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -12,8 +13,8 @@ namespace {
 std::string sides_in(std::string_view bytes, const Units& units = {}) {
   try {
     Source source("f", bytes_in_memory(bytes));
-    const CaseHeader header = read_case_header(source);
-    Subject subject = subject_of(header.subject);
+    const CaseHeader header = read_case_header(source, known_packers());
+    Subject subject = subject_of(header.subject, known_packers());
     if (header.subject.empty()) subject.units = units;
     const Sequence sequence = read_whole_sequence(source, header, subject);
     return sequence_text(sequence.events, subject.units) +

@@ -1,6 +1,6 @@
 // The JSON of msdf-atlas-gen, which gives each glyph's edges.
 #include "cli/input/atlases/readers.hpp"
-#include "cli/input/text/exact.hpp"
+#include "properties/text/exact.hpp"
 
 namespace squarecheck::cli {
 namespace {

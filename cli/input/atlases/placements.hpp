@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "checker/checker.hpp"
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/source.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/source.hpp"
 #include "properties/support/units.hpp"
 
 namespace squarecheck::cli {

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "cli/input/text/exact.hpp"
-#include "cli/input/text/number.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/exact.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "cli/input/atlases/readers.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

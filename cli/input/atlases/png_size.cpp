@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <fstream>
 
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

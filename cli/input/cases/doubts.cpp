@@ -4,10 +4,10 @@
 
 namespace squarecheck::cli {
 
-void Doubts::see(std::span<const Run> line, bool bare, bool has_comma) {
+void Doubts::see(std::span<const EventRun> line, bool bare, bool has_comma) {
   if (line.empty()) return;
-  const auto lone = [](const Run& run) { return run.count == 1 && !run.event.frees(); };
-  const auto lone_square = [&](const Run& run) { return lone(run) && run.event.is_square(); };
+  const auto lone = [](const EventRun& run) { return run.count == 1 && !run.event.frees(); };
+  const auto lone_square = [&](const EventRun& run) { return lone(run) && run.event.is_square(); };
   const bool single = line.size() == 1 && lone(line[0]);
   last_is_total_ = single && line[0].name.empty() && is_total(line[0].event.width.units);
   ++rows_;

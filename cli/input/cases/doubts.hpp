@@ -11,7 +11,7 @@ namespace squarecheck::cli {
 class Doubts {
  public:
   /// One line's runs. `bare` says that no header gave them their meaning.
-  void see(std::span<const Run> line, bool bare, bool has_comma);
+  void see(std::span<const EventRun> line, bool bare, bool has_comma);
   /// Whether a lone, unnamed size here would be the sum of the rows so far.
   [[nodiscard]] bool is_total(Int128 width) const {
     return rows_ >= 2 && single_rows_ == rows_ && width == sum_;

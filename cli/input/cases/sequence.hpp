@@ -5,22 +5,18 @@
 #include <string>
 #include <vector>
 
-#include "cli/input/cases/case_header.hpp"
+#include "properties/case_file/event_reader.hpp"
 
 namespace squarecheck::cli {
 
-struct Run {
-  Event event;
-  std::uint64_t count = 1;
-  std::string_view name{};  ///< Valid while the run is being taken.
-};
+
 
 /// Hands each run to `take` as soon as its line is read, until that gives false. The header has been read
 /// already. Gives notes for the user, and throws InputError, also for an event that the subject does not
 /// take.
 std::vector<std::string> read_sequence(Source& source, const CaseHeader& header, const Subject& subject,
                                        std::uint64_t most_events,
-                                       const std::function<bool(const Run&)>& take);
+                                       const std::function<bool(const EventRun&)>& take);
 
 struct Sequence {
   Events events;

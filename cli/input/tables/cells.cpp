@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/limits.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/limits.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <optional>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/exact.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/exact.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

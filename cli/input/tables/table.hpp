@@ -3,9 +3,9 @@
 
 #include <string_view>
 
-#include "cli/input/tables/decimal_marks.hpp"
+#include "properties/text/decimal_marks.hpp"
 #include "cli/input/tables/row.hpp"
-#include "cli/input/text/source.hpp"
+#include "properties/text/source.hpp"
 
 namespace squarecheck::cli {
 

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <pugixml.hpp>
 
-#include "cli/input/text/error.hpp"
+#include "properties/text/error.hpp"
 #include "cli/input/text/json_walk.hpp"
-#include "cli/input/text/limits.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/limits.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

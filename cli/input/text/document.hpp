@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/input/text/source.hpp"
+#include "properties/text/source.hpp"
 
 namespace squarecheck::cli {
 

@@ -6,9 +6,9 @@
 #include <iterator>
 #include <nlohmann/json.hpp>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/limits.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/limits.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

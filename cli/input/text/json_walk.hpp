@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "cli/input/text/source.hpp"
+#include "properties/text/source.hpp"
 
 namespace squarecheck::cli {
 

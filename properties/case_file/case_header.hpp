@@ -3,10 +3,10 @@
 
 #include <string>
 
-#include "cli/input/cases/subject_words.hpp"
-#include "cli/input/text/source.hpp"
+#include "properties/case_file/subject_words.hpp"
+#include "properties/text/source.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 
 inline constexpr int newest_format = 2;
 
@@ -18,12 +18,14 @@ struct CaseHeader {
 
   /// Whether a comment line has one of the keys of this format. In format 1, the later keys are just remarks.
   [[nodiscard]] bool has_key_of(std::string_view comment) const;
+  /// Throws BadValue for a line among the events that belongs in the header.
+  void refuse_late_key(std::string_view line) const;
 };
 
 /// Reads the comment lines that a file starts with. Throws InputError.
-CaseHeader read_case_header(Source& source, Packers packers = known_packers());
+CaseHeader read_case_header(Source& source, Packers packers);
 
 /// Of all the packers, each once.
-std::vector<std::string> all_claim_ids(Packers packers = known_packers());
+std::vector<std::string> all_claim_ids(Packers packers);
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

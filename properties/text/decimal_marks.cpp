@@ -1,11 +1,11 @@
-#include "cli/input/tables/decimal_marks.hpp"
+#include "properties/text/decimal_marks.hpp"
 
 #include <algorithm>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/text.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 namespace {
 
 bool could_be_thousands(std::string_view number, std::size_t mark) {
@@ -41,4 +41,4 @@ std::string_view DecimalMarks::with_point(std::string_view number, bool semicolo
   return converted_;
 }
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

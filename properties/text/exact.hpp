@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace squarecheck::cli {
+namespace squarecheck {
 
 using BigInt =
     boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
@@ -27,4 +27,4 @@ bool same_number(std::string_view a, std::string_view b);
 /// A decimal if it has a finite one, else a fraction.
 std::string exact_text(const Exact& value);
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

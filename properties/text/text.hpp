@@ -4,8 +4,9 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include <sstream>
 
-namespace squarecheck::cli {
+namespace squarecheck {
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
@@ -33,4 +34,15 @@ std::string printable(std::string_view bytes);
 /// The same in quotes, cut short if it is long.
 std::string in_quotes(std::string_view bytes);
 
-}  // namespace squarecheck::cli
+/// The parts one after another, as a stream prints them. Users link this library without any other.
+template <class... Parts>
+std::string concat(const Parts&... parts) {
+  std::ostringstream text;
+  text.imbue(std::locale::classic());
+  (text << ... << parts);
+  return text.str();
+}
+
+std::string joined_words(const std::vector<std::string>& words, std::string_view separator);
+
+}  // namespace squarecheck

@@ -1,10 +1,10 @@
-#include "cli/input/text/exact.hpp"
+#include "properties/text/exact.hpp"
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/number.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 namespace {
 
 Exact exact(const Decimal& decimal) {
@@ -52,4 +52,4 @@ std::string exact_text(const Exact& value) {
   return (above < 0 ? "-" : "") + with_point(BigInt(abs(above) * scale / below).str(), places);
 }
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

@@ -1,18 +1,17 @@
-#include "cli/input/text/number.hpp"
+#include "properties/text/number.hpp"
 
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 #include <optional>
 #include <utility>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/exact.hpp"
-#include "cli/input/text/limits.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/exact.hpp"
+#include "properties/text/limits.hpp"
+#include "properties/text/text.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 namespace {
 
 std::string_view take_digits(std::string_view& text) {
@@ -84,7 +83,7 @@ OnGrid on_grid(const Exact& number, int decimals) {
 
 Decimal parse_decimal(std::string_view text) {
   if (text.size() > limits::number_length) {
-    throw BadValue(fmt::format("{} is longer than {} characters", in_quotes(text), limits::number_length));
+    throw BadValue(concat(in_quotes(text), " is longer than ", limits::number_length, " characters"));
   }
   std::string_view rest = text;
   Decimal decimal;
@@ -104,7 +103,7 @@ Decimal parse_decimal(std::string_view text) {
   if (!sound || !rest.empty()) throw BadValue(in_quotes(text) + " is not a number");
   if (std::abs(decimal.exponent) > limits::exponent) {
     throw BadValue(
-        fmt::format("the exponent of {} is past the limit of {}", in_quotes(text), limits::exponent));
+        concat("the exponent of ", in_quotes(text), " is past the limit of ", limits::exponent));
   }
   decimal.exponent -= static_cast<int>(decimal.fraction.size());
   return decimal;
@@ -128,9 +127,7 @@ OnGrid parse_with_eps(std::string_view text, int decimals) {
 Length parse_length(std::string_view text, const Units& units, Length longest) {
   const OnGrid value = parse_with_eps(text, units.decimals);
   if (!value.exact || value.floor < 0 || value.floor > longest.units) {
-    throw BadValue(fmt::format("{} is not {} from 0 to {}", in_quotes(text),
-                               units.pixels ? "a whole number" : "a length on the grid",
-                               length_text(longest, units)));
+    throw BadValue(concat(in_quotes(text), " is not ", units.pixels ? "a whole number" : "a length on the grid", " from 0 to ", length_text(longest, units)));
   }
   return {static_cast<std::int64_t>(value.floor)};
 }
@@ -171,7 +168,7 @@ std::uint64_t parse_count(std::string_view text, std::uint64_t least, std::uint6
     // The message below says more.
   }
   if (!value.exact || value.floor < least || value.floor > most) {
-    throw BadValue(fmt::format("{} is not a whole number from {} to {}", in_quotes(text), least, most));
+    throw BadValue(concat(in_quotes(text), " is not a whole number from ", least, " to ", most));
   }
   return static_cast<std::uint64_t>(value.floor);
 }
@@ -196,4 +193,4 @@ Area parse_share(std::string_view text, Area whole) {
   return {BigInt(share.numerator * whole.units / share.denominator).convert_to<Int128>()};
 }
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

@@ -1,15 +1,14 @@
-#include "cli/input/text/text.hpp"
+#include "properties/text/text.hpp"
 
-#include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <boost/locale/utf.hpp>
 #include <iterator>
+#include <iomanip>
 
-#include "cli/input/text/error.hpp"
+#include "properties/text/error.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 namespace {
 
 using Utf8 = boost::locale::utf::utf_traits<char>;
@@ -55,7 +54,7 @@ std::size_t choose(std::string_view what, std::string_view word, const std::vect
   const auto found = std::find(choices.begin(), choices.end(), word);
   if (found != choices.end()) return static_cast<std::size_t>(found - choices.begin());
   throw BadValue(
-      fmt::format("there is no {} {}; the choices are {}", what, in_quotes(word), fmt::join(choices, ", ")));
+      concat("there is no ", what, " ", in_quotes(word), "; the choices are ", joined_words(choices, ", ")));
 }
 
 std::string lower_case(std::string_view text) {
@@ -87,7 +86,7 @@ std::string printable(std::string_view bytes) {
   for (auto at = valid.begin(); at != valid.end();) {
     const char32_t c = Utf8::decode(at, valid.end());
     if (c < 0x20 || (c >= 0x7f && c < 0xa0) || c == 0xfffe || c == 0xffff) {
-      text += fmt::format("\\x{:02x}", static_cast<unsigned>(c));
+      text += concat("\\x", std::hex, std::setfill('0'), std::setw(2), static_cast<unsigned>(c));
     } else {
       append_utf8(text, c);
     }
@@ -102,4 +101,10 @@ std::string in_quotes(std::string_view bytes) {
   return '\'' + printable(bytes.substr(0, cut)) + (cut < bytes.size() ? "...'" : "'");
 }
 
-}  // namespace squarecheck::cli
+std::string joined_words(const std::vector<std::string>& words, std::string_view separator) {
+  std::string text;
+  for (const std::string& word : words) (text += &word == words.data() ? "" : separator) += word;
+  return text;
+}
+
+}  // namespace squarecheck

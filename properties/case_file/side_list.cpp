@@ -1,15 +1,14 @@
-#include "cli/input/cases/side_list.hpp"
+#include "properties/case_file/side_list.hpp"
 
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <string>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/number.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 namespace {
 
 bool separates(char c) { return is_blank(c) || c == ';'; }
@@ -92,9 +91,7 @@ bool SideList::has_decimal_comma(std::string_view word) const {
     return true;
   }
   throw BadValue(
-      fmt::format("{} is ambiguous: one number or two? Put a space after a comma between sides, and "
-                  "write numbers with a decimal point and without thousands separators.",
-                  in_quotes(word)));
+      concat(in_quotes(word), " is ambiguous: one number or two? Put a space after a comma between sides, and write numbers with a decimal point and without thousands separators."));
 }
 
 void SideList::split_word(std::string_view word, bool semicolons, bool bracketed,
@@ -122,4 +119,4 @@ void SideList::split(std::string_view line, const std::function<void(std::string
   while (!line.empty()) split_word(take_word(line, joined), semicolons, brackets_ != Brackets::none, take);
 }
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

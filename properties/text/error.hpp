@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace squarecheck::cli {
+namespace squarecheck {
 
 /// Bad usage or input: the program prints the message and exits with 2.
 class InputError : public std::runtime_error {
@@ -21,4 +21,4 @@ class BadValue : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

@@ -1,14 +1,13 @@
-#include "cli/input/cases/case_header.hpp"
+#include "properties/case_file/case_header.hpp"
 
-#include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/number.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 namespace {
 
 // The key and value of `# key: value`.
@@ -23,8 +22,7 @@ void enter(CaseHeader& header, std::string_view line, Packers packers) {
   const auto [key, value] = entry_of(line);
   if (key == "format") {
     if (parse_count(value, 1, UINT32_MAX) > newest_format)
-      throw BadValue(fmt::format("this case has format {}, and this version of squarecheck reads up to {}",
-                                 value, newest_format));
+      throw BadValue(concat("this case has format ", value, ", and this version of squarecheck reads up to ", newest_format));
     header.format = static_cast<int>(parse_count(value, 1, newest_format));
   }
   if (!header.has_key_of(line)) return;
@@ -52,6 +50,10 @@ bool CaseHeader::has_key_of(std::string_view comment) const {
   return is_subject_key(key) && (format > 1 || (unmistakable && (about_outside || key == "pieces")));
 }
 
+void CaseHeader::refuse_late_key(std::string_view line) const {
+  if (line.starts_with('#') && has_key_of(line)) throw BadValue(in_quotes(line) + " must stand at the top of the file");
+}
+
 CaseHeader read_case_header(Source& source, Packers packers) {
   CaseHeader header;
   while (source.peek_visible() == '#') {
@@ -77,4 +79,4 @@ std::vector<std::string> all_claim_ids(Packers packers) {
   return ids;
 }
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

@@ -1,13 +1,12 @@
-#include "cli/input/cases/event_words.hpp"
+#include "properties/case_file/event_words.hpp"
 
-#include <fmt/format.h>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/exact.hpp"
-#include "cli/input/text/number.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/exact.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 namespace {
 
 Length parse_side(std::string_view text, const Subject& subject, bool& rounded) {
@@ -38,15 +37,12 @@ Length parse_side(std::string_view text, const Subject& subject, bool& rounded) 
 Size parse_piece(std::string_view width, std::string_view height, const Subject& subject, bool& rounded) {
   const bool same_words = width == height;
   if (!subject.terms.rectangles && !same_words && !same_number(width, height)) {
-    throw BadValue(fmt::format(
-        "{} by {} is not a square{}", in_quotes(width), in_quotes(height),
-        subject.kind->outside ? "; give --pieces rectangles" : ", and this packer takes only squares"));
+    throw BadValue(concat(in_quotes(width), " by ", in_quotes(height), " is not a square", subject.kind->outside ? "; give --pieces rectangles" : ", and this packer takes only squares"));
   }
   const Length across = parse_side(width, subject, rounded);
   const Size piece{across, same_words ? across : parse_side(height, subject, rounded)};
   if (!subject.terms.allows(piece))
-    throw BadValue(fmt::format("{} is not among the sizes that {} allows", size_text(piece, subject.units),
-                               subject.terms.sides ? "--sides" : "--like"));
+    throw BadValue(concat(size_text(piece, subject.units), " is not among the sizes that ", subject.terms.sides ? "--sides" : "--like", " allows"));
   return piece;
 }
 
@@ -59,8 +55,8 @@ Event parse_event(std::string_view text, const Subject& subject, std::uint64_t p
   if (!subject.terms.free) throw BadValue("a piece is freed, which needs an outside packer and --can free");
   const std::uint64_t piece = parse_count(trimmed(text.substr(verb.size())), 0, INT64_MAX);
   if (piece >= pieces)
-    throw BadValue(fmt::format("piece {} is freed before it has come; pieces count from 0", piece));
+    throw BadValue(concat("piece ", piece, " is freed before it has come; pieces count from 0"));
   return Event::freeing(piece);
 }
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-namespace squarecheck::cli {
+namespace squarecheck {
 
 /// Turns decimal commas into points, throughout one file. `1,024` and `1.024` may each be a thousand or about
 /// one; where the file leaves that open, this throws BadValue rather than guess.
@@ -25,4 +25,4 @@ class DecimalMarks {
   std::string converted_;
 };
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

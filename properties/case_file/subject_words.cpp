@@ -1,15 +1,14 @@
-#include "cli/input/cases/subject_words.hpp"
+#include "properties/case_file/subject_words.hpp"
 
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/number.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 namespace {
 
 void apply_setting(Subject& subject, std::string_view text) {
@@ -28,9 +27,7 @@ void apply_setting(Subject& subject, std::string_view text) {
   const Int128 value = setting.words.empty() ? parse_on_grid(word, 18).floor
                                              : Int128{choose(setting.name, word, setting.words)};
   if (setting.words.empty() && (value < setting.least || value > setting.most)) {
-    throw BadValue(fmt::format("{} must be from {} to {}, not {}", setting.name,
-                               decimal_text(setting.least, 18), decimal_text(setting.most, 18),
-                               in_quotes(word)));
+    throw BadValue(concat(setting.name, " must be from ", decimal_text(setting.least, 18), " to ", decimal_text(setting.most, 18), ", not ", in_quotes(word)));
   }
   subject.settings[which] = static_cast<std::int64_t>(value);
 }
@@ -155,4 +152,12 @@ void validate_last_word(const SubjectWords& words, Packers packers) {
   if (!in_units || subject.units.pixels) apply(subject, key, value);
 }
 
-}  // namespace squarecheck::cli
+std::vector<std::string> built_in_names(Packers packers) {
+  std::vector<std::string> names;
+  for (const Descriptor* kind : packers) {
+    if (!kind->outside) names.push_back(kind->name);
+  }
+  return names;
+}
+
+}  // namespace squarecheck

@@ -4,10 +4,10 @@
 #include <functional>
 #include <string_view>
 
-#include "cli/input/tables/decimal_marks.hpp"
+#include "properties/text/decimal_marks.hpp"
 #include "properties/support/units.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 
 /// Takes lines one after another. A list may stand in brackets, as Python and NumPy print it, over many
 /// lines.
@@ -35,4 +35,4 @@ class SideList {
   Brackets brackets_ = Brackets::none;
 };
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

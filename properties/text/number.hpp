@@ -7,7 +7,7 @@
 
 #include "properties/support/units.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 
 /// A decimal such as `-1.5e-3`: its digits, without the point, times a power of ten.
 struct Decimal {
@@ -51,4 +51,4 @@ Units parse_container(std::string_view text);
 /// A share of `whole` from 0 to 1, as a decimal or a fraction, rounded down.
 Area parse_share(std::string_view text, Area whole);
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace squarecheck::cli::limits {
+namespace squarecheck::limits {
 
 inline constexpr std::uint64_t streamed_squares = 100'000'000;
 inline constexpr std::uint64_t held_squares = 20'000'000;  // Where all must be in memory at once.
@@ -20,4 +20,4 @@ inline constexpr int exponent = 400;
 inline constexpr std::size_t json_depth = 64;
 inline constexpr std::size_t title_lines = 20;
 
-}  // namespace squarecheck::cli::limits
+}  // namespace squarecheck::limits

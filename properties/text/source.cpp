@@ -1,7 +1,6 @@
-#include "cli/input/text/source.hpp"
+#include "properties/text/source.hpp"
 
 #include <fcntl.h>
-#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -12,12 +11,12 @@
 #include <system_error>
 #include <utility>
 
-#include "cli/input/text/error.hpp"
-#include "cli/input/text/limits.hpp"
-#include "cli/input/text/text.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/limits.hpp"
+#include "properties/text/text.hpp"
 #include "properties/support/system.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 namespace {
 
 using namespace std::string_view_literals;
@@ -36,7 +35,7 @@ constexpr std::array<Mark, 5> byte_order_marks{{{"\xff\xfe\0\0"sv, 4, false},
 
 InputError unreadable(const std::string& path) {
   return InputError{
-      fmt::format("cannot read {}: {}", printable(path), std::generic_category().message(errno))};
+      concat("cannot read ", printable(path), ": ", std::generic_category().message(errno))};
 }
 
 }  // namespace
@@ -59,7 +58,7 @@ std::string read_bytes(const std::string& path, std::size_t most) {
   std::array<char, 1U << 16U> chunk;
   while (const std::size_t count = read(chunk.data(), chunk.size())) {
     if (contents.append(chunk.data(), count).size() > most)
-      throw InputError(fmt::format("{} is longer than {} bytes", printable(path), most));
+      throw InputError(concat(printable(path), " is longer than ", most, " bytes"));
   }
   return contents;
 }
@@ -173,7 +172,7 @@ std::optional<std::string_view> Source::next_line() {
     length = std::min(end, text_.size()) - at_;
     if (length > limits::line_bytes) {
       throw InputError(name_, line_ + 1,
-                       fmt::format("the line is longer than {} MiB", limits::line_bytes >> 20U));
+                       concat("the line is longer than ", limits::line_bytes >> 20U, " MiB"));
     }
     more = end == std::string::npos && fill();
   }
@@ -220,4 +219,4 @@ char Source::peek_visible(std::size_t n) {
   return '\0';
 }
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

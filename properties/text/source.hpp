@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace squarecheck::cli {
+namespace squarecheck {
 
 /// Fills the buffer with the bytes that are there now, waiting for at least one. Zero at the end.
 using ReadBytes = std::function<std::size_t(char* buffer, std::size_t size)>;
@@ -71,4 +71,4 @@ class Source {
   bool at_line_start_ = true;
 };
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck

@@ -3,7 +3,7 @@
 
 #include "properties/subject/subject.hpp"
 
-namespace squarecheck::cli {
+namespace squarecheck {
 
 /// Sets `rounded` if a side was off the grid.
 Size parse_piece(std::string_view width, std::string_view height, const Subject& subject, bool& rounded);
@@ -11,4 +11,4 @@ Size parse_piece(std::string_view width, std::string_view height, const Subject&
 /// `0.25`, `300x200` or `free 3`, after this many pieces.
 Event parse_event(std::string_view text, const Subject& subject, std::uint64_t pieces, bool& rounded);
 
-}  // namespace squarecheck::cli
+}  // namespace squarecheck
