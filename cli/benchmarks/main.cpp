@@ -16,8 +16,8 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
     return true;
   }
 
-  void ReportRuns(const std::vector<EventRun>& runs) override {
-    for (const EventRun& run : runs) {
+  void ReportRuns(const std::vector<Run>& runs) override {
+    for (const Run& run : runs) {
       if (run.run_type != Run::RT_Iteration) continue;
       const std::string name =
           run.run_name.function_name + (run.run_name.args.empty() ? "" : '/' + run.run_name.args);
@@ -97,7 +97,7 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
     }
   }
 
-  std::map<std::string, EventRun> best_;
+  std::map<std::string, Run> best_;
 };
 
 }  // namespace

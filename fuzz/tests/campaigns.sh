@@ -34,3 +34,9 @@ echo 'A stored campaign of format 1 resumes.'
 cp -r "$root/cli/tests/stored/campaign-format-1" stored
 exits 1 squarecheck fuzz --set r1=0.67 --seconds 1 --out stored
 says '^resuming'
+
+echo 'So does one of the second release.'
+cp -r "$root/cli/tests/stored/lanes-campaign" lanes
+exits 1 squarecheck fuzz --packer lanes --budget 0.43 --seconds 1 --out lanes
+says '^resuming lanes'
+says 'lanes/findings/bound-1ceb4181.txt'
