@@ -1,6 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp families/*.cpp outside/*.cpp search/*.cpp)
 squarecheck_library(adversaries ${sources})
-target_link_libraries(squarecheck_adversaries PUBLIC squarecheck::reading -pthread)
+target_link_libraries(squarecheck_adversaries PUBLIC squarecheck::reading)
 target_include_directories(squarecheck_adversaries PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
 
 # What users link to test a packer of their own. They bring GoogleTest themselves.

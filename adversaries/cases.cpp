@@ -43,7 +43,7 @@ Origin Cases::run(std::uint64_t number) {
 
 bool Cases::search(std::uint64_t restart, std::uint64_t number) {
   if (objectives_.empty()) return false;
-  const std::uint64_t steps = search_share(trial_).steps;
+  std::uint64_t steps = search_share(trial_).steps;
   Objective& objective = objectives_[restart % objectives_.size()];
   Random random(seed_, number);
   Start start = cold_start(objective, random);

@@ -1,15 +1,16 @@
 #include "squarecheck/own_packer.hpp"
 
 #include <cstdlib>
-#include <sstream>
 
 #include "adversaries/outside/own_subject.hpp"
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "adversaries/verification.hpp"
+#include "properties/case_file/event_reader.hpp"
 #include "properties/judge/explain.hpp"
 #include "properties/recipes/generator.hpp"
 #include "properties/subject/words.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::detail {
 namespace {
@@ -57,11 +58,20 @@ std::optional<Counterexample> first_violation(const Trial& trial) {
 }
 
 std::optional<Counterexample> sample_then_attack(const Subject& subject, const TestPlan& plan) {
-  Tally tally(subject);
-  verify(subject, {planned_claims(subject, plan), plan.seed, plan.cases, {}, 1}, tally, [] { return true; });
-  for (std::size_t part = 0; part < tally.parts.size(); ++part) {
-    if (const auto& violation = tally.parts[part].first_violation)
+  RunResult run(subject, planned_claims(subject, plan));
+  verify(run, {plan.seed, plan.cases});
+  for (std::size_t part = 0; part < run.tally.parts.size(); ++part) {
+    if (const auto& violation = run.tally.parts[part].first_violation)
       return shrunk(subject, part, violation->sent);
+  }
+  if (run.misbehaviour) throw Misbehaviour(*run.misbehaviour);
+
+  for (const ClaimVerdict& entry : run.verdicts()) {
+    // The search exercises all but the claim about freeing.
+    const bool left_to_the_search =
+        subject.budget() && entry.claim != &subject.catalog()[general::space_returns];
+    if (entry.verdict == Verdict::unexercised && !left_to_the_search)
+      return Counterexample{{}, concat("undecided: ", entry.claim->id, " was never exercised"), {}, true};
   }
   if (!subject.budget()) return std::nullopt;
 
@@ -71,36 +81,40 @@ std::optional<Counterexample> sample_then_attack(const Subject& subject, const T
   return shrunk(subject, best->invalid ? general::geometry : general::guarantee, best->sent);
 }
 
-// Only what `case_text` writes, since the readers of users' files are not part of this library.
-Case written_case(const std::string& text, Subject& subject) {
-  Case given{subject.sheet(), {}};
-  std::istringstream lines(text);
-  for (std::string whole_line; std::getline(lines, whole_line);) {
-    std::string_view line = whole_line;
-    const auto take = [&](std::string_view word) {
-      return line.starts_with(word) && (line.remove_prefix(word.size()), true);
-    };
-    const auto take_size = [&](Size& size) {
-      const bool read = take_number(line, size.width.units);
-      size.height = size.width;
-      return read && (!take("x") || take_number(line, size.height.units)) && size.shorter() >= Length{};
-    };
-    Size piece;
-    std::size_t number = 1;
-    if (line.empty() || (take("# pixels: ") && take_size(given.sheet)) || line.starts_with('#')) continue;
-    if (take("free ") && take_number(line, number)) {
-      given.events.push_back(Event::freeing(number));
-    } else if (take_size(piece) && (!take("*") || take_number(line, number)) &&
-               number <= longest_case * 100 && subject.takes(piece, given.sheet) &&
-               line.find_first_not_of(" \r") == std::string_view::npos) {
-      given.events.insert(given.events.end(), number, piece);
-    } else {
-      throw std::invalid_argument("this is no line of a case for this packer: " + whole_line);
-    }
+// The type says what it can do, whatever the header does. Of the rest, the plan's words come last and win.
+Subject subject_of_case(const CaseHeader& header, const Subject& planned) {
+  SubjectWords words{{"packer", planned.kind->name}, {"pixels", size_text(planned.sheet(), planned.units)}};
+  for (const auto& word : header.subject) {
+    const bool is_size = word.first == "sides" || word.first == "like";
+    const bool about_the_packer =
+        word.first == "packer" || word.first == "set" || word.first == "pieces" || word.first == "can";
+    if (!about_the_packer && !(is_size && planned.terms.limits_sizes())) words.push_back(word);
   }
-  subject = subject.on(given.sheet);
-  if (const std::string wrong = contradiction(subject); !wrong.empty()) throw std::invalid_argument(wrong);
-  return given;
+  for (const auto& word : words_of(planned)) {
+    if (word.first != "pixels") words.push_back(word);
+  }
+  Subject subject = subject_of(words, std::array{planned.kind});
+  subject.maker = planned.maker;
+  return subject;
+}
+
+struct StoredCase {
+  Subject subject;
+  const Claim* claim;
+  Case given;
+};
+
+StoredCase read_case(const std::string& text, const Subject& planned) {
+  try {
+    Source source("the case", bytes_in_memory(text));
+    const CaseHeader header = read_case_header(source, {});
+    const Subject subject = subject_of_case(header, planned);
+    Events events = read_events(source, header, subject);
+    if (events.empty() && header.claim.empty()) source.fail("there are no pieces");
+    return {subject, subject.catalog().find(header.claim), {subject.sheet(), std::move(events)}};
+  } catch (const std::runtime_error& wrong) {
+    throw std::invalid_argument(wrong.what());
+  }
 }
 
 }  // namespace
@@ -114,11 +128,12 @@ std::optional<Counterexample> find_counterexample(const OwnType& type, std::opti
 
 std::optional<Counterexample> replay(const OwnType& type, const std::string& case_file,
                                      const TestPlan& plan) {
-  Subject subject = own_subject(type, std::nullopt, plan);
-  const Case given = written_case(case_file, subject);
+  const StoredCase stored = read_case(case_file, own_subject(type, std::nullopt, plan));
+  const Subject& subject = stored.subject;
+  const ClaimSet named = stored.claim != nullptr ? stored.claim->bit & subject.possible_claims() : 0;
   return or_misbehaviour(subject, [&] {
-    Trial trial(subject, planned_claims(subject, plan));
-    trial.run(given);
+    Trial trial(subject, planned_claims(subject, plan) | named);
+    trial.run(stored.given);
     return first_violation(trial);
   });
 }

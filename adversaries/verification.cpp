@@ -8,31 +8,42 @@
 
 namespace squarecheck {
 
-void verify(const Subject& subject, const Verification& plan, Tally& tally,
-            const std::function<bool()>& keep_going) {
+void verify(RunResult& result, const Verification& plan, const std::function<bool()>& keep_going) {
+  const Subject& subject = result.subject;
   // Cases per unit of work: enough to hide the hand-over, few enough to stop promptly.
   const std::uint64_t block = subject.kind->outside ? 1 : subject.kind->observer ? 512 : 64;
-  const std::uint64_t first = tally.cases;
+  const std::uint64_t first = result.tally.cases;
   const std::uint64_t end = plan.shard.share_of(plan.cases);
-  if (first >= end) return;
+  if (first >= end || result.misbehaviour) return;
+
+  // These count even where an earlier case is abandoned, and their own turn never comes.
+  std::mutex mutex;
+  std::map<std::uint64_t, Misbehaviour> misbehaviours;
 
   const auto make_worker = [&] {
-    return [&, cases = std::make_shared<Cases>(subject, plan.claims, plan.seed)](std::uint64_t unit) {
+    return [&, cases = std::make_shared<Cases>(subject, result.judged(), plan.seed)](std::uint64_t unit) {
       Tally sum(subject);
       const std::uint64_t from = first + unit * block;
       for (std::uint64_t i = from; i < from + std::min(block, end - from); ++i) {
         const std::uint64_t number = plan.shard.index + i * plan.shard.count;
-        sum.add(cases->trial(), number, cases->run(number));
+        try {
+          sum.add(cases->trial(), number, cases->run(number));
+        } catch (const Misbehaviour& seen) {
+          const std::scoped_lock lock(mutex);
+          misbehaviours.emplace(number, seen);
+          throw Abandoned{};
+        }
       }
       return sum;
     };
   };
   try {
     OrderedPool<Tally>().run((end - first - 1) / block + 1, plan.jobs, make_worker,
-                             [&](const Tally& sum) { tally.merge(sum); }, keep_going);
+                             [&](const Tally& sum) { result.tally.merge(sum); }, keep_going);
   } catch (const Abandoned&) {
-    // The cases before that one are all counted.
+    if (!misbehaviours.empty()) result.misbehaviour = misbehaviours.begin()->second;
   }
+  result.take_notes();
 }
 
 }  // namespace squarecheck

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "properties/judge/tally.hpp"
+#include "properties/judge/result.hpp"
 
 namespace squarecheck {
 
@@ -20,17 +20,17 @@ struct Shard {
 };
 
 struct Verification {
-  ClaimSet claims = 0;
   std::uint64_t seed = 0;
   std::uint64_t cases = 0;  ///< Of all shards together.
-  Shard shard;
+  Shard shard{};
   unsigned jobs = 1;
 };
 
-/// Adds the shard's cases to `tally`, going on after the `tally.cases` that it holds already.
-/// `keep_going` is called several times a second and may end the run early. Whenever it is called, and after
-/// an exception, `tally` is exactly the sum of the shard's first `tally.cases` cases.
-void verify(const Subject& subject, const Verification& plan, Tally& tally,
-            const std::function<bool()>& keep_going);
+/// Adds the shard's cases to `result`, going on after those that its tally holds already. A misbehaviour ends
+/// the run. `keep_going` is called several times a second and may end it too. Whenever it is called, and at
+/// the end, the tally is exactly the sum of the shard's first `tally.cases` cases.
+void verify(
+    RunResult& result, const Verification& plan,
+    const std::function<bool()>& keep_going = [] { return true; });
 
 }  // namespace squarecheck

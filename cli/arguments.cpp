@@ -5,13 +5,13 @@
 
 #include <algorithm>
 
-#include "adversaries/outside/line_packer.hpp"
-#include "properties/case_file/case_header.hpp"
 #include "cli/input/like.hpp"
-#include "properties/text/number.hpp"
-#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
 #include "cli/packers/list.hpp"
+#include "properties/case_file/case_header.hpp"
+#include "properties/pipe/line_packer.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -78,6 +78,10 @@ unsigned Arguments::jobs() const {
   return static_cast<unsigned>(count(flag::jobs, 1, most_jobs).value_or(available_cores()));
 }
 
+std::chrono::milliseconds Arguments::timeout() const {
+  return duration(flag::timeout).value_or(default_timeout);
+}
+
 fs::path Arguments::out() const {
   const auto made = [](const fs::path& folder) {
     if (folder.empty()) throw BadValue("the folder's name is empty");
@@ -129,13 +133,17 @@ Subject Arguments::subject(SubjectWords from_file) const {
   if (has(flag::like)) add_like(words);
 
   Subject subject = subject_of(words, known_packers());
-  const std::chrono::milliseconds timeout = duration(flag::timeout).value_or(default_timeout);
+  const std::chrono::milliseconds allowed = timeout();
   if (!subject.kind->outside) return subject;
   if (!has(flag::exec) || trimmed(all(flag::exec).back()).empty())
     throw InputError("this is about an outside packer: give its command with --exec");
-  const Adapter adapter{all(flag::exec).back(), timeout, overdue, [](const std::string& said) {
-                          if (!Watch::interrupted()) note("note: the packer is not blamed for this " + said);
-                        }};
+  subject.supervisor->on_note = [](const std::string& remark) {
+    if (!Watch::interrupted()) note("note: " + remark);
+  };
+  subject.supervisor->on_stderr = [](const std::string& text) {
+    std::fwrite(text.data(), 1, text.size(), stderr);
+  };
+  const auto adapter = std::make_shared<Adapter>(all(flag::exec).back(), allowed);
   subject.maker = [adapter](const Subject& given) { return make_line_packer(adapter, given); };
   return subject;
 }
@@ -178,10 +186,17 @@ fuzz::Target parse_target(const std::string& name) {
       choose("target", name, {fuzz::target_names.begin(), fuzz::target_names.end()}));
 }
 
-bool ended_with_us(const Misbehaviour& seen) {
-  if (!Watch::interrupted() || (seen.kind() != "crash" && seen.kind() != "hang")) return false;
+void set_deadline(const Subject& subject, std::optional<std::chrono::milliseconds> limit,
+                  std::chrono::milliseconds timeout) {
+  // Ending the packer's processes and writing the results take a moment too.
+  const auto winding_up = std::min(timeout / 4, std::chrono::milliseconds(400));
+  if (limit) subject.supervisor->deadline = Supervisor::Clock::now() + *limit + timeout - winding_up;
+}
+
+void forgive_if_ended_with_us(std::optional<Misbehaviour>& seen) {
+  if (!seen || !Watch::interrupted() || (seen->kind() != "crash" && seen->kind() != "hang")) return;
   note("note: the packer ended when this job was interrupted, and is not blamed for that");
-  return true;
+  seen.reset();
 }
 
 void note_unused_edge(const Subject& subject) {

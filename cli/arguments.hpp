@@ -9,12 +9,12 @@
 #include <vector>
 
 #include "cli/flags.hpp"
-#include "properties/case_file/subject_words.hpp"
-#include "properties/text/error.hpp"
 #include "cli/output/files.hpp"
 #include "cli/output/formats.hpp"
 #include "fuzz/inputs.hpp"
+#include "properties/case_file/subject_words.hpp"
 #include "properties/claims/catalog.hpp"
+#include "properties/text/error.hpp"
 
 namespace squarecheck::cli {
 
@@ -22,9 +22,6 @@ namespace squarecheck::cli {
 struct Arguments {
   std::vector<std::string> operands;
   std::map<std::string_view, std::vector<std::string>> values;
-
-  /// While this is set, an outside packer's answers are no longer waited for.
-  std::shared_ptr<std::atomic<bool>> overdue = std::make_shared<std::atomic<bool>>(false);
 
   [[nodiscard]] bool has(const Flag& flag) const { return !all(flag).empty(); }
   [[nodiscard]] const std::vector<std::string>& all(const Flag& flag) const;
@@ -58,6 +55,7 @@ struct Arguments {
   [[nodiscard]] Format format() const;
   [[nodiscard]] std::uint64_t seed() const;
   [[nodiscard]] unsigned jobs() const;
+  [[nodiscard]] std::chrono::milliseconds timeout() const;
   [[nodiscard]] fs::path out() const;
 
   /// The flags override the words from a file.
@@ -76,8 +74,13 @@ struct Arguments {
 /// Throws BadValue.
 fuzz::Target parse_target(const std::string& name);
 
-/// Whether the packer only ended because the whole job is being ended. If so, tells the user.
-bool ended_with_us(const Misbehaviour& seen);
+/// Sets the deadline of a run that starts now and is to take this long: one timeout later, all of it has
+/// ended.
+void set_deadline(const Subject& subject, std::optional<std::chrono::milliseconds> limit,
+                  std::chrono::milliseconds timeout);
+
+/// Forgets a crash or a hang that only came of the whole job being ended, and tells the user.
+void forgive_if_ended_with_us(std::optional<Misbehaviour>& seen);
 
 /// Tells the user if the packer does not use the whole container.
 void note_unused_edge(const Subject& subject);

@@ -1,8 +1,8 @@
 // Lets the fuzz targets know the packers, which only cli/ lists.
+#include "cli/packers/list.hpp"
+#include "fuzz/targets/harness.hpp"
 #include "properties/case_file/subject_words.hpp"
 #include "properties/text/text.hpp"
-#include "fuzz/targets/harness.hpp"
-#include "cli/packers/list.hpp"
 
 squarecheck::Subject squarecheck::fuzz::subject_from_code(std::string_view code) {
   SubjectWords words;

@@ -5,10 +5,10 @@
 #include <iostream>
 
 #include "cli/command.hpp"
-#include "properties/text/text.hpp"
 #include "cli/manual.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/finding.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -99,6 +99,7 @@ int run(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   using namespace squarecheck::cli;
+  squarecheck::fill_standard_streams();
   std::signal(SIGXFSZ, SIG_IGN);  // A limit on file sizes is then an error like a full disk.
   try {
     // A wrapper script gives its own name, so that printed commands work as they stand.

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "properties/case_file/case_header.hpp"
-#include "fuzz/inputs.hpp"
 #include "cli/packers/list.hpp"
+#include "fuzz/inputs.hpp"
+#include "properties/case_file/case_header.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -23,7 +23,8 @@ std::string roff(std::string_view text) {
 
 std::string help_of(const Flag& flag) {
   std::string help(flag.help);
-  if (flag.name == flag::packer.name) help += fmt::format(" {}", fmt::join(built_in_names(known_packers()), ", "));
+  if (flag.name == flag::packer.name)
+    help += fmt::format(" {}", fmt::join(built_in_names(known_packers()), ", "));
   for (const Descriptor* kind : flag.name == flag::set.name ? known_packers() : Packers()) {
     for (const Setting& setting : kind->settings)
       help += ' ' + setting.name + (&setting == &kind->settings.back() ? " (" + kind->name + ')' : ",");
@@ -97,9 +98,9 @@ _squarecheck() {{
   [[ ${{COMPREPLY[0]-}} != *= ]] || compopt -o nospace 2>/dev/null
 }}
 complete -o default -F _squarecheck squarecheck)",
-                     flags, fmt::join(all_claim_ids(known_packers()), " "), fmt::join(built_in_names(known_packers()), " "),
-                     fmt::join(fuzz::target_names, " "), fmt::join(group::names, " "), settings,
-                     setting_words, names);
+                     flags, fmt::join(all_claim_ids(known_packers()), " "),
+                     fmt::join(built_in_names(known_packers()), " "), fmt::join(fuzz::target_names, " "),
+                     fmt::join(group::names, " "), settings, setting_words, names);
 }
 
 }  // namespace squarecheck::cli

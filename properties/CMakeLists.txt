@@ -1,10 +1,10 @@
 add_subdirectory(checker)
 
-file(GLOB sources CONFIGURE_DEPENDS claims/*.cpp judge/*.cpp recipes/*.cpp subject/*.cpp support/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS claims/*.cpp judge/*.cpp pipe/*.cpp recipes/*.cpp subject/*.cpp support/*.cpp)
 squarecheck_library(properties ${sources})
 # So that a test can link its POSIX fallbacks in its place.
 set_source_files_properties(support/system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(squarecheck_properties PUBLIC squarecheck::engine squarecheck::checker)
+target_link_libraries(squarecheck_properties PUBLIC squarecheck::engine squarecheck::checker -pthread)
 
 # Reading what users wrote. It is a target of its own, so that libFuzzer can follow its branches.
 file(GLOB sources CONFIGURE_DEPENDS text/*.cpp case_file/*.cpp)

@@ -1,7 +1,7 @@
 #include "adversaries/faults/planted_fault.hpp"
 
 #include "adversaries/faults/host.hpp"
-#include "adversaries/outside/line_packer.hpp"
+#include "properties/pipe/line_packer.hpp"
 
 namespace squarecheck {
 namespace {

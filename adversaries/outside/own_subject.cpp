@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <fstream>
 
-#include "adversaries/outside/line_packer.hpp"
+#include "properties/pipe/line_packer.hpp"
 #include "properties/subject/words.hpp"
 
 namespace squarecheck::detail {
@@ -18,6 +18,7 @@ class OwnPacker final : public Packer {
 
   void reset(Size sheet) override {
     sheet_ = {};
+    after_refusal_ = ended_ = false;
     sent_.sheet = sheet;
     sent_.events.clear();
     guarded([&] { sheet_ = type_.fresh(extent_of(sheet)); });
@@ -26,9 +27,19 @@ class OwnPacker final : public Packer {
   void answer(Step& step) override {
     sent_.events.push_back(step.event);
     if (type_.batch) return;
-    guarded([&] {
-      step.event.frees() ? sheet_.free(step.event.freed()) : enter(step, sheet_.place(extent_of(step.event)));
-    });
+    try {
+      if (!ended_)
+        guarded([&] {
+          step.event.frees() ? sheet_.free(step.event.freed())
+                             : enter(step, sheet_.place(extent_of(step.event)));
+        });
+    } catch (const Misbehaviour& seen) {
+      // A packer of squares may stop working once it has refused one.
+      ended_ = after_refusal_ && !type_.rectangles && seen.kind() == "crash";
+      if (!ended_) throw;
+    }
+    if (ended_) step.leave_unasked();
+    after_refusal_ = step.refused();
   }
 
   void settle(std::span<Step> steps) override {
@@ -48,6 +59,8 @@ class OwnPacker final : public Packer {
  private:
   void enter(Step& step, const std::optional<Spot>& spot) const {
     step.at = spot ? Placement{{spot->x}, {spot->y}} : Placement::refused(Refusal::full);
+    if (spot && !spot->whole)
+      throw Misbehaviour("rubbish", "it answered with a number that is not a whole number of 64 bits", sent_);
     if (!spot || !type_.rectangles) return;
     if (spot->page < 0 || spot->page > UINT32_MAX)
       throw Misbehaviour("rubbish", "it answered with page " + std::to_string(spot->page), sent_);
@@ -65,6 +78,8 @@ class OwnPacker final : public Packer {
       throw;
     } catch (const std::exception& error) {
       throw Misbehaviour("crash", std::string("it threw: ") + error.what(), sent_);
+    } catch (...) {
+      throw Misbehaviour("crash", "it threw something that is no std::exception", sent_);
     }
   }
 
@@ -73,6 +88,8 @@ class OwnPacker final : public Packer {
   std::string trace_;
   OwnSheet sheet_;
   Case sent_;
+  bool after_refusal_ = false;
+  bool ended_ = false;
 };
 
 void require(bool condition, const char* words) {

@@ -15,7 +15,7 @@ double random_slack(Random& random) {
 
 }  // namespace
 
-std::optional<Found> anneal(Objective& objective, Start& start, Random& random, std::uint64_t steps,
+std::optional<Found> anneal(Objective& objective, Start& start, Random& random, std::uint64_t& steps,
                             const Stop& stop) {
   objective.confine(start.niche);
   const Vocabulary words = objective.vocabulary();
@@ -25,8 +25,11 @@ std::optional<Found> anneal(Objective& objective, Start& start, Random& random, 
   std::optional<Found> current;
   if (!recipe.empty()) current = objective.of_recipe(recipe, no_ceiling);
   std::optional<Found> best = current;
-  for (std::uint64_t step = 0; step < steps && !(best && best->invalid) && !(stop && stop());
-       step += objective.cost()) {
+  for (std::uint64_t step = 0; step < steps && !(best && best->invalid); step += objective.cost()) {
+    if (stop && stop()) {
+      steps = step;
+      break;
+    }
     const double left = static_cast<double>(steps - step) / static_cast<double>(steps);
     const double temperature = hottest * left * left * left;
     const double ceiling =

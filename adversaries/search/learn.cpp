@@ -220,7 +220,7 @@ class Learner {
   // Runs with their refused pieces and without must agree.
   bool refusals_are_free() {
     if (!trial_.subject().online() || terms_.pages) return false;
-    trial_.set_persistent(true);
+    trial_.set_after_refusal(AfterRefusal::go_on);
     bool agree = true;
     for (std::uint64_t round = 0; round < 8 && agree; ++round) {
       Random random(round);
@@ -228,15 +228,17 @@ class Learner {
       for (int i = 0; i < 96; ++i)
         player.send(random.one_in(4) ? trial_.side() / 2 + eps : random.pick(known_.landmarks).size);
       trial_.finish();
+      const bool stopped = trial_.over() && trial_.refused();
       std::vector<Step> placed = trial_.steps();
       std::erase_if(placed, [](const Step& step) { return step.refused(); });
       trial_.start();
       for (const Step& step : placed) trial_.put(step.event);
       trial_.finish();
-      agree = std::equal(placed.begin(), placed.end(), trial_.steps().begin(), trial_.steps().end(),
-                         [](const Step& a, const Step& b) { return a.same_answer(b); });
+      agree =
+          !stopped && std::equal(placed.begin(), placed.end(), trial_.steps().begin(), trial_.steps().end(),
+                                 [](const Step& a, const Step& b) { return a.same_answer(b); });
     }
-    trial_.set_persistent(trial_.subject().wide());
+    trial_.set_after_refusal(after_refusal_in_a_search(trial_.subject()));
     return agree;
   }
 

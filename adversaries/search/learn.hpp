@@ -25,4 +25,9 @@ struct Knowledge {
 /// Depends on the subject alone. Sends some ten thousand pieces.
 Knowledge learn(Trial& trial);
 
+/// What follows a refusal is worth a search's time only if it can still count against the packer.
+inline AfterRefusal after_refusal_in_a_search(const Subject& subject) {
+  return subject.after_refusal() == AfterRefusal::go_on ? AfterRefusal::go_on : AfterRefusal::stop;
+}
+
 }  // namespace squarecheck

@@ -20,7 +20,7 @@ Events random_order(const Subject& subject, std::pair<Length, Length> sides, Ran
   for (std::size_t i = 0; i < most_random_pieces && area <= subject.whole(); ++i) {
     Size piece = terms.like.empty() ? side() : random.pick(terms.like);
     if (terms.like.empty() && terms.rectangles) piece.height = side();
-    if (!terms.room(subject.sheet()).holds(piece)) continue;
+    if (!terms.owes_a_place(piece, subject.sheet())) continue;
     events.emplace_back(piece);
     area += piece.area();
   }
@@ -68,7 +68,7 @@ std::optional<MedianFill> median_fill(const Subject& subject, std::uint64_t seed
   const auto sides =
       subject.terms.sides.value_or(std::pair(eps, std::max(eps, subject.sheet().shorter() / 8)));
   Trial trial(subject, subject.catalog()[general::guarantee].bit);
-  trial.set_persistent(false);
+  trial.set_after_refusal(AfterRefusal::stop);
   std::vector<Area> areas;
   Events worst;
   for (std::size_t order = 0; order < random_orders && !(stop && stop()); ++order) {

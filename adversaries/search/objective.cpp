@@ -30,6 +30,7 @@ Objective::Objective(const Subject& subject, const Goal& goal)
       budget_(subject.budget().value_or(Area{})),
       trial_(subject, claims_for(subject, goal)) {
   confine(niche_);
+  trial_.set_after_refusal(after_refusal_in_a_search(subject));
 }
 
 void Objective::confine(const Niche& niche) {
@@ -101,7 +102,8 @@ std::optional<Found> Objective::least_refusal(const Recipe& recipe, Area most) {
   std::optional<Found> best;
   std::vector<Events> tried;
   while (most > last.area()) {
-    trial_.set_persistent(knowledge().refusals_are_free || trial_.subject().wide());
+    trial_.set_after_refusal(knowledge().refusals_are_free ? AfterRefusal::go_on
+                                                           : after_refusal_in_a_search(trial_.subject()));
     Player(trial_, limits(niche_, most - last.area())).play(recipe);
     const Area before = trial_.area();
     if (settled == before) break;
@@ -179,7 +181,7 @@ bool Objective::probe(Size least, Area most, Length stride) {
 
 std::optional<Found> Objective::of_events(const Events& events) {
   events_sent_ = 0;
-  trial_.set_persistent(trial_.subject().wide());
+  trial_.set_after_refusal(after_refusal_in_a_search(trial_.subject()));
   const std::size_t most_events =
       blind() ? goal_.most_events : std::min(goal_.most_events, std::max(short_case, events.size()));
   Player(trial_, {area_under(no_ceiling), most_events, goal_.groups}).replay(events);
@@ -191,7 +193,7 @@ std::optional<Found> Objective::of_events(const Events& events, const Found& to_
   const Size last = events.back();
   if (last.shorter() < eps || !can_step_down()) return of_events(events);
   events_sent_ = 0;
-  trial_.set_persistent(true);
+  trial_.set_after_refusal(AfterRefusal::go_on);
   Player(trial_, {area_of(to_beat), goal_.most_events, goal_.groups})
       .replay(std::span(events).first(events.size() - 1));
   probe(last.is_square()

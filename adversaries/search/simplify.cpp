@@ -21,7 +21,8 @@ std::optional<Case> shorter_failure(const Subject& subject, std::size_t part, st
   for (std::uint64_t restart = 0; restart < restarts; ++restart) {
     Random random(than, restart);
     Start start = cold_start(objective, random);
-    const std::optional<Found> found = anneal(objective, start, random, steps_per_restart);
+    std::uint64_t steps = steps_per_restart;
+    const std::optional<Found> found = anneal(objective, start, random, steps);
     if (found && found->sent.events.size() < than && fails(found->sent)) return found->sent;
   }
   return std::nullopt;
@@ -29,9 +30,21 @@ std::optional<Case> shorter_failure(const Subject& subject, std::size_t part, st
 
 }  // namespace
 
-Case simplify(const Subject& subject, std::size_t part, const Case& failing) {
+Case simplify(const Subject& subject, std::size_t part, const Case& failing,
+              std::optional<Misbehaviour>* met) {
+  const Supervisor::Shrinking shrinking(*subject.supervisor);
   Trial trial(subject, subject.part(part).claim->bit);
-  const FailureTest fails = violation_of(trial, part);
+  int misbehaved = 0;
+  const FailureTest fails = [&,
+                             violates = violation_of(trial, part)](const Case& given) -> std::optional<Case> {
+    try {
+      return violates(given);
+    } catch (const Misbehaviour& seen) {
+      if (met != nullptr && !*met) *met = seen;
+      if (seen.kind() == "hang" || ++misbehaved == misbehaving_runs) throw Abandoned{};
+      return std::nullopt;
+    }
+  };
   const std::uint64_t steps = subject.kind->outside ? outside_steps : built_in_steps;
   Case best = shrink(failing, subject, fails, steps);
   if (trial.aims() == nullptr || subject.part(part).left.empty()) return best;
@@ -45,18 +58,19 @@ Case simplify(const Subject& subject, std::size_t part, const Case& failing) {
 
 Misbehaviour simplify(const Subject& subject, const Misbehaviour& seen) {
   if (seen.kind() == "hang") return seen;  // Each try would wait for the whole timeout.
+
+  const Supervisor::Shrinking shrinking(*subject.supervisor);
   Misbehaviour simplest = seen;
   int runs = 0;
   const FailureTest fails = [&](const Case& given) -> std::optional<Case> {
+    if (++runs > misbehaving_runs) throw Abandoned{};
     try {
-      Trial trial(subject);
+      Trial trial(subject);  // A new process, on which earlier cases have left no trace.
       trial.keep_readings(Keep::first_violations);
-      if (++runs <= misbehaving_runs) trial.run(given);
+      trial.run(given);
     } catch (const Misbehaviour& again) {
-      if (again.kind() == "hang") runs = misbehaving_runs;
-      if (again.kind() != seen.kind()) return std::nullopt;
-      simplest = again;
-      return again.sent();
+      if (again.kind() == "hang") throw Abandoned{};
+      if (again.kind() == seen.kind()) return (simplest = again).sent();
     }
     return std::nullopt;
   };

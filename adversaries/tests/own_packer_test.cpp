@@ -1,5 +1,7 @@
 // Packers of squares are tested in cli/tests/released, as they were released.
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "squarecheck/gtest.hpp"
 
@@ -80,6 +82,112 @@ TEST(OwnPacker, GetsACaseFileThatReplays) {
   EXPECT_FALSE(replay<PagedRows<false>>(found.case_file));
   EXPECT_THROW(replay<PagedRows<false>>("1 by 2"), std::invalid_argument);
 }
+
+// What a regression test does: it has the text alone, and none of the plan that found it.
+template <class P>
+void expect_to_fail_again(std::optional<Share> budget, const TestPlan& plan, std::string_view words) {
+  const Counterexample found = find_counterexample<P>(budget, plan).value();
+  const std::optional<Counterexample> again = replay<P>(found.case_file);
+  ASSERT_TRUE(again) << found.case_file;
+  EXPECT_NE(again->explanation.find(words), std::string::npos) << again->explanation;
+}
+
+TEST(OwnPacker, GetsACaseFileThatReplaysUnderItsOwnHeader) {
+  using Sound = PagedRows<false>;
+  expect_to_fail_again<SquareRows>(Share{1, 2}, short_plan, "was refused");
+  expect_to_fail_again<Sound>(Share{1, 2}, short_plan, "the budget");
+  expect_to_fail_again<Sound>({}, {.cases = 800, .padding = 2}, "closer than the padding");
+  expect_to_fail_again<Sound>({}, {.cases = 800, .border = 1}, "closer than the border");
+  expect_to_fail_again<Sound>({}, {.cases = 800, .padding = 1, .least_side = 3, .greatest_side = 9},
+                              "padding");
+  expect_to_fail_again<Sound>({}, {.cases = 800, .space_returns = true}, "all was freed");
+}
+
+TEST(OwnPacker, ReplaysWhatTheProgramReads) {
+  EXPECT_TRUE(replay<PagedRows<true>>("# pixels: 2x1\r\n(1)*2 free 1 1  # by hand\r\n"));
+  EXPECT_THROW(replay<PagedRows<true>>(""), std::invalid_argument);
+  EXPECT_THROW(replay<PagedRows<true>>("1\n# budget: 1/2\n"), std::invalid_argument);
+  EXPECT_THROW(replay<OneRowAtOnce<false>>("# can: free\n1 free 0"), std::invalid_argument);
+}
+
+enum class Habit : std::uint8_t { forgets_its_row, throws, refuses_all };
+
+template <Habit habit>
+struct CarelessRows {
+  explicit CarelessRows(std::int64_t container) : side(container) {}
+
+  std::optional<Corner> place(std::int64_t piece) {
+    if (refused && habit == Habit::throws) throw std::logic_error("it is full");
+    if (refused && habit == Habit::refuses_all) return std::nullopt;
+    Corner at = next;
+    if (at.x + piece > side) {
+      at = {0, top};
+      next.x = 0;
+    }
+    refused = at.y + piece > side;
+    if (refused) return std::nullopt;
+    next = {at.x + piece, at.y};
+    top = std::max(top, at.y + piece);
+    return at;
+  }
+
+  std::int64_t side, top = 0;
+  Corner next;
+  bool refused = false;
+};
+
+TEST(OwnPacker, OfSquaresIsSentMoreAfterARefusalButNeedNotGoOn) {
+  EXPECT_FALSE(places_validly<CarelessRows<Habit::forgets_its_row>>(short_plan));
+  EXPECT_TRUE(replay<CarelessRows<Habit::forgets_its_row>>("# pixels: 8\n6 4 2"));
+  EXPECT_TRUE(places_validly<CarelessRows<Habit::throws>>(short_plan));
+  EXPECT_TRUE(packs_up_to<CarelessRows<Habit::refuses_all>>({1, 100}, short_plan));
+}
+
+// Takes one piece, and gives `value()` for its x.
+template <auto value>
+struct AtX {
+  struct Place {
+    decltype(value()) x, y;
+  };
+  explicit AtX(std::int64_t container) : side(container) {}
+  std::optional<Place> place(std::int64_t piece) {
+    return piece + 1 < side && !std::exchange(taken, true) ? std::optional(Place{value(), 0}) : std::nullopt;
+  }
+  std::int64_t side;
+  bool taken = false;
+};
+
+double minus_a_half() { return -0.5; }
+float three_quarters() { return 0.75F; }
+double not_a_number() { return std::nan(""); }
+double huge() { return 1e300; }
+double one() { return 1; }
+
+TEST(OwnPacker, MayAnswerInFloatingPointButOnlyWithWholeNumbers) {
+  EXPECT_NE(std::string(places_validly<AtX<minus_a_half>>(short_plan).message()).find("not a whole number"),
+            std::string::npos);
+  EXPECT_FALSE(places_validly<AtX<three_quarters>>(short_plan));
+  EXPECT_FALSE(places_validly<AtX<not_a_number>>(short_plan));
+  EXPECT_FALSE(places_validly<AtX<huge>>(short_plan));
+  EXPECT_TRUE(places_validly<AtX<one>>(short_plan));
+}
+
+struct RefusesAll {
+  explicit RefusesAll(std::int64_t /*side*/) {}
+  static std::optional<Corner> place(std::int64_t /*side*/) { return std::nullopt; }
+};
+
+struct ThrowsANumber : RefusesAll {
+  using RefusesAll::RefusesAll;
+  static std::optional<Corner> place(std::int64_t /*side*/) { throw 7; }
+};
+
+TEST(OwnPacker, DoesNotPassIfNothingWasExercised) {
+  EXPECT_NE(std::string(places_validly<RefusesAll>(short_plan).message()).find("undecided"),
+            std::string::npos);
+}
+
+TEST(OwnPacker, HasCrashedWhateverItThrows) { EXPECT_FALSE(places_validly<ThrowsANumber>(short_plan)); }
 
 TEST(OwnPacker, IsHeldToThePlansDistancesAndClaims) {
   TestPlan plan = short_plan;

@@ -3,8 +3,8 @@
 #include <atomic>
 #include <thread>
 
-#include "adversaries/outside/line_packer.hpp"
 #include "adversaries/search/attack.hpp"
+#include "properties/pipe/line_packer.hpp"
 
 namespace squarecheck {
 namespace {

@@ -15,10 +15,9 @@ class Planted : public ::testing::TestWithParam<PlantedFault> {};
 
 inline Tally verified_until_refuted(const PlantedFault& fault) {
   const Claim& claim = fault.subject.catalog().named(fault.claim);
-  Tally tally(fault.subject);
-  verify(fault.subject, {claim.bit, 1, 100'000, {}, 1}, tally,
-         [&] { return tally.verdict(claim) != Verdict::refuted; });
-  return tally;
+  RunResult run(fault.subject, claim.bit);
+  verify(run, {1, 100'000}, [&] { return run.tally.verdict(claim) != Verdict::refuted; });
+  return run.tally;
 }
 
 }  // namespace squarecheck

@@ -3,6 +3,7 @@
 #include "adversaries/faults/planted_fault.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "adversaries/tests/planted.hpp"
+#include "properties/case_file/event_reader.hpp"
 
 namespace squarecheck {
 
@@ -14,9 +15,22 @@ TEST_P(Planted, IsCaughtByItsClaimAndStillFailsOnceShrunk) {
   const std::size_t part = *std::find_if(claim.parts.begin(), claim.parts.end(), [&](std::size_t i) {
     return tally.parts[i].first_violation.has_value();
   });
-  Trial trial(subject, claim.bit);
-  trial.run(shrink(tally.parts[part].first_violation->sent, subject, violation_of(trial, part), 200'000));
-  EXPECT_TRUE(trial.violates(claim));
+  const Case& found = tally.parts[part].first_violation->sent;
+  Trial shrinking(subject, claim.bit);
+  const Case shrunk = shrink(found, subject, violation_of(shrinking, part), 200'000);
+  EXPECT_LE(shrunk.events.size(), found.events.size());
+
+  // As a user has it: written to a case file, read back, and sent to a new packer one event at a time.
+  const std::string text = case_text(subject, claim, shrunk);
+  Source source("the case", bytes_in_memory(text));
+  const std::array packers{subject.kind};
+  const CaseHeader header = read_case_header(source, packers);
+  Subject stored = subject_of(header.subject, packers);
+  stored.maker = subject.maker;
+  Trial trial(stored, stored.catalog().named(header.claim).bit);
+  trial.keep_readings(Keep::first_violations);
+  trial.run(read_events(source, header, stored));
+  EXPECT_TRUE(trial.outcomes()[part].violated_after) << text;
 }
 
 INSTANTIATE_TEST_SUITE_P(InAHost, Planted, ::testing::ValuesIn(host_faults()));
@@ -47,11 +61,10 @@ TEST_P(SoundHost, IsNotBlamedByAnyClaim) {
   const Subject& subject = GetParam().subject;
   const char* asked = std::getenv("SQUARECHECK_HOST_EVENTS");
   const std::uint64_t events = asked != nullptr ? std::stoull(asked) : 500'000;
-  Tally tally(subject);
-  verify(subject, {subject.possible_claims(), 1, UINT32_MAX, {}, 1}, tally,
-         [&] { return tally.squares < events; });
+  RunResult run(subject, subject.possible_claims());
+  verify(run, {1, UINT32_MAX}, [&] { return run.tally.squares < events; });
   for (const Claim* claim : subject.catalog().in(subject.possible_claims()))
-    EXPECT_EQ(tally.verdict(*claim), Verdict::holds) << claim->id;
+    EXPECT_EQ(run.tally.verdict(*claim), Verdict::holds) << claim->id;
 }
 
 INSTANTIATE_TEST_SUITE_P(Each, SoundHost, ::testing::ValuesIn(sound_hosts()));

@@ -5,8 +5,8 @@
 
 #include <filesystem>
 
-#include "adversaries/outside/line_packer.hpp"
 #include "properties/judge/trial.hpp"
+#include "properties/pipe/line_packer.hpp"
 #include "properties/support/system.hpp"
 
 namespace squarecheck {
@@ -21,7 +21,9 @@ bool succeeds(const std::string& command) { return std::system((command + " >/de
 bool long_run(const std::string& adapter) {
   Subject subject(outside_descriptor());
   subject.units = Units::of_pixels(4096);
-  subject.maker = [&](const Subject& given) { return make_line_packer({adapter}, given); };
+  subject.maker = [&](const Subject& given) {
+    return make_line_packer(std::make_shared<Adapter>(adapter), given);
+  };
   Events pieces;
   for (std::int64_t i = 0; i < 100'000; ++i) pieces.emplace_back(Length{1 + i / 1000 % 8});
   Trial trial(subject);

@@ -4,8 +4,8 @@
 
 #include "cli/check/judgement.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "properties/text/error.hpp"
 #include "cli/packers/list.hpp"
+#include "properties/text/error.hpp"
 
 namespace squarecheck::cli {
 namespace {

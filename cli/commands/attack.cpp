@@ -4,12 +4,12 @@
 
 #include "adversaries/search/median_fill.hpp"
 #include "cli/command.hpp"
-#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"
 #include "cli/runs/pacemaker.hpp"
 #include "properties/judge/explain.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -35,76 +35,81 @@ const Claim& claim_of(const Arguments& arguments, const Subject& subject) {
   return *chosen;
 }
 
-// The search's result, as the packer and the checker confirm it.
-struct Result {
+// The search's best case, and what is known about it.
+struct Worst {
   Finding finding;
   std::string heading{};
   std::optional<Area> area{};
   std::optional<Margin> margin{};
-  bool violation = false;  // One that is not documented.
-  bool invalid = false;
   std::optional<MedianFill> median{};
   std::uint64_t steps = 0;
 };
 
-void enter_fault(Result& result, Finding finding) {
-  result.invalid = finding.misbehaviour.empty();
-  result.violation = true;
-  result.finding = std::move(finding);
+std::vector<std::string> explanation_of(const Trial& trial) {
+  const std::vector<Reading> found = violations(trial);
+  if (!found.empty()) return explain(trial, found.front());
+
+  const Subject& subject = trial.subject();
+  const auto& steps = trial.steps();
+  const auto left_out = std::find_if(steps.begin(), steps.end(),
+                                     [](const Step& step) { return step.refused() || step.page > 0; });
+  std::vector<std::string> lines{
+      what_happened(trial, subject.online() || left_out == steps.end()
+                               ? steps.size() - 1
+                               : static_cast<std::size_t>(left_out - steps.begin()))};
+  if (trial.refused() && subject.online()) lines.push_back(free_spot_text(subject, steps));
+  return lines;
 }
 
-void confirm(Result& result, const Subject& subject, const Attack& plan, const Found& found,
-             CaseFolder& folder) {
-  const Claim& claim = *plan.claim;
-  const Claim& geometry = subject.catalog()[general::geometry];
-  Trial trial(subject, claim.bit | geometry.bit);
+void enter_violation(RunResult& run, std::size_t part, const Case& sent) {
+  run.tally.parts[part].first_violation = {0, sent};
+}
+
+void describe(Worst& worst, const RunResult& run, const Attack& plan, const Found& found, Area area) {
+  const Subject& subject = run.subject;
+  const bool by_area = subject.part(plan.claim->searchable_parts.front()).about_refusals;
+  worst.area = by_area ? found.margin.slack + subject.budget().value_or(Area{}) : area;
+  worst.finding.claim = plan.claim;
+  worst.finding.sent = found.sent;
+  if (by_area) worst.heading = "least area refused: " + share_text(*worst.area, subject.whole());
+  if (!subject.budget()) return;
+  worst.margin = found.margin;
+  worst.heading += fmt::format("{}least margin of {}: {}", by_area ? "\n" : "", plan.claim->id,
+                               brief_share_text(found.margin.slack, found.margin.scale, result_digits));
+  if (run.tally.verdict(*plan.claim) == Verdict::refuted)
+    worst.heading += run.tally.unexpected(*plan.claim, subject) ? " (refuted)" : " (refuted, as documented)";
+}
+
+// Has the packer and the checker confirm the search's result, one piece at a time.
+void confirm(Worst& worst, RunResult& run, const Attack& plan, const Found& found) {
+  Trial trial(run.subject, run.judged());
   trial.set_menu(plan.groups);
   trial.keep_readings(Keep::first_violations);
-  trial.run(found.sent);
-  if (trial.violates(geometry))
-    return enter_fault(result, folder.shrink_and_keep(general::geometry, found.sent));
-  const Outcome* outcome = trial.tightest(claim);
+  try {
+    trial.run(found.sent);
+  } catch (const Abandoned&) {
+    if (found.invalid) return enter_violation(run, general::geometry, found.sent);
+    if (found.margin.slack <= Area{}) enter_violation(run, general::guarantee, found.sent);
+    worst.finding.explanation = {"there was no time left to send this case again; `replay` explains it"};
+    return describe(worst, run, plan, found, {});
+  }
+  if (trial.outcomes()[general::geometry].violated_after)
+    return enter_violation(run, general::geometry, found.sent);
+
+  const Outcome* outcome = trial.tightest(*plan.claim);
   if (found.invalid || outcome == nullptr || found.margin < *outcome->least || outcome->next != Length{})
     throw Misbehaviour("unrepeatable",
                        "it answered differently when this sequence was sent again, one piece at a time",
                        found.sent);
-
-  const bool by_area =
-      subject.part(static_cast<std::size_t>(outcome - trial.outcomes().data())).about_refusals;
-  result.area = by_area ? outcome->least->slack + subject.budget().value_or(Area{}) : trial.area();
-  if (subject.budget()) result.margin = outcome->least;
-  result.finding.claim = &claim;
-  result.finding.sent = trial.sent();
-  if (by_area)
-    result.heading = fmt::format("least area refused: {}{}", share_text(*result.area, subject.whole()),
-                                 result.margin ? "\n" : "");
-  if (result.margin)
-    result.heading +=
-        fmt::format("least margin of {}: {}", claim.id,
-                    brief_share_text(result.margin->slack, result.margin->scale, result_digits));
-  std::vector<std::string>& lines = result.finding.explanation;
-  for (const Reading& violation : violations(trial)) {
-    const bool documented = subject.documented(violation.part);
-    if (lines.empty()) result.heading += documented ? " (refuted, as documented)" : " (refuted)";
-    if (lines.empty()) lines = explain(trial, violation);
-    result.violation = result.violation || !documented;
-  }
-  if (lines.empty()) {
-    const auto& steps = trial.steps();
-    const auto left_out = std::find_if(steps.begin(), steps.end(),
-                                       [](const Step& step) { return step.refused() || step.page > 0; });
-    lines.push_back(what_happened(trial, subject.online() || left_out == steps.end()
-                                             ? steps.size() - 1
-                                             : static_cast<std::size_t>(left_out - steps.begin())));
-    if (trial.refused() && subject.online()) lines.push_back(free_spot_text(subject, steps));
-  }
-  folder.keep(result.finding);
+  for (const Reading& violation : violations(trial)) enter_violation(run, violation.part, found.sent);
+  worst.finding.explanation = explanation_of(trial);
+  describe(worst, run, plan, {*outcome->least, trial.sent()}, trial.area());
 }
 
-std::string context_text(const Subject& subject, const Result& result) {
+std::string context_text(const Subject& subject, const Worst& worst) {
   const Terms& terms = subject.terms;
   std::string text;
-  if (const std::optional<MedianFill>& median = result.median) {
+  if (const std::optional<MedianFill>& median = worst.median) {
     const std::string sizes =
         terms.like.empty() ? fmt::format("sides {}..{}", length_text(median->sides.first, subject.units),
                                          length_text(median->sides.second, subject.units))
@@ -118,56 +123,73 @@ std::string context_text(const Subject& subject, const Result& result) {
         "With free sizes the least area refused means little: a flat sliver and a tall one beat any packer. "
         "--sides MIN..MAX or --like FILE keeps to the sizes that you pack.\n";
   }
-  return text + (result.violation ? "" : not_tried_text(subject));
+  return text;
 }
 
-void print(Format format, const Subject& subject, const Attack& plan, const Result& result) {
-  const Finding& finding = result.finding;
-  std::string text = result.heading + '\n';
+void print(Format format, const RunResult& run, const Attack& plan, const Worst& worst) {
+  const Subject& subject = run.subject;
+  const Finding& finding = worst.finding;
+  std::string text = worst.heading + '\n';
   for (const std::string& line : finding_lines(finding, subject)) text += "  " + line + '\n';
   if (finding.claim != nullptr)
-    tell(format, result.area ? text + context_text(subject, result) : finding_text(finding, subject));
+    tell(format, worst.area ? text + context_text(subject, worst) : finding_text(finding, subject));
+  for (const std::string& sentence : run.left_out) tell(format, sentence + '\n');
+  if (run.ending() == Ending::passed) tell(format, not_tried_text(subject));
+  if (run.ending() == Ending::undecided) note("undecided: " + run.reason());
 
-  const std::string area = result.area ? share_text(*result.area, subject.whole()) : "";
-  const std::string margin = result.margin ? share_text(result.margin->slack, result.margin->scale) : "";
-  const std::string median = result.median ? share_text(result.median->area, subject.whole()) : "";
+  const std::string area = worst.area ? share_text(*worst.area, subject.whole()) : "";
+  const std::string margin = worst.margin ? share_text(worst.margin->slack, worst.margin->scale) : "";
+  const std::string median = worst.median ? share_text(worst.median->area, subject.whole()) : "";
   if (format == Format::csv) {
-    fmt::print("claim,area,margin,sides{}\n{},{},{},{}{}\n", subject.wide() ? ",median" : "", plan.claim->id,
-               area, margin, sequence_text(finding.sent.events, subject.units),
-               subject.wide() ? ',' + median : "");
+    fmt::print("claim,area,margin,sides{},verdict\n{},{},{},{}{},{}\n", subject.wide() ? ",median" : "",
+               plan.claim->id, area, margin, sequence_text(finding.sent.events, subject.units),
+               subject.wide() ? ',' + median : "", name(run.ending()));
   }
   if (format != Format::json) return;
-  Json json = joined({{{"area", result.area ? Json(area) : Json()}},
-                      case_json(finding.sent, subject),
-                      {{"claim", plan.claim->id},
-                       {"margin", result.margin ? Json(margin) : Json()},
-                       {"invalid", result.invalid},
-                       {"seed", std::to_string(plan.seed)},
-                       {"steps", result.steps},
-                       {"median", result.median ? Json(median) : Json()}}});
-  if (!finding.misbehaviour.empty()) json["misbehaviour"] = misbehaviour_json(finding, subject);
-  print_json(json);
+  print_json(joined({{{"area", worst.area ? Json(area) : Json()}},
+                     case_json(finding.sent, subject),
+                     {{"claim", plan.claim->id},
+                      {"margin", worst.margin ? Json(margin) : Json()},
+                      {"invalid", run.tally.parts[general::geometry].first_violation.has_value()},
+                      {"seed", std::to_string(plan.seed)},
+                      {"steps", worst.steps},
+                      {"median", worst.median ? Json(median) : Json()}},
+                     ending_json(run)}));
 }
 
-void search(Result& result, const Subject& subject, const Attack& plan, const Arguments& arguments,
-            CaseFolder& folder) {
+void search(Worst& worst, RunResult& run, const Attack& plan, const Arguments& arguments) {
+  const Subject& subject = run.subject;
   std::optional<Watch::Duration> limit = arguments.duration(flag::seconds);
   if (!limit && !arguments.has(flag::steps)) limit = attack_time;
   Watch watch(limit);
+  set_deadline(subject, limit, arguments.timeout());
   if (subject.kind->outside || subject.terms.limits_sizes())
-    result.median = median_fill(
+    worst.median = median_fill(
         subject, plan.seed, [&] { return Watch::interrupted() || (limit && watch.elapsed() > *limit / 5); });
+
   Attack informed = plan;
-  if (result.median) informed.to_beat = result.median->worst;
-  Pacemaker pace(subject, informed, watch, *arguments.overdue);
+  if (worst.median) informed.to_beat = worst.median->worst;
+  Pacemaker pace(subject, informed, watch);
   const AttackProgress progress = attack(subject, informed, std::ref(pace));
-  *arguments.overdue = false;
+  subject.supervisor->overdue = false;
   watch.clear_line();
-  result.steps = progress.steps;
+  worst.steps = progress.steps;
   if (limit || Watch::interrupted())
     note(fmt::format("{}{}{}", Watch::interrupted() ? "interrupted after " : "",
                      counted(progress.steps, "step"), pace.best_text()));
-  if (progress.best) confirm(result, subject, plan, *progress.best, folder);
+  if (progress.best) confirm(worst, run, plan, *progress.best);
+}
+
+// Why the search vouches for nothing, if that is so. Without a budget or a count of steps it only measures.
+std::string shortcoming(const Worst& worst, const Attack& plan, const Arguments& arguments) {
+  const bool gate = arguments.has(flag::budget);
+  if (gate && Watch::interrupted()) return "the search was interrupted, so it does not vouch for the budget";
+  if (gate && worst.steps == 0)
+    return "the search made no step, so it does not vouch for the budget; give it more --seconds";
+  if (arguments.has(flag::steps) && worst.steps < plan.steps)
+    return "the search ended before --steps was reached";
+  if (worst.area) return {};
+  return fmt::format("in {}, no sequence gave {} a margin", counted(worst.steps, "step"), plan.claim->id);
 }
 
 ExitCode run_attack(const Arguments& arguments) {
@@ -181,24 +203,31 @@ ExitCode run_attack(const Arguments& arguments) {
   std::fflush(stdout);
   note_unused_edge(subject);
 
-  Result result;
+  RunResult run(subject, plan.claim->bit);
+  run.partial = true;
+  Worst worst;
   try {
-    search(result, subject, plan, arguments, folder);
+    search(worst, run, plan, arguments);
   } catch (const Misbehaviour& seen) {
-    *arguments.overdue = false;
-    if (!ended_with_us(seen)) enter_fault(result, folder.shrink_and_keep(seen));
+    run.misbehaviour = seen;
+  } catch (const Abandoned&) {
+    run.cut_short = "the time ran out before the search began";
   }
-  print(format, subject, plan, result);
-  folder.confirm_saved();
-  if (result.violation) return exit_violation;
-  if (Watch::interrupted() && arguments.has(flag::budget)) {
-    note("undecided: the search was interrupted, so it does not vouch for the budget");
-    return exit_undecided;
+  subject.supervisor->overdue = false;
+  forgive_if_ended_with_us(run.misbehaviour);
+  run.take_notes();
+
+  if (worst.area) {
+    folder.keep(worst.finding);  // Shrinking would give up the area or the margin that was searched for.
+    run.error = folder.error();
+  } else if (const std::vector<Finding> faults = folder.shrink_and_keep(run); !faults.empty()) {
+    worst.finding = faults.front();
+    if (faults.size() > 1) tell(format, finding_text(faults.back(), subject));
   }
-  if (result.finding.claim != nullptr) return exit_ok;
-  note(fmt::format("undecided: in {}, no sequence gave {} a margin", counted(result.steps, "step"),
-                   plan.claim->id));
-  return exit_undecided;
+  if (run.ending() == Ending::passed) run.cut_short = shortcoming(worst, plan, arguments);
+  print(format, run, plan, worst);
+  if (!run.error.empty()) note("squarecheck: " + run.error);
+  return exit_code(run);
 }
 
 }  // namespace

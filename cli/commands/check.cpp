@@ -2,12 +2,12 @@
 
 #include "cli/command.hpp"
 #include "cli/input/atlases/png_size.hpp"
-#include "properties/text/number.hpp"
-#include "properties/text/text.hpp"
 #include "cli/output/checked_file.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/output/report/check_report.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

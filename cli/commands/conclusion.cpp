@@ -33,27 +33,25 @@ Json claim_json(const Checkpoint& run, const ClaimVerdict& entry, const std::vec
   return json;
 }
 
-Json run_json(const Checkpoint& run, const std::vector<ClaimVerdict>& verdicts,
-              const std::vector<Finding>& findings) {
+Json run_json(const Checkpoint& run, const std::vector<Finding>& findings) {
   Json json{{"seed", std::to_string(run.seed)}, {"cases", run.tally.cases}, {"squares", run.tally.squares}};
-  for (const ClaimVerdict& entry : verdicts) json["claims"].push_back(claim_json(run, entry, findings));
-  for (const Finding& finding : findings) {
-    if (!finding.misbehaviour.empty()) json["misbehaviour"] = misbehaviour_json(finding, run.subject);
-  }
-  return json;
+  for (const ClaimVerdict& entry : run.verdicts()) json["claims"].push_back(claim_json(run, entry, findings));
+  return joined({json, ending_json(run)});
 }
 
 std::string extent_text(const Checkpoint& run) {
   return counted(run.tally.cases, "case") + " with " + counted(run.tally.squares, event_word(run.subject));
 }
 
-std::string last_words(ExitCode code, const Shard& shard) {
-  if (code == exit_bad_input) return "the checkpoint failed, so the run is not complete.";
-  if (code == exit_ok && shard.count > 1)
-    return "nothing unexpected in this shard. `merge` gives the verdicts.";
-  if (code == exit_ok) return "nothing unexpected. \"holds\" means tested, not proved.";
-  return code == exit_violation ? "something unexpected was found."
-                                : "undecided, since a claim was never exercised.";
+std::string closing_words(const RunResult& run) {
+  switch (run.ending()) {
+    case Ending::error: return "a file could not be written, so the run is not complete.";
+    case Ending::failed: return "something unexpected was found.";
+    case Ending::undecided: return "undecided, since " + run.reason() + '.';
+    case Ending::passed: break;
+  }
+  return run.partial ? "nothing unexpected in this shard. `merge` gives the verdicts."
+                     : "nothing unexpected. \"holds\" means tested, not proved.";
 }
 
 // The token names the case as it was generated, and means that only together with the run's flags.
@@ -88,55 +86,52 @@ void Conclusion::announce(const Checkpoint& run) const {
   std::fflush(stdout);
 }
 
-ExitCode Conclusion::conclude(const Checkpoint& run, const std::optional<Misbehaviour>& misbehaviour,
-                              const std::string& cut_short) const {
-  const std::vector<ClaimVerdict> verdicts = verdicts_of(run.subject, run.claims, run.tally);
-  CaseFolder folder(out_, run.subject, replay_flags_);
-  std::vector<Finding> findings;
-  std::string details;
-  for (std::size_t part = 0; part < run.tally.parts.size(); ++part) {
-    const Record& record = run.tally.parts[part];
-    if (!record.first_violation) continue;
-    findings.push_back(folder.shrink_and_keep(part, record.first_violation->sent));
-    details += '\n' + finding_text(findings.back(), run.subject);
-    const bool repeatable = record.first_violation->generator == run.subject.kind->generator_version &&
-                            run.subject.terms.like.empty() == like_flag_.empty();
-    if (repeatable) details += "  " + token_line(run, record, replay_flags_ + like_flag_) + '\n';
-  }
-  if (misbehaviour) {
-    findings.push_back(folder.shrink_and_keep(*misbehaviour));
-    details += '\n' + finding_text(findings.back(), run.subject);
-  }
-  ExitCode code = exit_code(verdicts);
-  // One shard need not reach every claim, and a launcher would end the other shards at any code but 0.
-  if (code == exit_undecided && run.shard.count > 1) code = exit_ok;
-  std::vector<std::string> remarks{extent_text(run) + '.'};
-  for (const Finding& finding : findings) {
-    if (!finding.misbehaviour.empty()) code = exit_violation;
-  }
-  if (!cut_short.empty()) {
-    code = exit_bad_input;
-    remarks.push_back(cut_short);
-  }
+std::vector<Finding> Conclusion::shrink(Checkpoint& run) const {
+  return CaseFolder(out_, run.subject, replay_flags_).shrink_and_keep(run);
+}
 
-  tell(format_, details);
-  if (format_ == Format::json)
-    print_json(joined({run_json(run, verdicts, findings),
-                       cut_short.empty() ? Json::object() : Json{{"cut_short", cut_short}}}));
-  if (format_ == Format::csv) fmt::print("{}", verdict_csv(verdicts, run.subject.units));
-  if (format_ == Format::text)
-    fmt::print("\n{}\n{}: {}\n", verdict_table(verdicts), extent_text(run), last_words(code, run.shard));
-  if (code == exit_ok) tell(format_, not_tried_text(run.subject));
-  if (!cut_short.empty()) note("squarecheck: " + cut_short);
+void Conclusion::write_reports(Checkpoint& run, const std::vector<Finding>& findings) const {
   const auto time =
       std::chrono::duration_cast<std::chrono::milliseconds>(std::chrono::steady_clock::now() - start_);
-  if (junit_) write_file(*junit_, junit_text(run.subject, verdicts, findings, time));
-  if (report_)
-    write_file(
-        *report_,
-        report_text({{fmt::format("verify, seed {}", run.seed), remarks, run.subject, verdicts, findings}}));
-  folder.confirm_saved();
-  return code;
+  const auto write = [&](const std::optional<fs::path>& path, const auto& text) {
+    try {
+      if (path) write_file(*path, text());
+    } catch (const std::runtime_error& failure) {
+      if (run.error.empty()) run.error = failure.what();
+    }
+  };
+  std::vector<std::string> remarks{extent_text(run) + '.'};
+  remarks.insert(remarks.end(), run.left_out.begin(), run.left_out.end());
+  write(report_, [&] {
+    return report_text(
+        {{fmt::format("verify, seed {}", run.seed), remarks, run.subject, run.verdicts(), findings}},
+        run.ending(), run.reason());
+  });
+  write(junit_, [&] { return junit_text(run, findings, time); });
+}
+
+ExitCode Conclusion::tell_result(Checkpoint& run, const std::vector<Finding>& findings) const {
+  const Ending before = run.ending();
+  write_reports(run, findings);
+  if (run.ending() != before) write_reports(run, findings);  // One tells of the other's failure.
+
+  for (const Finding& finding : findings) {
+    tell(format_, '\n' + finding_text(finding, run.subject));
+    const Record& record = run.tally.parts[finding.part];
+    if (finding.misbehaviour.empty() &&
+        record.first_violation->generator == run.subject.kind->generator_version &&
+        run.subject.terms.like.empty() == like_flag_.empty())
+      tell(format_, "  " + token_line(run, record, replay_flags_ + like_flag_) + '\n');
+  }
+  if (format_ == Format::json) print_json(run_json(run, findings));
+  if (format_ == Format::csv) fmt::print("{}", verdict_csv(run));
+  if (format_ == Format::text)
+    fmt::print("\n{}\n{}: {}\n", verdict_table(run.verdicts()), extent_text(run), closing_words(run));
+  for (const std::string& sentence : run.left_out) tell(format_, sentence + '\n');
+  if (run.ending() == Ending::passed) tell(format_, not_tried_text(run.subject));
+  if (run.ending() == Ending::undecided && format_ != Format::text) note(closing_words(run));
+  if (!run.error.empty()) note("squarecheck: " + run.error);
+  return exit_code(run);
 }
 
 }  // namespace squarecheck::cli

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/command.hpp"
+#include "cli/output/finding.hpp"
 #include "cli/runs/checkpoint.hpp"
 
 namespace squarecheck::cli {
@@ -13,11 +14,15 @@ class Conclusion {
 
   /// Prints the seed and what is tested.
   void announce(const Checkpoint& run) const;
-  /// `cut_short` says why the run could not go on, if it could not.
-  [[nodiscard]] ExitCode conclude(const Checkpoint& run, const std::optional<Misbehaviour>& misbehaviour,
-                                  const std::string& cut_short = {}) const;
+  /// Shrinks and saves what the run found.
+  [[nodiscard]] std::vector<Finding> shrink(Checkpoint& run) const;
+
+  /// Writes the reports and prints the result. A report that cannot be written becomes the run's error.
+  [[nodiscard]] ExitCode tell_result(Checkpoint& run, const std::vector<Finding>& findings) const;
 
  private:
+  void write_reports(Checkpoint& run, const std::vector<Finding>& findings) const;
+
   Format format_;
   fs::path out_;
   std::optional<fs::path> report_;

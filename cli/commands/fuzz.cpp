@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "cli/command.hpp"
-#include "properties/text/text.hpp"
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"
 #include "cli/runs/fuzzing.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -45,9 +45,10 @@ class Summary {
  public:
   Summary(const Campaign& campaign, const fuzz::SessionPlan& plan) {
     add_targets(campaign);
-    for (const Claim* claim :
-         plan.subject.catalog().in(plan.claim != nullptr ? plan.claim->bit : plan.subject.claims())) {
-      add_claim(campaign, *claim, plan);
+    for (const Claim* claim : plan.subject.catalog().in(plan.subject.claims_with(plan.claim))) {
+      const bool asked = plan.claim == nullptr || plan.claim == claim;
+      const Campaign::PartTotals& totals = campaign.parts[claim->parts.front()];
+      if (asked || totals.violations > 0 || !totals.file.empty()) add_claim(campaign, *claim, plan);
     }
     for (const fs::path& artifact : fuzz::artifacts(plan.folder)) {
       code = exit_violation;
@@ -59,6 +60,11 @@ class Summary {
     const auto runs = [](const Campaign::TargetTotals& totals) { return totals.runs > 0; };
     if (code == exit_ok && std::none_of(campaign.targets.begin(), campaign.targets.end(), runs))
       code = exit_undecided;
+    if (code == exit_ok && Watch::interrupted()) {
+      code = exit_undecided;
+      findings_ += "Undecided, since the campaign was interrupted. The same command resumes it.\n";
+    }
+    json["verdict"] = name(static_cast<Ending>(code));
   }
 
   [[nodiscard]] std::string text() const {

@@ -34,6 +34,7 @@ Checkpoint merged(const std::vector<fs::path>& paths) {
   Checkpoint sum = load_checkpoint(paths.front());
   sum.tally = Tally(sum.subject);
   std::map<std::uint64_t, std::string> present;
+  std::string unfinished;
   for (const fs::path& path : paths) {
     const Checkpoint shard = load_checkpoint(path);
     const std::string name = printable(path.string());
@@ -47,14 +48,16 @@ Checkpoint merged(const std::vector<fs::path>& paths) {
     if (!present.emplace(shard.shard.index, name).second) {
       throw InputError(fmt::format("{} is there twice: {} and {}", which, present[shard.shard.index], name));
     }
-    if (shard.cases && shard.tally.cases < shard.shard.share_of(*shard.cases)) {
-      throw InputError(fmt::format("{} is unfinished: {} has {} of its {}; run its command again", which,
-                                   name, grouped(shard.tally.cases),
-                                   counted(shard.shard.share_of(*shard.cases), "case")));
+    if (shard.unfinished() && unfinished.empty()) {
+      unfinished =
+          fmt::format("{} is unfinished: {} has {} of its {}; run its command again", which, name,
+                      grouped(shard.tally.cases), counted(shard.shard.share_of(*shard.cases), "case"));
     }
-    sum.tally.merge(shard.tally);
-    sum.claims &= shard.claims;
+    sum.merge(shard);
   }
+  // A failure stands however much is missing, and a launcher may well have ended the other shards for it.
+  if (!unfinished.empty() && sum.ending() != Ending::failed) throw InputError(unfinished);
+  if (!unfinished.empty() && !sum.misbehaviour) sum.cut_short = "a shard is unfinished";
   require_all(present, sum.shard.count);
   sum.shard = {};
   return sum;
@@ -69,7 +72,8 @@ ExitCode run_merge(const Arguments& arguments) {
     run.subject = arguments.subject(words_of(run.subject));
   }
   conclusion.announce(run);
-  return conclusion.conclude(run, std::nullopt);
+  const std::vector<Finding> findings = conclusion.shrink(run);
+  return conclusion.tell_result(run, findings);
 }
 
 }  // namespace

@@ -4,14 +4,14 @@
 
 #include "cli/command.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "properties/text/limits.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/placement_printer.hpp"
+#include "cli/packers/list.hpp"
 #include "cli/runs/findings.hpp"
 #include "properties/judge/explain.hpp"
 #include "properties/subject/free_space.hpp"
-#include "cli/packers/list.hpp"
+#include "properties/text/limits.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -165,7 +165,7 @@ ExitCode run_pack(const Arguments& arguments) {
     read(source, header, [&](const EventRun& run) { return packing.put(run); });
     sound = packing.finish();
     for (const std::string& remark : notes) note("note: " + remark);
-  } catch (const Misbehaviour& seen) {
+  } catch (Misbehaviour& seen) {
     note(finding_text(folder.shrink_and_keep(seen), subject));
   }
   packing.close();

@@ -127,10 +127,9 @@ class Proving {
     const Subject& subject = failed ? *row.failed_for : subject_;
     auto sampled = tallies_.find(std::pair(&subject, failed));
     if (sampled == tallies_.end()) {
-      sampled = tallies_.emplace(std::pair(&subject, failed), subject).first;
-      verify(subject,
-             {claims_, seed_, failed ? cases_after_a_failure : cases_for_errata, {}, arguments_.jobs()},
-             sampled->second, [] { return true; });
+      RunResult run(subject, claims_);
+      verify(run, {seed_, failed ? cases_after_a_failure : cases_for_errata, {}, arguments_.jobs()});
+      sampled = tallies_.emplace(std::pair(&subject, failed), run.tally).first;
     }
     CaseFolder& folder = folders_.emplace_back(out_, subject, "");
     for (const std::size_t part : row.claim->parts) {

@@ -44,7 +44,8 @@ class Replayer {
     try {
       if (item.misbehaviour) throw Misbehaviour(*item.misbehaviour);
       judge(item, folder);
-    } catch (const Misbehaviour& seen) {
+    } catch (Misbehaviour& seen) {
+      if (!arguments_.has(flag::shrink)) show_last_words(seen.last_words());
       say(fmt::format("The packer misbehaved ({}): {}\n", seen.kind(), seen.what()));
       enter(seen.kind(), {seen.what()}, {});
       Finding finding{&item.subject.catalog()[general::geometry],
@@ -64,9 +65,10 @@ class Replayer {
   ExitCode finish() {
     if (format_ == Format::json) print_json({{"cases", results_}});
     if (format_ == Format::csv) fmt::print("case,claim,square,margin\n{}", rows_);
-    if (report_) write_file(*report_, report_text(reported_));
-    if (violated_) return exit_violation;
-    return skipped_ ? exit_undecided : exit_ok;
+    const Ending ending = violated_ ? Ending::failed : skipped_ ? Ending::undecided : Ending::passed;
+    if (report_)
+      write_file(*report_, report_text(reported_, ending, "a case was skipped for want of --exec"));
+    return static_cast<ExitCode>(ending);
   }
 
  private:
@@ -108,8 +110,7 @@ class Replayer {
 
     const Finding shrunk = folder.shrink_and_keep(found.front().part, trial.sent(found.front().after));
     say_shrunk(shrunk, item.subject);
-    if (shrunk.misbehaviour.empty())
-      illustrate(item, trial, run(trial, shrunk.sent, shrunk.claim), shrunk.replay);
+    illustrate(item, trial, run(trial, shrunk.sent, shrunk.claim), shrunk.replay);
   }
 
   // The violations, with those of the named claim first, and then any that is not a documented erratum.
@@ -135,8 +136,8 @@ class Replayer {
 
   // With a last piece that was refused, as `attack` counts it.
   static std::string area_text(const Trial& trial) {
-    const bool left_out = trial.subject().wide() && trial.subject().online() && !trial.steps().empty() &&
-                          trial.steps().back().refused();
+    const bool left_out = trial.goes_on_after_refusals() && trial.subject().online() &&
+                          !trial.steps().empty() && trial.steps().back().refused();
     return share_text(trial.area() + (left_out ? trial.steps().back().event.area() : Area{}),
                       trial.sheet().area());
   }
@@ -198,10 +199,10 @@ class Replayer {
                           {}});
     }
     const Case given = trial.sent();
-    Tally tally(item.subject);
-    tally.add(trial, 0, Origin::hand_built);
+    RunResult result(item.subject, trial.claims());
+    result.tally.add(trial, 0, Origin::hand_built);
     ReportedRun page{item.name,    {"Only the claims that this case exercises are shown."},
-                     item.subject, verdicts_of(item.subject, trial.claims(), tally),
+                     item.subject, result.verdicts(),
                      findings,     given};
     std::erase_if(page.verdicts, [](const ClaimVerdict& entry) { return entry.record.met == 0; });
     for (ClaimVerdict& entry : page.verdicts) {

@@ -7,10 +7,10 @@
 #include "adversaries/cases.hpp"
 #include "cli/check/reader_check.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
-#include "fuzz/inputs.hpp"
 #include "cli/packers/list.hpp"
+#include "fuzz/inputs.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
 #include "cli/commands/conclusion.hpp"
-#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
 #include "cli/runs/findings.hpp"
 #include "cli/runs/launcher.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -20,6 +20,8 @@ Checkpoint plan_of(const Arguments& arguments) {
   run.seed = arguments.seed();
   run.cases = arguments.count(flag::cases, 1, most_cases);
   run.shard = arguments.get(flag::shard, parse_shard).value_or(Shard{});
+  // One shard need not reach every claim, and a launcher would end the other shards at any code but 0.
+  run.partial = run.shard.count > 1;
   return run;
 }
 
@@ -47,18 +49,26 @@ void resume(Checkpoint& run, const fs::path& folder) {
                      " already holds this whole run, and the packer may have changed since; `merge` prints "
                      "those results, and another --out runs it again");
   }
-  note(fmt::format("resuming after {}{}", counted(saved.tally.cases, "case"),
-                   outside ? ", which assumes that the packer has not changed" : ""));
-  for (const Claim* claim : run.subject.catalog().in(run.claims & ~saved.claims))
+  if (saved.misbehaviour) {
+    note(
+        name +
+        " holds a run that ended when the packer misbehaved. If the packer has changed, give another --out.");
+  } else {
+    note(fmt::format("resuming after {}{}", counted(saved.tally.cases, "case"),
+                     outside ? ", which assumes that the packer has not changed" : ""));
+  }
+  for (const Claim* claim : run.subject.catalog().in(run.judged() & ~saved.judged()))
     note(fmt::format("note: this run began without {}, and goes on without it", claim->id));
-  run.claims = saved.claims;
+  run.claims &= saved.judged();
   run.tally = saved.tally;
+  run.misbehaviour = saved.misbehaviour;
+  run.left_out = saved.left_out;
 }
 
 // Saves each first violation as soon as it is seen, and the checkpoint if the run has one.
 class Keeper {
  public:
-  Keeper(const Checkpoint& run, fs::path folder, bool checkpoints)
+  Keeper(Checkpoint& run, fs::path folder, bool checkpoints)
       : run_(run),
         folder_(std::move(folder)),
         checkpoints_(checkpoints),
@@ -77,56 +87,54 @@ class Keeper {
       if (checkpoints_) save_checkpoint(run_, folder_);
       saved_ = run_.tally.cases;
     } catch (const std::runtime_error& failure) {
-      error_ = failure.what();
+      run_.error = fmt::format(
+          "the checkpoint failed: {}. The run {} {}, and the same command will resume {}", failure.what(),
+          run_.cases && !run_.unfinished() ? "did all its" : "was cut short after",
+          counted(run_.tally.cases, "case"),
+          saved_ == 0 ? "from the start" : "after " + counted(saved_, "case"));
     }
-    return error_.empty();
-  }
-
-  /// What a failed checkpoint means for the run, or nothing.
-  [[nodiscard]] std::string failure() const {
-    if (error_.empty()) return {};
-    const bool whole = run_.cases && run_.tally.cases == run_.shard.share_of(*run_.cases);
-    return fmt::format("the checkpoint failed: {}. The run {} {}, and the same command will resume {}",
-                       error_, whole ? "did all its" : "was cut short after",
-                       counted(run_.tally.cases, "case"),
-                       saved_ == 0 ? "from the start" : "after " + counted(saved_, "case"));
+    return run_.error.empty();
   }
 
  private:
-  const Checkpoint& run_;
+  Checkpoint& run_;
   fs::path folder_;
   bool checkpoints_;
   CaseFolder cases_;
   std::vector<bool> kept_ = std::vector<bool>(most_parts);
   std::uint64_t saved_;
-  std::string error_;
 };
 
-std::optional<Misbehaviour> sample(Checkpoint& run, unsigned jobs, std::optional<Watch::Duration> limit,
-                                   Keeper& keeper, std::atomic<bool>& overdue) {
+void sample(Checkpoint& run, unsigned jobs, std::optional<Watch::Duration> limit, Keeper& keeper) {
   Watch watch(limit);
   Watch::Duration kept_at{};
-  std::optional<Misbehaviour> misbehaviour;
-  try {
-    verify(run.subject, {run.claims, run.seed, run.cases.value_or(most_cases), run.shard, jobs}, run.tally,
-           [&] {
-             watch.show([&] {
-               return counted(run.tally.cases, "case") + ", " +
-                      counted(run.tally.squares, event_word(run.subject));
-             });
-             overdue = !watch.go_on();
-             if (watch.elapsed() - kept_at < checkpoint_interval) return watch.go_on();
-             kept_at = watch.elapsed();
-             return keeper.keep() && watch.go_on();
-           });
-  } catch (const Misbehaviour& seen) {
-    if (!ended_with_us(seen)) misbehaviour = seen;
-  }
-  overdue = false;
-  keeper.keep();
+  if (run.misbehaviour) return;
+  // This is what a checkpoint says if the process is killed.
+  run.cut_short = "the run was ended before it was done";
+  verify(run, {run.seed, run.cases.value_or(most_cases), run.shard, jobs}, [&] {
+    watch.show([&] {
+      return counted(run.tally.cases, "case") + ", " + counted(run.tally.squares, event_word(run.subject));
+    });
+    run.subject.supervisor->overdue = !watch.go_on();
+    if (watch.elapsed() - kept_at < checkpoint_interval) return watch.go_on();
+    kept_at = watch.elapsed();
+    return keeper.keep() && watch.go_on();
+  });
+  run.subject.supervisor->overdue = false;
   watch.clear_line();
-  if (Watch::interrupted()) note("interrupted: these are the results so far");
-  return misbehaviour;
+
+  forgive_if_ended_with_us(run.misbehaviour);
+  run.cut_short.clear();
+  if (Watch::interrupted() && (!run.cases || run.unfinished())) {
+    run.cut_short = "the run was interrupted";
+    note("interrupted: these are the results so far");
+  } else if (!run.error.empty() && (!run.cases || run.unfinished())) {
+    run.cut_short = "a checkpoint could not be written";
+  } else if (run.unfinished() && !run.misbehaviour) {
+    run.cut_short = "the time ran out before --cases was reached";
+  }
+  run.take_notes();
+  keeper.keep();
 }
 
 ExitCode run_verify(const Arguments& arguments) {
@@ -149,8 +157,11 @@ ExitCode run_verify(const Arguments& arguments) {
     note("note: how early it refuses is not tried; --budget gives this packer a guarantee to keep");
 
   Keeper keeper(run, folder, checkpoints);
-  const std::optional<Misbehaviour> misbehaviour = sample(run, jobs, limit, keeper, *arguments.overdue);
-  return conclusion.conclude(run, misbehaviour, keeper.failure());
+  set_deadline(run.subject, limit, arguments.timeout());
+  sample(run, jobs, limit, keeper);
+  const std::vector<Finding> findings = conclusion.shrink(run);
+  if (run.misbehaviour) keeper.keep();  // Shrinking may have met it, or retracted a violation.
+  return conclusion.tell_result(run, findings);
 }
 
 }  // namespace

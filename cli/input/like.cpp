@@ -4,9 +4,9 @@
 
 #include "cli/input/atlases/placements.hpp"
 #include "cli/input/cases/sequence.hpp"
+#include "cli/packers/list.hpp"
 #include "properties/text/error.hpp"
 #include "properties/text/limits.hpp"
-#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -15,10 +15,11 @@ std::set<Size> sizes_in_sequence(Source& source, Subject anything) {
   anything.terms = {.rectangles = true, .free = true, .sides = {{Length{}, unit_side}}};
   if (!anything.units.pixels) anything.terms = {};
   std::set<Size> sizes;
-  read_sequence(source, read_case_header(source, known_packers()), anything, limits::streamed_squares, [&](const EventRun& run) {
-    if (!run.event.frees()) sizes.insert(run.event);
-    return true;
-  });
+  read_sequence(source, read_case_header(source, known_packers()), anything, limits::streamed_squares,
+                [&](const EventRun& run) {
+                  if (!run.event.frees()) sizes.insert(run.event);
+                  return true;
+                });
   return sizes;
 }
 

@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "properties/text/text.hpp"
 #include "cli/output/formats.hpp"
 #include "cli/output/json.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

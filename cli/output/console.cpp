@@ -2,9 +2,12 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <atomic>
 #include <csignal>
 #include <cstdio>
+
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -30,6 +33,20 @@ void handle_signals(void (*handler)(int)) {
 void note(std::string_view text) {
   std::fflush(stdout);
   std::fputs((std::string(text) + '\n').c_str(), stderr);
+}
+
+void show_last_words(std::string_view text) {
+  constexpr std::size_t most_bytes = 4000;
+  text = text.substr(0, text.find_last_not_of("\r\n") + 1);
+  if (text.empty()) return;
+  std::string shown = "The packer's standard error, as it failed:";
+  if (text.size() > most_bytes) shown += "\n  | ...";
+  std::istringstream lines{std::string(text.substr(text.size() - std::min(text.size(), most_bytes)))};
+  for (std::string line; std::getline(lines, line);) {
+    std::replace(line.begin(), line.end(), '\t', ' ');
+    shown += "\n  | " + printable(line);
+  }
+  note(shown);
 }
 
 void tell(Format format, std::string_view text) {

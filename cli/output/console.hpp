@@ -13,6 +13,9 @@ namespace squarecheck::cli {
 
 void note(std::string_view text);
 
+/// Shows the end of what a packer wrote to its standard error as it failed.
+void show_last_words(std::string_view text);
+
 /// Words for people. They are the result in the text format, and notes beside JSON or CSV.
 void tell(Format format, std::string_view text);
 

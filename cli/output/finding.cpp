@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "cli/output/json.hpp"
 #include "cli/output/verdicts.hpp"
 
 namespace squarecheck::cli {
@@ -36,11 +35,6 @@ std::string finding_text(const Finding& finding, const Subject& subject) {
                          : fmt::format("The packer misbehaved ({}) on\n", finding.misbehaviour);
   for (const std::string& line : finding_lines(finding, subject)) text += "  " + line + '\n';
   return text;
-}
-
-Json misbehaviour_json(const Finding& finding, const Subject& subject) {
-  return joined({{{"kind", finding.misbehaviour}, {"message", finding.explanation.front()}},
-                 case_json(finding.sent, subject)});
 }
 
 void set_program_name(std::string_view name, std::string_view argv0) {

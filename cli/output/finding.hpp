@@ -1,7 +1,6 @@
 // A failure as users see it.
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
 #include <string>
 #include <vector>
 
@@ -25,8 +24,6 @@ struct Finding {
 std::vector<std::string> finding_lines(const Finding& finding, const Subject& subject);
 /// The same under a heading, as text for a terminal.
 std::string finding_text(const Finding& finding, const Subject& subject);
-
-nlohmann::ordered_json misbehaviour_json(const Finding& finding, const Subject& subject);
 
 /// The start of a command that the user can paste: the program as it was called.
 void set_program_name(std::string_view name, std::string_view argv0);

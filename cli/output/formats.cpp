@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "properties/text/text.hpp"
 #include "cli/output/json.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "properties/subject/subject.hpp"
+#include "properties/judge/result.hpp"
 
 namespace squarecheck::cli {
 
@@ -33,10 +33,24 @@ inline Json joined(std::initializer_list<Json> objects) {
   return all;
 }
 
+inline Json misbehaviour_json(const Misbehaviour& seen, const Subject& subject) {
+  return joined({{{"kind", seen.kind()}, {"message", seen.what()}}, case_json(seen.sent(), subject)});
+}
+
 inline std::string json_text(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
 inline void print_json(const Json& json) { fmt::print("{}", json_text(json)); }
+
+/// The fields that say how a run ended.
+inline Json ending_json(const RunResult& run) {
+  Json json{{"verdict", name(run.ending())}};
+  if (run.misbehaviour) json["misbehaviour"] = misbehaviour_json(*run.misbehaviour, run.subject);
+  if (!run.error.empty() || !run.cut_short.empty())
+    json["cut_short"] = run.error.empty() ? run.cut_short : run.error;
+  if (!run.left_out.empty()) json["left_out"] = run.left_out;
+  return json;
+}
 
 }  // namespace squarecheck::cli

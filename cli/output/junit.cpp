@@ -20,8 +20,10 @@ std::string test_case(std::string_view name, std::chrono::milliseconds time, std
 
 }  // namespace
 
-std::string junit_text(const Subject& subject, const std::vector<ClaimVerdict>& verdicts,
-                       const std::vector<Finding>& findings, std::chrono::milliseconds time) {
+std::string junit_text(const RunResult& run, const std::vector<Finding>& findings,
+                       std::chrono::milliseconds time) {
+  const Subject& subject = run.subject;
+  const std::vector<ClaimVerdict> verdicts = run.verdicts();
   std::string cases;
   std::size_t tests = verdicts.size();
   std::size_t failures = 0;
@@ -40,6 +42,9 @@ std::string junit_text(const Subject& subject, const std::vector<ClaimVerdict>& 
     } else if (entry.verdict == Verdict::unexercised) {
       ++skipped;
       inside = "<skipped message=\"its premise was never met\"/>";
+    } else if (entry.verdict == Verdict::undecided) {
+      ++skipped;
+      inside = "<skipped message=\"the run did not finish\"/>";
     }
     cases += test_case(entry.claim->id, time / verdicts.size(), inside);
   }
@@ -51,11 +56,15 @@ std::string junit_text(const Subject& subject, const std::vector<ClaimVerdict>& 
         "protocol", {},
         fmt::format("<failure message=\"{}\">{}</failure>", finding.misbehaviour, details(finding, subject)));
   }
+  const std::size_t errors = run.reason().empty() ? 0 : 1;
+  if (errors > 0)
+    cases += test_case(
+        "run", {}, fmt::format("<error message=\"{}: {}\"/>", name(run.ending()), xml_escaped(run.reason())));
   return fmt::format(
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
-      "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"0\" skipped=\"{}\" time=\"{}\">\n{}  "
+      "  <testsuite name=\"{}\" tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\" time=\"{}\">\n{}  "
       "</testsuite>\n</testsuites>\n",
-      xml_escaped("squarecheck: " + subject_text(subject)), tests, failures, skipped,
+      xml_escaped("squarecheck: " + subject_text(subject)), tests + errors, failures, errors, skipped,
       decimal_text(time.count(), 3), cases);
 }
 

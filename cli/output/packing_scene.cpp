@@ -76,7 +76,7 @@ void add_refusal(Scene& scene, const Subject& subject, std::span<const Step> ste
   if (steps.size() > most_steps_for_free_spot || scene.tiles.empty()) return;
   if (const auto spot = free_spot(steps, subject.sheet(), subject.terms, refused->event))
     scene.outlines.push_back({Outline::Kind::free_spot,
-                              rect_on(subject.sheet(), spot->x, spot->y, refused->event), "free",
+                              rect_on(subject.sheet(), spot->at.x, spot->at.y, spot->covers()), "free",
                               steps.size()});
 }
 

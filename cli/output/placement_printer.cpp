@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "properties/text/text.hpp"
 #include "cli/output/console.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

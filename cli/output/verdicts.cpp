@@ -10,44 +10,6 @@
 
 namespace squarecheck::cli {
 
-std::string ClaimVerdict::words() const {
-  if (verdict != Verdict::refuted) return std::string(name(verdict));
-  return unexpected ? "refuted (unexpected)" : "refuted (erratum)";
-}
-
-std::string ClaimVerdict::brief_margin() const {
-  return record.least ? brief_share_text(record.least->slack, record.least->scale) : "-";
-}
-
-const Case& ClaimVerdict::witness() const {
-  const bool by_margin = record.least && (!record.first_violation || record.least->slack <= Area{});
-  return by_margin || !record.first_violation ? record.tightest.sent : record.first_violation->sent;
-}
-
-std::vector<ClaimVerdict> verdicts_of(const Subject& subject, ClaimSet claims, const Tally& tally) {
-  std::vector<ClaimVerdict> verdicts;
-  for (const Claim* claim : subject.catalog().in(claims)) {
-    ClaimVerdict entry{claim, tally.verdict(*claim), Verdict::holds, tally.unexpected(*claim, subject),
-                       tally.record(*claim)};
-    const bool known_false = std::any_of(claim->parts.begin(), claim->parts.end(), [&](std::size_t part) {
-      return subject.part(part).erratum == always_an_erratum;
-    });
-    if (known_false || (entry.verdict == Verdict::refuted && !entry.unexpected))
-      entry.expected = Verdict::refuted;
-    verdicts.push_back(std::move(entry));
-  }
-  return verdicts;
-}
-
-ExitCode exit_code(const std::vector<ClaimVerdict>& verdicts) {
-  ExitCode code = exit_ok;
-  for (const ClaimVerdict& entry : verdicts) {
-    if (entry.unexpected) return exit_violation;
-    if (entry.verdict == Verdict::unexercised) code = exit_undecided;
-  }
-  return code;
-}
-
 std::string verdict_table(const std::vector<ClaimVerdict>& verdicts) {
   std::vector<std::vector<std::string>> rows{{"claim", "says", "verdict", "exercised", "least margin"}};
   for (const ClaimVerdict& entry : verdicts) {
@@ -57,14 +19,18 @@ std::string verdict_table(const std::vector<ClaimVerdict>& verdicts) {
   return text_table(rows, "<<<>>");
 }
 
-std::string verdict_csv(const std::vector<ClaimVerdict>& verdicts, const Units& units) {
+std::string verdict_csv(const RunResult& run) {
+  const Units& units = run.subject.units;
   std::string text = "id,verdict,expected,exercised,margin,witness\n";
-  for (const ClaimVerdict& entry : verdicts) {
+  for (const ClaimVerdict& entry : run.verdicts()) {
     const auto& least = entry.record.least;
     text += fmt::format("{},{},{},{},{},{}\n", entry.claim->id, name(entry.verdict), name(entry.expected),
                         entry.record.met, least ? share_text(least->slack, least->scale) : "",
                         sequence_text(entry.witness().events, units));
   }
+  if (run.misbehaviour)
+    text +=
+        fmt::format("protocol,refuted,holds,1,,{}\n", sequence_text(run.misbehaviour->sent().events, units));
   return text;
 }
 

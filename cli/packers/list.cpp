@@ -3,8 +3,8 @@
 
 #include "adversaries/brubach/descriptor.hpp"
 #include "adversaries/lanes/descriptor.hpp"
-#include "adversaries/outside/line_packer.hpp"
 #include "adversaries/rivals/descriptors.hpp"
+#include "properties/pipe/line_packer.hpp"
 
 namespace squarecheck::cli {
 

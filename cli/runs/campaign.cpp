@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "properties/case_file/case_header.hpp"
 #include "cli/output/verdicts.hpp"
 #include "cli/runs/stored.hpp"
+#include "properties/case_file/case_header.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
+#include "cli/output/verdicts.hpp"
+#include "cli/runs/stored.hpp"
 #include "properties/case_file/event_words.hpp"
 #include "properties/text/exact.hpp"
 #include "properties/text/number.hpp"
-#include "cli/output/verdicts.hpp"
-#include "cli/runs/stored.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -18,16 +18,20 @@ Json witness_json(const Witness& witness, const Subject& subject) {
       {{{"case", witness.case_number}, {"generator", witness.generator}}, case_json(witness.sent, subject)});
 }
 
-Witness witness_of(const Json& json, const Subject& subject, int generator) {
+Case case_of(const Json& json, const Subject& subject) {
   const bool wide = subject.wide();
   const Size sheet =
       wide ? parse_sheet(json.at("sheet").get<std::string>(), true).container : subject.sheet();
   if (!contradiction(subject.on(sheet)).empty()) throw BadValue("a case's sheet is out of range");
-  Witness witness{stored_count(json.at("case")), {sheet, {}}, json.value("generator", generator)};
+  Case sent{sheet, {}};
   bool rounded = false;
   for (const auto& word : json.at(wide ? "pieces" : "sides").get<std::vector<std::string>>())
-    witness.sent.events.push_back(parse_event(word, subject, witness.sent.events.size(), rounded));
-  return witness;
+    sent.events.push_back(parse_event(word, subject, sent.events.size(), rounded));
+  return sent;
+}
+
+Witness witness_of(const Json& json, const Subject& subject, int generator) {
+  return {stored_count(json.at("case")), case_of(json, subject), json.value("generator", generator)};
 }
 
 Json record_json(const Record& record, const Subject& subject) {
@@ -84,6 +88,17 @@ Checkpoint checkpoint_of(const Json& json) {
     }
   }
   if (found.claims == 0) throw BadValue("it has no claims");
+
+  found.cut_short = printable(json.value("cut_short", ""));
+  for (const std::string& sentence : json.value("left_out", std::vector<std::string>()))
+    found.left_out.insert(printable(sentence));
+  if (json.contains("misbehaviour")) {
+    const Json& seen = json["misbehaviour"];
+    const std::string kind = seen.at("kind").get<std::string>();
+    choose("misbehaviour", kind, {"crash", "hang", "rubbish", "flood", "unrepeatable"});
+    found.misbehaviour.emplace(kind, printable(seen.at("message").get<std::string>()),
+                               case_of(seen, found.subject));
+  }
   return found;
 }
 
@@ -99,7 +114,7 @@ std::optional<std::string> Checkpoint::difference(const Checkpoint& other) const
     return versus("what is tested", subject_text(subject), subject_text(other.subject));
   }
   if (command != other.command) return "the command given to --exec";
-  for (const Claim* claim : subject.catalog().in(claims ^ other.claims)) {
+  for (const Claim* claim : subject.catalog().in(judged() ^ other.judged())) {
     if (!claim->added_later || (claims & other.claims) == 0) return "the choice of claims";
   }
   if (shard.count != other.shard.count) return versus("the count of shards", shard.count, other.shard.count);
@@ -133,11 +148,15 @@ void save_checkpoint(const Checkpoint& checkpoint, const fs::path& folder) {
             {"shards", checkpoint.shard.count},
             {"cases_done", checkpoint.tally.cases},
             {"squares", checkpoint.tally.squares}};
-  for (const Claim* claim : checkpoint.subject.catalog().in(checkpoint.claims)) {
+  for (const Claim* claim : checkpoint.subject.catalog().in(checkpoint.reported())) {
     Json& parts = json["claims"][std::string(claim->id)];
     for (const std::size_t part : claim->parts)
       parts.push_back(record_json(checkpoint.tally.parts[part], checkpoint.subject));
   }
+  if (checkpoint.misbehaviour)
+    json["misbehaviour"] = misbehaviour_json(*checkpoint.misbehaviour, checkpoint.subject);
+  if (!checkpoint.cut_short.empty()) json["cut_short"] = checkpoint.cut_short;
+  if (!checkpoint.left_out.empty()) json["left_out"] = checkpoint.left_out;
   write_file(folder / checkpoint_name(checkpoint.shard), json.dump() + '\n');
 }
 

@@ -10,16 +10,16 @@
 
 namespace squarecheck::cli {
 
-struct Checkpoint {
-  explicit Checkpoint(Subject about) : subject(std::move(about)), tally(subject) {}
+struct Checkpoint : RunResult {
+  explicit Checkpoint(Subject about) : RunResult(std::move(about), 0) {}
 
-  Subject subject;
   std::string command;  ///< The fingerprint of `--exec`, which tells packers apart and cannot be run.
-  ClaimSet claims = 0;
+
   std::uint64_t seed = 0;
   std::optional<std::uint64_t> cases;  ///< Of all shards together; none for a run by the clock.
   Shard shard;
-  Tally tally;
+  /// Whether it was given a count of cases, and has not done them all.
+  [[nodiscard]] bool unfinished() const { return cases && tally.cases < shard.share_of(*cases); }
 
   /// The first thing that keeps the two from being parts of one run, or nothing. The count of cases is not
   /// compared, and neither are the generator's version and the claims that only later versions have.

@@ -3,9 +3,10 @@
 #include <fmt/format.h>
 
 #include "adversaries/search/simplify.hpp"
-#include "properties/text/text.hpp"
+#include "cli/output/console.hpp"
 #include "properties/judge/explain.hpp"
 #include "properties/subject/words.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 
@@ -32,7 +33,8 @@ void CaseFolder::keep(Finding& finding) {
   if (!finding.path.empty()) finding.replay = replay_line(finding.path.string(), replay_flags_);
 }
 
-Finding CaseFolder::shrink_and_keep(std::size_t part, const Case& original) {
+Finding CaseFolder::shrink_and_keep(std::size_t part, const Case& original,
+                                    std::optional<Misbehaviour>* met) {
   Finding finding;
   finding.claim = subject_.part(part).claim;
   finding.part = part;
@@ -42,26 +44,42 @@ Finding CaseFolder::shrink_and_keep(std::size_t part, const Case& original) {
   try {
     // Merging an outside packer's shards works without the packer.
     if (subject_.can_run()) {
-      finding.sent = simplify(subject_, part, original);
+      finding.sent = simplify(subject_, part, original, met);
       finding.explanation = explain_again(subject_, part, finding.sent);
     }
-  } catch (const Misbehaviour& seen) {
-    return shrink_and_keep(seen);
+  } catch (const Abandoned&) {
+    finding.explanation = {"there was no time left to send this case again; `replay` explains it"};
   }
   keep(finding);
   return finding;
 }
 
-Finding CaseFolder::shrink_and_keep(const Misbehaviour& seen) {
+Finding CaseFolder::shrink_and_keep(Misbehaviour& seen) {
   Finding finding;
   finding.claim = &subject_.catalog()[general::geometry];
   keep_original(*finding.claim, seen.sent(), seen.what());
-  const Misbehaviour simplest = simplify(subject_, seen);
-  finding.misbehaviour = simplest.kind();
-  finding.sent = simplest.sent();
-  finding.explanation = {simplest.what()};
+  if (subject_.can_run()) seen = simplify(subject_, seen);
+  show_last_words(seen.last_words());
+  finding.misbehaviour = seen.kind();
+  finding.sent = seen.sent();
+  finding.explanation = {seen.what()};
   keep(finding);
   return finding;
+}
+
+std::vector<Finding> CaseFolder::shrink_and_keep(RunResult& run) {
+  std::vector<Finding> findings;
+  for (std::size_t part = 0; part < run.tally.parts.size(); ++part) {
+    const std::optional<Witness> violation = run.tally.parts[part].first_violation;
+    try {
+      if (violation) findings.push_back(shrink_and_keep(part, violation->sent, &run.misbehaviour));
+    } catch (const Misbehaviour& seen) {
+      run.retract(part, seen);
+    }
+  }
+  if (run.misbehaviour) findings.push_back(shrink_and_keep(*run.misbehaviour));
+  if (run.error.empty()) run.error = error_;
+  return findings;
 }
 
 void CaseFolder::confirm_saved() const {

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/output/finding.hpp"
+#include "properties/judge/result.hpp"
 
 namespace squarecheck::cli {
 
@@ -20,12 +21,18 @@ class CaseFolder {
   /// Saves `finding.sent`, and fills in the path and the command.
   void keep(Finding& finding);
 
-  /// Keeps the original, shrinks it and keeps the result. If an outside packer misbehaves meanwhile, or the
-  /// violation does not repeat, that is the finding.
-  Finding shrink_and_keep(std::size_t part, const Case& original);
-  Finding shrink_and_keep(const Misbehaviour& seen);
+  /// Keeps the original, shrinks it and keeps the result. Throws Misbehaviour if the violation does not
+  /// repeat. `met` is as for `simplify`.
+  Finding shrink_and_keep(std::size_t part, const Case& original, std::optional<Misbehaviour>* met = nullptr);
+  /// The same, leaving the shrunk misbehaviour in `seen`. Prints what the packer said as it failed.
+  Finding shrink_and_keep(Misbehaviour& seen);
 
-  /// A failure to save must not hide the results, so it waits for this call, which throws it.
+  /// Does so for all that a run found, and enters into the run what comes of that.
+  std::vector<Finding> shrink_and_keep(RunResult& run);
+
+  /// A failure to save must not hide the results, so it waits here. Empty if there was none.
+  [[nodiscard]] const std::string& error() const { return error_; }
+  /// Throws it.
   void confirm_saved() const;
 
  private:

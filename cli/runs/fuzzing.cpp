@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "cli/runs/findings.hpp"
 #include "properties/text/error.hpp"
 #include "properties/text/text.hpp"
-#include "cli/runs/findings.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -50,8 +50,7 @@ void Fuzzing::keep(const fs::path& input, Watch& watch) {
   const std::vector<std::uint8_t> bytes(text.begin(), text.end());
   const fuzz::Target target =
       bytes.empty() ? plan_.target : fuzz::tagged_target(bytes.front()).value_or(plan_.target);
-  Trial trial = fuzz::played(target, plan_.subject,
-                             plan_.claim != nullptr ? plan_.claim->bit : plan_.subject.claims(), bytes);
+  Trial trial = fuzz::played(target, plan_.subject, plan_.subject.claims_with(plan_.claim), bytes);
   const Subject& subject = trial.subject();
   CaseFolder folder(plan_.folder / "findings", subject, "");
   trial.visit_with_sequels([&] {

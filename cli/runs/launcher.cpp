@@ -6,10 +6,10 @@
 #include <cstdlib>
 #include <optional>
 
+#include "cli/output/console.hpp"
 #include "properties/text/error.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"
-#include "cli/output/console.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -31,8 +31,8 @@ std::chrono::microseconds round_trip(const Subject& subject, const Events& sampl
 
 }  // namespace
 
-Pacemaker::Pacemaker(const Subject& subject, const Attack& plan, Watch& watch, std::atomic<bool>& overdue)
-    : subject_(subject), by_area_(plan.claim == &subject.packing_claim()), watch_(watch), overdue_(overdue) {
+Pacemaker::Pacemaker(const Subject& subject, const Attack& plan, Watch& watch)
+    : subject_(subject), by_area_(plan.claim == &subject.packing_claim()), watch_(watch) {
   if (!subject.kind->outside) return;
   const auto measured = watch.limit() ? round_trip(subject, plan.to_beat, *watch.limit() / 100) : 0us;
   per_piece_ = std::max(50us, measured * 3 / 2);
@@ -51,7 +51,7 @@ Pace Pacemaker::operator()(const AttackProgress& progress) {
   const auto confirming = per_piece_ * (progress.best ? std::ssize(progress.best->sent.events) : 0);
   const auto end = *limit - std::min(*limit / 2, 20ms + std::chrono::ceil<Watch::Duration>(confirming));
   if (now >= end) {
-    overdue_ = true;
+    subject_.supervisor->overdue = true;
     return Pace::stop;
   }
   const bool late = now >= end - std::min<Watch::Duration>(*limit / 25, 1s);

@@ -11,9 +11,9 @@ namespace squarecheck::cli {
 
 class Pacemaker {
  public:
-  /// `overdue` is set once no answer is worth waiting for. An outside packer is timed on the plan's case to
-  /// beat.
-  Pacemaker(const Subject& subject, const Attack& plan, Watch& watch, std::atomic<bool>& overdue);
+  /// The subject is made overdue once no answer is worth waiting for. An outside packer is timed on the
+  /// plan's case to beat.
+  Pacemaker(const Subject& subject, const Attack& plan, Watch& watch);
 
   Pace operator()(const AttackProgress& progress);
   [[nodiscard]] std::string best_text() const;
@@ -22,7 +22,7 @@ class Pacemaker {
   const Subject& subject_;
   bool by_area_;
   Watch& watch_;
-  std::atomic<bool>& overdue_;
+
   std::chrono::microseconds per_piece_{};  // Set aside for confirming the result one piece at a time.
   std::optional<Margin> best_;
   Watch::Duration improved_at_{};

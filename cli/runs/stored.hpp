@@ -4,11 +4,11 @@
 #include <fmt/format.h>
 #include "properties/case_file/case_header.hpp"
 
-#include "properties/text/error.hpp"
-#include "properties/text/text.hpp"
 #include "cli/output/files.hpp"
 #include "cli/output/json.hpp"
 #include "cli/packers/list.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 

@@ -128,6 +128,46 @@ TEST_F(Stored, ACheckpointFromBeforeAClaimWasAddedResumes) {
       {"resuming after 1,500", "2,000 cases"});
 }
 
+const std::string stored_files = "cp -r \"$SOURCE\"/cli/tests/stored/* .; ";
+
+TEST_F(Stored, CaseFilesOfFormat2StillFail) {
+  expect(1, stored_files + "squarecheck replay cases-format-2 --exec 'sh row.sh'",
+         {"closer than the border of 1", "piece 2 (1x1) at (0, 0) overlaps piece 0"});
+}
+
+TEST_F(Stored, CheckpointsOfFormat2StillMergeAndResume) {
+  expect(1, stored_files + "squarecheck merge shards-format-2", {"60 cases", "geometry is refuted"});
+  expect(1,
+         "squarecheck verify --exec 'sh row.sh' --pieces rectangles --can free --cases 64 --shard 1/2 --out "
+         "shards-format-2",
+         {"resuming after 30", "geometry is refuted"});
+  expect(0,
+         "squarecheck verify --exec 'sh row.sh' --pieces rectangles --sides 2..9 --pixels 40x30 --cases 51 "
+         "--out resumable-format-2",
+         {"resuming after 50"});
+}
+
+TEST_F(Stored, ACheckpointThatNeverJudgedGeometryIsUndecidedUntilItDoes) {
+  expect(3, stored_files + "squarecheck merge guarantee-format-2", {"unexercised"});
+  expect(0,
+         "squarecheck verify --exec 'sh row.sh' --pieces rectangles --budget 1/4096 --sides 8..9 --claim "
+         "guarantee "
+         "--cases 30 --out guarantee-format-2",
+         {"resuming after 20"});
+}
+
+TEST_F(Stored, ACheckpointOfLanesResumesToTheResultOfOneRun) {
+  const std::string run = "squarecheck verify --packer lanes --cases 1100 --format json";
+  EXPECT_EQ(expect(0, stored_files + run + " --out lanes-format-1", {"resuming after 500"}).out,
+            expect(0, run).out);
+}
+
+TEST_F(Stored, LibFuzzerInputsStandForTheSameCases) {
+  expect(0, stored_files +
+                "{ squarecheck replay fuzz-inputs; true; } | grep -A1 ': brubach' | grep '^  ' | diff - "
+                "fuzz-inputs.cases");
+}
+
 TEST_F(Stored, ASeedTokenOfTheFirstReleaseNamesTheSameCase) {
   expect(1, "squarecheck replay v1-1-60", {"lemma-8 is violated"});
 }

@@ -3,11 +3,11 @@
 
 #include <fstream>
 
-#include "properties/case_file/subject_words.hpp"
+#include "cli/packers/list.hpp"
 #include "fuzz/channel.hpp"
 #include "fuzz/inputs.hpp"
+#include "properties/case_file/subject_words.hpp"
 #include "properties/judge/tally.hpp"
-#include "cli/packers/list.hpp"
 
 namespace squarecheck::fuzz {
 namespace {
@@ -44,7 +44,7 @@ TEST(SeedCorpus, OfRecipesExercisesEveryClaimOfEachObservedPackerAndFindsOnlyThe
 TEST(SeedCorpus, OfSidesGoesPastTheBudgetOnPixelGridsWithoutAFault) {
   int past_budget_in_pixels = 0;
   for (const auto& seed : seeds(Target::sides)) {
-    Trial trial(subject_for_sides(cli::subject_of({}), seed));
+    Trial trial(subject_for_sides(subject_of({}, cli::known_packers()), seed));
     play_sides(trial, seed);
     EXPECT_FALSE(trial.violates(trial.subject().catalog()[general::geometry]));
     past_budget_in_pixels += trial.subject().units.pixels && trial.area() > trial.subject().budget() ? 1 : 0;

@@ -54,6 +54,7 @@ engine_alone=("-DCMAKE_DISABLE_FIND_PACKAGE_"{Boost,GTest,fmt,PkgConfig}"=ON")
 builds_and_runs examples/engine -DCMAKE_PREFIX_PATH="$PWD/installed" "${engine_alone[@]}"
 builds_and_runs examples/gtest -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs cli/tests/released -DCMAKE_PREFIX_PATH="$PWD/installed"
+builds_and_runs cli/tests/released/second -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs examples/rectangles -DCMAKE_PREFIX_PATH="$PWD/installed" -DCMAKE_CXX_COMPILER=clang++
 exits 0 example/shelves_fuzzer -runs=2000 -seed=1
 

@@ -2,9 +2,9 @@
 
 #include "cli/input/atlases/placements.hpp"
 #include "cli/input/cases/sequence.hpp"
+#include "cli/packers/list.hpp"
 #include "properties/text/error.hpp"
 #include "properties/text/number.hpp"
-#include "cli/packers/list.hpp"
 
 namespace squarecheck::cli {
 namespace {

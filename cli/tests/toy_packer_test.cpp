@@ -78,9 +78,9 @@ Subject toy_with(const std::string& setting) {
 }
 
 Tally verified(const Subject& subject) {
-  Tally tally(subject);
-  verify(subject, {subject.claims(), 1, 1500, {}, 2}, tally, [] { return true; });
-  return tally;
+  RunResult run(subject, subject.claims());
+  verify(run, {1, 1500, {}, 2});
+  return run.tally;
 }
 
 TEST(ToyPacker, IsVerifiedWithItsOwnClaimAndGuarantee) {

@@ -36,7 +36,7 @@ Harness::Harness()
   counters_ = map_counters(counters_file);
 }
 
-ClaimSet Harness::claims() const { return claim_ != nullptr ? claim_->bit : subject_.claims(); }
+ClaimSet Harness::claims() const { return subject_.claims_with(claim_); }
 
 void Harness::judge(Trial& trial, Target target, Bytes input) {
   ++counters_->runs;

@@ -1,6 +1,5 @@
 #include "properties/case_file/case_header.hpp"
 
-
 #include <algorithm>
 
 #include "properties/text/error.hpp"
@@ -22,17 +21,19 @@ void enter(CaseHeader& header, std::string_view line, Packers packers) {
   const auto [key, value] = entry_of(line);
   if (key == "format") {
     if (parse_count(value, 1, UINT32_MAX) > newest_format)
-      throw BadValue(concat("this case has format ", value, ", and this version of squarecheck reads up to ", newest_format));
+      throw BadValue(concat("this case has format ", value, ", and this version of squarecheck reads up to ",
+                            newest_format));
     header.format = static_cast<int>(parse_count(value, 1, newest_format));
   }
   if (!header.has_key_of(line)) return;
   if (key == "claim") {
-    choose("claim", header.claim = value, all_claim_ids(packers));
+    header.claim = value;
+    if (!packers.empty()) choose("claim", value, all_claim_ids(packers));
     return;
   }
   if (header.subject.size() == most_words) throw BadValue("the header is too long");
   header.subject.emplace_back(key, value);
-  validate_last_word(header.subject, packers);
+  if (!packers.empty()) validate_last_word(header.subject, packers);
 }
 
 }  // namespace
@@ -51,7 +52,8 @@ bool CaseHeader::has_key_of(std::string_view comment) const {
 }
 
 void CaseHeader::refuse_late_key(std::string_view line) const {
-  if (line.starts_with('#') && has_key_of(line)) throw BadValue(in_quotes(line) + " must stand at the top of the file");
+  if (line.starts_with('#') && has_key_of(line))
+    throw BadValue(in_quotes(line) + " must stand at the top of the file");
 }
 
 CaseHeader read_case_header(Source& source, Packers packers) {

@@ -22,7 +22,8 @@ struct CaseHeader {
   void refuse_late_key(std::string_view line) const;
 };
 
-/// Reads the comment lines that a file starts with. Throws InputError.
+/// Reads the comment lines that a file starts with. Each is checked against the packers, if any are given.
+/// Throws InputError.
 CaseHeader read_case_header(Source& source, Packers packers);
 
 /// Of all the packers, each once.

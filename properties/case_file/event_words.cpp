@@ -1,6 +1,5 @@
 #include "properties/case_file/event_words.hpp"
 
-
 #include "properties/text/error.hpp"
 #include "properties/text/exact.hpp"
 #include "properties/text/number.hpp"
@@ -37,12 +36,15 @@ Length parse_side(std::string_view text, const Subject& subject, bool& rounded) 
 Size parse_piece(std::string_view width, std::string_view height, const Subject& subject, bool& rounded) {
   const bool same_words = width == height;
   if (!subject.terms.rectangles && !same_words && !same_number(width, height)) {
-    throw BadValue(concat(in_quotes(width), " by ", in_quotes(height), " is not a square", subject.kind->outside ? "; give --pieces rectangles" : ", and this packer takes only squares"));
+    throw BadValue(concat(
+        in_quotes(width), " by ", in_quotes(height), " is not a square",
+        subject.kind->outside ? "; give --pieces rectangles" : ", and this packer takes only squares"));
   }
   const Length across = parse_side(width, subject, rounded);
   const Size piece{across, same_words ? across : parse_side(height, subject, rounded)};
   if (!subject.terms.allows(piece))
-    throw BadValue(concat(size_text(piece, subject.units), " is not among the sizes that ", subject.terms.sides ? "--sides" : "--like", " allows"));
+    throw BadValue(concat(size_text(piece, subject.units), " is not among the sizes that ",
+                          subject.terms.sides ? "--sides" : "--like", " allows"));
   return piece;
 }
 

@@ -1,6 +1,5 @@
 #include "properties/case_file/side_list.hpp"
 
-
 #include <algorithm>
 #include <string>
 
@@ -90,8 +89,9 @@ bool SideList::has_decimal_comma(std::string_view word) const {
   } else if (before == "0" || marks_.saw_comma()) {
     return true;
   }
-  throw BadValue(
-      concat(in_quotes(word), " is ambiguous: one number or two? Put a space after a comma between sides, and write numbers with a decimal point and without thousands separators."));
+  throw BadValue(concat(in_quotes(word),
+                        " is ambiguous: one number or two? Put a space after a comma between sides, and "
+                        "write numbers with a decimal point and without thousands separators."));
 }
 
 void SideList::split_word(std::string_view word, bool semicolons, bool bracketed,

@@ -4,8 +4,8 @@
 #include <functional>
 #include <string_view>
 
-#include "properties/text/decimal_marks.hpp"
 #include "properties/support/units.hpp"
+#include "properties/text/decimal_marks.hpp"
 
 namespace squarecheck {
 

@@ -1,6 +1,5 @@
 #include "properties/case_file/subject_words.hpp"
 
-
 #include <algorithm>
 #include <array>
 
@@ -27,7 +26,8 @@ void apply_setting(Subject& subject, std::string_view text) {
   const Int128 value = setting.words.empty() ? parse_on_grid(word, 18).floor
                                              : Int128{choose(setting.name, word, setting.words)};
   if (setting.words.empty() && (value < setting.least || value > setting.most)) {
-    throw BadValue(concat(setting.name, " must be from ", decimal_text(setting.least, 18), " to ", decimal_text(setting.most, 18), ", not ", in_quotes(word)));
+    throw BadValue(concat(setting.name, " must be from ", decimal_text(setting.least, 18), " to ",
+                          decimal_text(setting.most, 18), ", not ", in_quotes(word)));
   }
   subject.settings[which] = static_cast<std::int64_t>(value);
 }

@@ -17,7 +17,8 @@ Catalog::Catalog() {
        "the budget."},
       std::array{packed_part("any sequence")});
   add({"empty-sheet", "", "a fresh sheet takes what fits it",
-       "A fresh sheet takes any one piece that fits it with its border and a padding on every side."},
+       "A fresh sheet takes any one piece that fits it with its border and a padding on every side, rotated "
+       "if the packer can do that."},
       std::array{PartInfo{"the first piece fits the sheet"}});
   add({"space-returns", "", "freed space can be used again",
        "Once all is freed, the sheet takes any one piece that a fresh one takes."},

@@ -91,7 +91,8 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
   } else {
     lines.emplace_back(violation.broken);
   }
-  if (subject.online() && !steps.empty() && steps.back().refused() && !trial.fault())
+  if ((subject.online() || trial.steps().size() == 1) && !steps.empty() && steps.back().refused() &&
+      !trial.fault())
     lines.push_back(free_spot_text(subject, steps));
   return lines;
 }
@@ -141,7 +142,8 @@ std::string fault_text(const Subject& subject, std::span<const Step> steps, cons
 std::string free_spot_text(const Subject& subject, std::span<const Step> steps) {
   if (steps.size() > most_steps_for_free_spot) return "there are too many pieces to look for a free spot";
   const auto spot = free_spot(steps, subject.sheet(), subject.terms, steps.back().event);
-  return spot ? "it would have fitted at " + point_text(spot->x, spot->y, subject.units)
+  return spot ? "it would have fitted at " + point_text(spot->at.x, spot->at.y, subject.units) +
+                    (spot->turned ? ", rotated (turned)" : "")
               : "no free spot would have taken it";
 }
 

@@ -1,29 +1,26 @@
 #include "properties/judge/general_claims.hpp"
 
 namespace squarecheck {
-namespace {
 
-bool is_owed_a_place(Size piece, Size room) { return piece.shorter() >= eps && room.holds(piece); }
-
-}  // namespace
-
-void judge_guarantee(const Subject& subject, std::span<const Step> steps, Area budget, Scorecard& card) {
+void judge_guarantee(const Subject& subject, std::span<const Step> steps, AfterRefusal after_refusal,
+                     Scorecard& card) {
+  const Area budget = subject.budget().value_or(Area{});
   Sink sink(card, general::guarantee);
-  const Size room = subject.terms.room(subject.sheet());
+  const Size sheet = subject.sheet();
   const bool online = subject.online();
   std::vector<Area> piece_areas;
   Area in_place;
   bool turned_away = false;
   for (std::size_t i = 0; i < steps.size(); ++i) {
     const Step& step = steps[i];
-    if (step.unasked) return;
+
     if (step.event.frees()) {
       in_place = in_place - piece_areas[step.event.freed()];
       continue;
     }
     if (subject.terms.free) piece_areas.push_back(step.event.area());
     const Area with_it = in_place + step.event.area();
-    const bool owed = is_owed_a_place(step.event, room);
+    const bool owed = subject.terms.owes_a_place(step.event, sheet);
     if (!online && !owed && step.event.shorter() >= eps) return;  // It may fairly refuse such a batch whole.
     if (owed && with_it <= budget) sink.met(0);
     if (step.at || !online) in_place = with_it;
@@ -31,7 +28,7 @@ void judge_guarantee(const Subject& subject, std::span<const Step> steps, Area b
     if (!online) continue;
     card.after = i + 1;
     if (std::exchange(turned_away, false)) sink.refusal(0, with_it, budget, {});
-    if (step.page > 0) return;
+    if (step.page > 0 || (step.refused() && after_refusal != AfterRefusal::go_on)) return;
   }
   card.after = steps.size();
   if (turned_away) sink.refusal(0, in_place, budget, {});
@@ -39,7 +36,7 @@ void judge_guarantee(const Subject& subject, std::span<const Step> steps, Area b
 
 void judge_empty_sheet(const Subject& subject, Size sheet, std::span<const Step> steps, Scorecard& card) {
   if (steps.empty() || (!subject.online() && steps.size() > 1)) return;
-  if (!is_owed_a_place(steps.front().event, subject.terms.room(sheet))) return;
+  if (!subject.terms.owes_a_place(steps.front().event, sheet)) return;
   card.after = 1;
   Sink(card, general::empty_sheet)
       .require(0, steps.front().at ? nullptr : "a fresh sheet refused a piece that fits it");

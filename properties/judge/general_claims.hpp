@@ -8,7 +8,8 @@
 namespace squarecheck {
 
 /// Opening a second page counts as a refusal. A piece that the sheet owes no place does not count at all.
-void judge_guarantee(const Subject& subject, std::span<const Step> steps, Area budget, Scorecard& card);
+void judge_guarantee(const Subject& subject, std::span<const Step> steps, AfterRefusal after_refusal,
+                     Scorecard& card);
 
 void judge_empty_sheet(const Subject& subject, Size sheet, std::span<const Step> steps, Scorecard& card);
 

@@ -76,9 +76,14 @@ class Shrinker {
     if (!usable_sheet || !std::all_of(candidate.events.begin(), candidate.events.end(), valid) ||
         !simpler(candidate, best_, subject_))
       return false;
-    std::optional<Case> failing = fails_(candidate);
-    if (failing) best_ = std::move(*failing);
-    return failing.has_value();
+    try {
+      std::optional<Case> failing = fails_(candidate);
+      if (failing) best_ = std::move(*failing);
+      return failing.has_value();
+    } catch (const Abandoned&) {
+      steps_left_ = 0;
+      return false;
+    }
   }
 
   [[nodiscard]] static Case without(const Case& given, std::size_t from, std::size_t count) {

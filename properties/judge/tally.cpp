@@ -56,8 +56,8 @@ void Record::merge(const Record& other) {
 }
 
 std::string_view name(Verdict verdict) {
-  if (verdict == Verdict::holds) return "holds";
-  return verdict == Verdict::refuted ? "refuted" : "unexercised";
+  constexpr std::array names{"holds", "refuted", "unexercised", "undecided"};
+  return names.at(static_cast<std::size_t>(verdict));
 }
 
 void Tally::add(Trial& trial, std::uint64_t case_number, Origin origin) {

@@ -35,7 +35,8 @@ struct Record {
   void merge(const Record& other);
 };
 
-enum class Verdict : std::uint8_t { holds, refuted, unexercised };
+/// `undecided` is for a claim that held in a run which did not finish.
+enum class Verdict : std::uint8_t { holds, refuted, unexercised, undecided };
 std::string_view name(Verdict verdict);
 
 struct Tally {

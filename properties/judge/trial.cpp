@@ -25,7 +25,7 @@ Trial::Trial(const Subject& subject, ClaimSet claims)
       // What an observer foresees need not be among the sizes that may be sent.
       aims_(observer_ && !subject.terms.limits_sizes() ? observer_->aims() : nullptr),
       usual_sheet_(subject.sheet()),
-      persistent_(subject.wide()),
+      after_refusal_(subject.after_refusal()),
       online_(subject.online()),
       takes_ahead_(packer_->takes_ahead()),
       sheet_(usual_sheet_) {
@@ -87,7 +87,9 @@ void Trial::send(Length width, Length height) {
   step.event.height = height;
   if (!takes_ahead_ || card_.keep != Keep::nothing) {
     packer_->answer(step);
-    return enter(step);
+    enter(step);
+    if (step.unasked) steps_.pop_back();
+    return;
   }
   if (!step.event.frees()) awaited_area_ += step.event.area();
   if (steps_.size() - answered_ == most_awaited || awaited_area_ > now_.whole * 4) catch_up();
@@ -103,6 +105,10 @@ void Trial::catch_up() {
 }
 
 [[gnu::always_inline]] inline void Trial::enter(const Step& step) {
+  if (step.unasked) {
+    over_ = true;
+    return;
+  }
   card_.after = ++answered_;
   if (step.event.frees()) return;
   const Area area = step.event.area();
@@ -115,17 +121,21 @@ void Trial::catch_up() {
   const bool overfull = now_.area > now_.whole && !terms.pages && !terms.batch &&
                         !(terms.aliases && now_.area < now_.whole * 8);
   const bool broken = step.at && (overfull || (online_ && area > Area{} && !lies_inside(step, sheet_)));
-  over_ = broken || (now_.refused && !persistent_);
+  over_ = broken || (now_.refused && !goes_on_after_refusals());
   if (observer_ && !broken) observer_->observe(step, now_, card_);
-  if (now_.refused && persistent_) now_.area = now_.area - area;
+  if (now_.refused && goes_on_after_refusals()) now_.area = now_.area - area;
 }
 
 void Trial::finish() {
   catch_up();
-  packer_->settle(steps_);
+  steps_.resize(packer_->settle_in_time(steps_));
+  judge();
+}
+
+void Trial::judge() {
   if (steps_.empty() && observer_) observer_->judge_settings(card_);
   if (card_.judges(general::guarantee) && sheet_ == usual_sheet_)
-    judge_guarantee(subject_, steps_, now_.budget, card_);
+    judge_guarantee(subject_, steps_, after_refusal_, card_);
   if (card_.judges(general::empty_sheet)) judge_empty_sheet(subject_, sheet_, steps_, card_);
   if (card_.judges(general::space_returns)) judge_space_returns(*packer_, sheet_, steps_, card_);
   if (card_.judges(general::geometry)) judge_geometry();
@@ -151,7 +161,9 @@ void Trial::judge_geometry() {
 void Trial::run(const Case& given) {
   start(given.sheet);
   for (const Event& event : given.events) event.frees() ? free(event.freed()) : put(event);
-  finish();
+  catch_up();
+  packer_->settle(steps_);
+  judge();
 }
 
 void Trial::visit_with_sequels(const std::function<void()>& visit) {

@@ -34,9 +34,10 @@ class Trial {
   void free(std::size_t piece);
   /// Waits for every answer that is due.
   void catch_up();
-  /// Ends the sequence: the checker has its turn, and the outcomes are final.
+  /// Ends the sequence: the checker has its turn, and the outcomes are final. A slow batch packer may be
+  /// spared the end of it.
   void finish();
-  /// All of it at once.
+  /// All of it at once, however slow the packer is.
   void run(const Case& given);
   void run(const Events& events) { run({usual_sheet_, events}); }
 
@@ -49,8 +50,9 @@ class Trial {
   void keep_readings(Keep which) { card_.keep = which; }
   /// Limits the squares that the "is packed" margins think of sending next.
   void set_menu(Groups menu) { now_.menu = aims_ != nullptr ? menu : 0; }
-  /// Whether to go on after a refusal. At first, only a wide subject does.
-  void set_persistent(bool persistent) { persistent_ = persistent; }
+  /// At first this is as the subject says.
+  void set_after_refusal(AfterRefusal what) { after_refusal_ = what; }
+  [[nodiscard]] bool goes_on_after_refusals() const { return after_refusal_ != AfterRefusal::stop; }
 
   /// A refusal may end a trial, and so does a packing that is too broken to go on with.
   [[nodiscard]] bool over() const { return over_; }
@@ -98,6 +100,7 @@ class Trial {
   // An Event would come through the stack, in two stores and one load, which stalls the processor.
   void send(Length width, Length height);
   void enter(const Step& step);
+  void judge();
   void judge_geometry();
 
   Subject subject_;
@@ -105,7 +108,7 @@ class Trial {
   std::unique_ptr<Observer> observer_;
   const Aims* aims_;
   Size usual_sheet_;
-  bool persistent_;
+  AfterRefusal after_refusal_;
   bool online_;
   bool takes_ahead_;
 

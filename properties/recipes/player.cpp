@@ -202,7 +202,7 @@ void Player::fill_up() {
 }
 
 void Player::spend_the_rest() {
-  while (!done() && send(largest()) && (plain_ || !trial().refused())) {
+  while (!done() && send(largest()) && (!trial_.goes_on_after_refusals() || !trial().refused())) {
   }
 }
 

@@ -44,6 +44,11 @@ struct Step {
   bool resized = false;  ///< The packer accounts for another size than the one that was sent.
   bool unasked = false;  ///< It counts as refused, since the packer ended at an earlier refusal.
 
+  void leave_unasked() {
+    at = Placement::refused(Refusal::full);
+    unasked = true;
+  }
+
   [[nodiscard]] bool placed() const { return !event.frees() && at; }
   [[nodiscard]] bool refused() const { return !at; }
   [[nodiscard]] Size covers() const { return turned ? event.turned() : Size(event); }

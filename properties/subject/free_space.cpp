@@ -61,7 +61,10 @@ Length widest_gap(std::span<const Step> steps, Size sheet, bool upward, std::spa
   return widest;
 }
 
-std::optional<Placement> free_spot(std::span<const Step> steps, Size sheet, const Terms& terms, Size piece) {
+namespace {
+
+std::optional<Placement> lowest_spot(std::span<const Step> steps, Size sheet, const Terms& terms,
+                                     Size piece) {
   const auto right = [&](const Step& step) { return step.at.x + step.covers().width + terms.padding; };
   const auto top = [&](const Step& step) { return step.at.y + step.covers().height + terms.padding; };
   // A free spot can slide down until it rests on the floor or on a piece.
@@ -88,6 +91,14 @@ std::optional<Placement> free_spot(std::span<const Step> steps, Size sheet, cons
     if (x + piece.width + terms.border <= sheet.width) return Placement{x, y};
   }
   return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Step> free_spot(std::span<const Step> steps, Size sheet, const Terms& terms, Size piece) {
+  if (const auto at = lowest_spot(steps, sheet, terms, piece)) return Step{piece, *at};
+  const auto at = terms.turn ? lowest_spot(steps, sheet, terms, piece.turned()) : std::nullopt;
+  return at ? std::optional(Step{.event = piece, .at = *at, .turned = true}) : std::nullopt;
 }
 
 }  // namespace squarecheck

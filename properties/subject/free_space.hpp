@@ -32,7 +32,7 @@ Length widest_gap(std::span<const Step> steps, Size sheet, bool upward, std::spa
 inline constexpr std::size_t most_steps_for_free_spot = 20'000;
 
 /// The lowest, then leftmost, place on the first page where a piece keeps its distance from those in place,
-/// which must be inside the sheet.
-std::optional<Placement> free_spot(std::span<const Step> steps, Size sheet, const Terms& terms, Size piece);
+/// which must be inside the sheet. The piece is rotated if the packer can do that, and nothing else helps.
+std::optional<Step> free_spot(std::span<const Step> steps, Size sheet, const Terms& terms, Size piece);
 
 }  // namespace squarecheck

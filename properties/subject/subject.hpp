@@ -6,9 +6,17 @@
 #include <optional>
 
 #include "properties/subject/descriptor.hpp"
+#include "properties/subject/supervisor.hpp"
 #include "properties/subject/terms.hpp"
 
 namespace squarecheck {
+
+/// What becomes of a case once a piece is refused.
+enum class AfterRefusal : std::uint8_t {
+  stop,              ///< It ends, as it does in the papers.
+  check_placements,  ///< It goes on, but the packer no longer owes any piece a place.
+  go_on,
+};
 
 struct Subject {
   /// With the usual settings. The descriptor must outlive it.
@@ -22,6 +30,7 @@ struct Subject {
   std::optional<Area> budget_override;
   /// Makes the packer in place of the descriptor: a command to run, or a planted fault.
   Descriptor::Maker<std::unique_ptr<Packer>> maker;
+  std::shared_ptr<Supervisor> supervisor = std::make_shared<Supervisor>();
 
   /// The part of the container that the packer uses.
   [[nodiscard]] Size sheet() const;
@@ -31,9 +40,12 @@ struct Subject {
   /// The same subject, held to one sheet. A budget is for the container alone, and another sheet has none.
   [[nodiscard]] Subject on(Size chosen) const;
 
-  /// Anything but squares that come one by one into a square sheet. A refusal then does not end a case.
+  /// Anything but squares that come one by one into a square sheet.
   [[nodiscard]] bool wide() const {
     return terms.rectangles || terms.can_more() || !units.container.is_square();
+  }
+  [[nodiscard]] AfterRefusal after_refusal() const {
+    return wide() ? AfterRefusal::go_on : kind->outside ? AfterRefusal::check_placements : AfterRefusal::stop;
   }
   [[nodiscard]] bool online() const { return !kind->offline && !terms.batch; }
   /// Whether it may be sent this piece on that sheet.
@@ -45,6 +57,11 @@ struct Subject {
   /// The claims that are judged unless others are named, and those that may be named.
   [[nodiscard]] ClaimSet claims() const;
   [[nodiscard]] ClaimSet possible_claims() const;
+  /// Those to judge for the sake of one claim, which has `geometry` beside it. If that is null, the usual
+  /// ones.
+  [[nodiscard]] ClaimSet claims_with(const Claim* chosen) const {
+    return chosen != nullptr ? chosen->bit | catalog()[general::geometry].bit : claims();
+  }
   [[nodiscard]] const Claim& packing_claim() const { return catalog().named(kind->packing_claim); }
 
   [[nodiscard]] bool can_run() const { return maker || kind->packer; }

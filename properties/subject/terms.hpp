@@ -34,6 +34,12 @@ struct Terms {
   /// The largest piece that a sheet owes a place: within its border, with a padding on every side.
   [[nodiscard]] Size room(Size sheet) const { return sheet.grown((border + padding) * -2); }
 
+  /// Whether an empty sheet has room for the piece, rotated if need be.
+  [[nodiscard]] bool owes_a_place(Size piece, Size sheet) const {
+    return piece.shorter() >= eps &&
+           (room(sheet).holds(piece) || (turn && room(sheet).holds(piece.turned())));
+  }
+
   friend bool operator==(const Terms&, const Terms&) = default;
 };
 

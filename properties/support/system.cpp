@@ -38,6 +38,14 @@ void open_pipe(FileHandle& read_end, FileHandle& write_end) {
   write_end.reset(ends[1]);
 }
 
+void fill_standard_streams() {
+  // Each is opened the wrong way round, so that using it still fails. Only notes may be lost.
+  for (const auto& [stream, mode] :
+       {std::pair{STDIN_FILENO, O_WRONLY}, {STDOUT_FILENO, O_RDONLY}, {STDERR_FILENO, O_WRONLY}}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", mode);
+  }
+}
+
 void adopt_orphans() {
 #ifdef SQUARECHECK_LINUX
   prctl(PR_SET_CHILD_SUBREAPER, 1);

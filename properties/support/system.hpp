@@ -26,6 +26,10 @@ class FileHandle {
 /// Neither end survives an exec. Throws std::system_error.
 void open_pipe(FileHandle& read_end, FileHandle& write_end);
 
+/// Occupies standard input, output and error where they are closed. Otherwise the next files and pipes would
+/// get their numbers, and be taken for them.
+void fill_standard_streams();
+
 /// Makes our children's orphans ours to reap, where the system can: a container's init may never do it.
 void adopt_orphans();
 

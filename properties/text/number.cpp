@@ -1,6 +1,5 @@
 #include "properties/text/number.hpp"
 
-
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -102,8 +101,7 @@ Decimal parse_decimal(std::string_view text) {
   }
   if (!sound || !rest.empty()) throw BadValue(in_quotes(text) + " is not a number");
   if (std::abs(decimal.exponent) > limits::exponent) {
-    throw BadValue(
-        concat("the exponent of ", in_quotes(text), " is past the limit of ", limits::exponent));
+    throw BadValue(concat("the exponent of ", in_quotes(text), " is past the limit of ", limits::exponent));
   }
   decimal.exponent -= static_cast<int>(decimal.fraction.size());
   return decimal;
@@ -127,7 +125,9 @@ OnGrid parse_with_eps(std::string_view text, int decimals) {
 Length parse_length(std::string_view text, const Units& units, Length longest) {
   const OnGrid value = parse_with_eps(text, units.decimals);
   if (!value.exact || value.floor < 0 || value.floor > longest.units) {
-    throw BadValue(concat(in_quotes(text), " is not ", units.pixels ? "a whole number" : "a length on the grid", " from 0 to ", length_text(longest, units)));
+    throw BadValue(concat(in_quotes(text), " is not ",
+                          units.pixels ? "a whole number" : "a length on the grid", " from 0 to ",
+                          length_text(longest, units)));
   }
   return {static_cast<std::int64_t>(value.floor)};
 }

@@ -11,10 +11,10 @@
 #include <system_error>
 #include <utility>
 
+#include "properties/support/system.hpp"
 #include "properties/text/error.hpp"
 #include "properties/text/limits.hpp"
 #include "properties/text/text.hpp"
-#include "properties/support/system.hpp"
 
 namespace squarecheck {
 namespace {
@@ -34,8 +34,7 @@ constexpr std::array<Mark, 5> byte_order_marks{{{"\xff\xfe\0\0"sv, 4, false},
                                                 {utf8_mark, 1, false}}};
 
 InputError unreadable(const std::string& path) {
-  return InputError{
-      concat("cannot read ", printable(path), ": ", std::generic_category().message(errno))};
+  return InputError{concat("cannot read ", printable(path), ": ", std::generic_category().message(errno))};
 }
 
 }  // namespace

@@ -1,10 +1,9 @@
 #include "properties/text/text.hpp"
 
-
 #include <algorithm>
 #include <boost/locale/utf.hpp>
-#include <iterator>
 #include <iomanip>
+#include <iterator>
 
 #include "properties/text/error.hpp"
 

@@ -1,10 +1,10 @@
 // Small helpers for users' text.
 #pragma once
 
+#include <sstream>
 #include <string>
 #include <string_view>
 #include <vector>
-#include <sstream>
 
 namespace squarecheck {
 

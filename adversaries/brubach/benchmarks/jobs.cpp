@@ -13,9 +13,8 @@ void verify_with_jobs(benchmark::State& state) {
   constexpr std::int64_t cases = 150'000;
   const Subject subject(brubach::descriptor());
   while (state.KeepRunning()) {
-    Tally tally(subject);
-    verify(subject, {subject.claims(), 1, cases, {}, static_cast<unsigned>(state.range())}, tally,
-           [] { return true; });
+    RunResult run(subject, subject.claims());
+    verify(run, {1, cases, {}, static_cast<unsigned>(state.range())});
   }
   state.SetItemsProcessed(state.iterations() * cases);
 }

@@ -1,11 +1,11 @@
 #include <gtest/gtest.h>
 
 #include "adversaries/brubach/descriptor.hpp"
-#include "adversaries/outside/line_packer.hpp"
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "adversaries/search/starts.hpp"
 #include "properties/brubach/tests/paper.hpp"
+#include "properties/pipe/line_packer.hpp"
 
 namespace squarecheck::brubach {
 namespace {

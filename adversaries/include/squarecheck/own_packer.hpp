@@ -2,6 +2,7 @@
 // Link `squarecheck::testing`. For GoogleTest assertions, include <squarecheck/gtest.hpp> instead.
 #pragma once
 
+#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -82,6 +83,7 @@ struct Counterexample {
   std::vector<std::int64_t> sides;  ///< Shrunk. Only for a packer of squares.
   std::string explanation;
   std::string case_file{};  ///< The text of a file that `squarecheck replay` and `replay` below read.
+  bool undecided = false;   ///< There is no case, but no pass either: a claim was never exercised.
 };
 
 namespace detail {
@@ -91,6 +93,7 @@ struct Spot {
   std::int64_t y = 0;
   bool turned = false;
   std::int64_t page = 0;
+  bool whole = true;  ///< False if one of these numbers was a fraction, or beyond 64 bits.
 };
 
 /// One sheet of a user's packer. Of `place` and `pack`, one is set.
@@ -105,28 +108,53 @@ struct OwnType {
   std::function<OwnSheet(Extent sheet)> fresh{};
 };
 
+/// Sets `whole` to false, and gives zero, unless the value is exactly a 64-bit integer.
+template <class Number>
+std::int64_t exactly(const Number& value, bool& whole) {
+  if constexpr (std::is_integral_v<Number>) {
+    if (static_cast<Number>(static_cast<std::int64_t>(value)) == value)
+      return static_cast<std::int64_t>(value);
+  } else if constexpr (requires { static_cast<long double>(value); }) {
+    const auto real = static_cast<long double>(value);
+    if (real >= -0x1p63L && real < 0x1p63L && std::trunc(real) == real)
+      return static_cast<std::int64_t>(value);
+  } else {
+    return static_cast<std::int64_t>(value);
+  }
+  whole = false;
+  return 0;
+}
+
+template <class Answer>
+concept SaysTurned = requires(const Answer& at) {
+  static_cast<bool>(at->turned);
+};
+
+template <class Answer>
+concept SaysPage = requires(const Answer& at) {
+  static_cast<std::int64_t>(at->page);
+};
+
 template <class Answer>
 std::optional<Spot> spot_of(const Answer& at) {
   if (!at) return std::nullopt;
-  Spot spot{static_cast<std::int64_t>(at->x), static_cast<std::int64_t>(at->y)};
-  if constexpr (requires { static_cast<bool>(at->turned); }) spot.turned = static_cast<bool>(at->turned);
-  if constexpr (requires { static_cast<std::int64_t>(at->page); })
-    spot.page = static_cast<std::int64_t>(at->page);
+  Spot spot;
+  spot.x = exactly(at->x, spot.whole);
+  spot.y = exactly(at->y, spot.whole);
+  if constexpr (SaysTurned<Answer>) spot.turned = static_cast<bool>(at->turned);
+  if constexpr (SaysPage<Answer>) spot.page = exactly(at->page, spot.whole);
   return spot;
 }
 
 template <class Answer>
-OwnType type_that_answers(const Answer* at) {
-  return {true, requires {static_cast<bool>((*at)->turned);
+OwnType type_that_answers() {
+  return {.rectangles = true, .turn = SaysTurned<Answer>, .pages = SaysPage<Answer>};
 }
-, false, requires { static_cast<std::int64_t>((*at)->page); }
-};  // namespace detail
-}  // namespace squarecheck
 
 template <RectanglePacker P>
 OwnType online_type() {
   using Answer = decltype(std::declval<P>().place(1, 1));
-  OwnType type = type_that_answers<Answer>(nullptr);
+  OwnType type = type_that_answers<Answer>();
   constexpr bool frees = requires(P packer, Answer at) { packer.free(*at); };
   type.free = frees;
   type.fresh = [](Extent size) {
@@ -145,8 +173,7 @@ OwnType online_type() {
 template <BatchPacker P>
 OwnType batch_type() {
   OwnType type =
-      type_that_answers<std::remove_cvref_t<decltype(std::declval<P>().pack(std::vector<Extent>{})[0])>>(
-          nullptr);
+      type_that_answers<std::remove_cvref_t<decltype(std::declval<P>().pack(std::vector<Extent>{})[0])>>();
   type.batch = true;
   type.fresh = [](Extent size) {
     OwnSheet sheet;
@@ -187,15 +214,17 @@ std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uin
 }  // namespace detail
 
 /// A case on which P overlaps, leaves the sheet, throws, turns a piece away from a fresh sheet (rectangles
-/// only), or refuses within `budget`. It uses one P at a time. A type that is an OnlinePacker is sent
-/// squares. Throws std::invalid_argument if the plan or the budget is out of range.
+/// only), or refuses within `budget`. Several objects of P may exist at once, but only one
+/// thread calls them at a time. An OnlinePacker is sent squares. Throws std::invalid_argument if the plan or
+/// the budget is out of range.
 template <TestablePacker P>
 std::optional<Counterexample> find_counterexample(std::optional<Share> budget, const TestPlan& plan = {}) {
   return detail::find_counterexample(detail::own_type<P>(), budget, plan);
 }
 
-/// Runs the text of a case file that squarecheck wrote, on the sheet that it names. Throws
-/// std::invalid_argument if that is no such text.
+/// Runs the text of a case file under the sheet, budget, distances and claim of its header. What the plan
+/// changes from its defaults overrides the header, except for the sheet. Throws std::invalid_argument if the
+/// text is no case for P.
 template <TestablePacker P>
 std::optional<Counterexample> replay(const std::string& case_file, const TestPlan& plan = {}) {
   return detail::replay(detail::own_type<P>(), case_file, plan);

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "properties/support/system.hpp"
 #include "properties/text/limits.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"
-#include "properties/support/system.hpp"
 
 namespace squarecheck::cli {
 

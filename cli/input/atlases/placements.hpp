@@ -8,9 +8,9 @@
 #include <vector>
 
 #include "checker/checker.hpp"
+#include "properties/support/units.hpp"
 #include "properties/text/error.hpp"
 #include "properties/text/source.hpp"
-#include "properties/support/units.hpp"
 
 namespace squarecheck::cli {
 

@@ -6,8 +6,8 @@
 
 #include "cli/input/cases/doubts.hpp"
 #include "cli/input/tables/table.hpp"
-#include "properties/text/error.hpp"
 #include "cli/input/text/json_walk.hpp"
+#include "properties/text/error.hpp"
 #include "properties/text/limits.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"
@@ -32,7 +32,7 @@ class RunSink final : public RowSink {
       if (reader_.list().in_brackets() && !stopped_) source_.fail("the list's bracket is never closed");
     }
     // The product's own files, which name a claim, mean what they say.
-    std::vector<std::string> notes = reader_.events() == 0            ? std::vector{source_.name() + " holds no sides"}
+    std::vector<std::string> notes = reader_.events() == 0   ? std::vector{source_.name() + " holds no sides"}
                                      : header_.claim.empty() ? doubts_.notes(source_.name(), subject_.units)
                                                              : std::vector<std::string>{};
     if (!reader_.rounding().empty()) notes.push_back(reader_.rounding());
@@ -70,7 +70,8 @@ class RunSink final : public RowSink {
   void refuse_total(std::string_view item) const {
     const bool number = !item.empty() && item.find_first_not_of("0123456789.") == std::string_view::npos;
     if (number && name_.empty() && doubts_.is_total(parse_on_grid(item, subject_.units.decimals).floor))
-      throw BadValue(in_quotes(item) + " is the sum of the rows above it, and looks like a row of totals; remove it");
+      throw BadValue(in_quotes(item) +
+                     " is the sum of the rows above it, and looks like a row of totals; remove it");
   }
 
   // The list is the whole file, or stands under the key `sides` or `pieces`.

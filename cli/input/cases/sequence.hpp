@@ -9,8 +9,6 @@
 
 namespace squarecheck::cli {
 
-
-
 /// Hands each run to `take` as soon as its line is read, until that gives false. The header has been read
 /// already. Gives notes for the user, and throws InputError, also for an event that the subject does not
 /// take.

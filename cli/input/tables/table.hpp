@@ -3,8 +3,8 @@
 
 #include <string_view>
 
-#include "properties/text/decimal_marks.hpp"
 #include "cli/input/tables/row.hpp"
+#include "properties/text/decimal_marks.hpp"
 #include "properties/text/source.hpp"
 
 namespace squarecheck::cli {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <pugixml.hpp>
 
-#include "properties/text/error.hpp"
 #include "cli/input/text/json_walk.hpp"
+#include "properties/text/error.hpp"
 #include "properties/text/limits.hpp"
 #include "properties/text/text.hpp"
 

@@ -29,7 +29,8 @@ constexpr std::string_view how_to_read = R"(<section id="legend">
 
 std::string badge(const ClaimVerdict& entry) {
   const bool erratum = entry.verdict == Verdict::refuted && !entry.unexpected;
-  return fmt::format(R"(<span class="badge {}">{}</span>)", erratum ? "erratum" : name(entry.verdict),
+  return fmt::format(R"(<span class="badge {}">{}</span>)",
+                     erratum ? "erratum" : name(std::min(entry.verdict, Verdict::unexercised)),
                      entry.words());
 }
 
@@ -153,26 +154,28 @@ class RunWriter {
 };
 
 // A badge's class, and the words.
-std::pair<std::string_view, std::string> verdict_of(const std::vector<ReportedRun>& runs) {
+std::pair<std::string_view, std::string> verdict_of(const std::vector<ReportedRun>& runs, Ending ending,
+                                                    const std::string& reason) {
+  if (ending == Ending::error) return {"refuted", "Error: " + reason};
+  if (ending == Ending::undecided) return {"unexercised", "Undecided: " + reason};
   std::set<std::string_view> unexpected;
   std::set<std::string_view> errata;
-  bool undecided = false;
+
   for (const ReportedRun& run : runs) {
     for (const Finding& finding : run.findings) {
       if (!finding.misbehaviour.empty()) return {"refuted", "The packer misbehaved: " + finding.misbehaviour};
       (finding.documented ? errata : unexpected).insert(finding.claim->id);
     }
-    undecided = undecided || exit_code(run.verdicts) == exit_undecided;
   }
   if (!unexpected.empty()) return {"refuted", fmt::format("Refuted: {}", fmt::join(unexpected, ", "))};
-  if (undecided) return {"unexercised", "Undecided: a claim was never exercised"};
+  if (errata.empty() && ending == Ending::failed) return {"refuted", "A fuzz input fails its own check"};
   if (errata.empty()) return {"holds", "Nothing was refuted"};
   return {"erratum", fmt::format("Nothing unexpected. Refuted as documented: {}", fmt::join(errata, ", "))};
 }
 
 }  // namespace
 
-std::string report_text(const std::vector<ReportedRun>& runs) {
+std::string report_text(const std::vector<ReportedRun>& runs, Ending ending, const std::string& reason) {
   std::string findings;
   std::string claims;
   std::set<std::string> sources;
@@ -187,7 +190,7 @@ std::string report_text(const std::vector<ReportedRun>& runs) {
   }
   std::string legend(how_to_read);
   for (const std::string& source : sources) legend += fmt::format("<p>{}</p>\n", xml_escaped(source));
-  const auto [state, verdict] = verdict_of(runs);
+  const auto [state, verdict] = verdict_of(runs, ending, reason);
   return report_page(state, verdict, findings + claims + legend + "</section>\n");
 }
 

@@ -15,7 +15,8 @@ struct ReportedRun {
   std::optional<Case> given{};    ///< The user's own case, if the run is about one.
 };
 
-/// Runs each finding and each claim's witness again, to show it step by step.
-std::string report_text(const std::vector<ReportedRun>& runs);
+/// Runs each finding and each claim's witness again, to show it step by step. `reason` goes with an
+/// `ending` that is undecided or an error.
+std::string report_text(const std::vector<ReportedRun>& runs, Ending ending, const std::string& reason);
 
 }  // namespace squarecheck::cli

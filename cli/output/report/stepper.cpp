@@ -78,6 +78,8 @@ std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
     trial.run(exhibit.shown);
   } catch (const Misbehaviour& seen) {
     return words + "<p>The packer misbehaved on it: " + xml_escaped(seen.what()) + "</p>\n";
+  } catch (const Abandoned&) {
+    return words + "<p>There was no time left to step through it.</p>\n";
   }
   std::vector<Reading> found = violations(trial);
   std::erase_if(found, [&](const Reading& reading) { return exhibit.part && reading.part != *exhibit.part; });

@@ -1,4 +1,4 @@
-#include "adversaries/outside/protocol.hpp"
+#include "properties/pipe/protocol.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "adversaries/outside/process.hpp"
+#include "properties/pipe/process.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -23,11 +23,12 @@ constexpr int lifeline_fd = 9;
 constexpr const char* launcher =
     R"(( (read -r _ <&9; kill -s KILL 0) </dev/null >/dev/null 2>&1 & ); exec /bin/sh -c "$1" 9<&-)";
 
-pid_t spawn_shell(std::string command, int input, int output, int lifeline) {
+pid_t spawn_shell(std::string command, int input, int output, int errors, int lifeline) {
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
   posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, errors, STDERR_FILENO);
   posix_spawn_file_actions_adddup2(&actions, lifeline, lifeline_fd);
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
@@ -65,17 +66,26 @@ Process::Process(const std::string& command) {
   adopt_orphans();
   FileHandle watched;
   FileHandle printed;
+  FileHandle complained;
   open_pipe(watched, lifeline_);
   open_pipe(input_other_end_, input_);
   open_pipe(output_, printed);
+  open_pipe(errors_, complained);
   fcntl(input_.get(), F_SETFL, O_NONBLOCK);
-  child_ = spawn_shell(command, input_other_end_.get(), printed.get(), watched.get());
+  fcntl(errors_.get(), F_SETFL, O_NONBLOCK);
+  child_ = spawn_shell(command, input_other_end_.get(), printed.get(), complained.get(), watched.get());
+}
+
+void Process::hang_up() {
+  if (input_.get() < 0) return;
+  input_.reset();
+  output_.reset();
+  status();
+  read_errors();
 }
 
 Process::~Process() {
-  input_.reset();  // A well-behaved command ends by itself now.
-  output_.reset();
-  status();
+  hang_up();
   kill(-child_, SIGKILL);
   while (waitpid(-child_, nullptr, 0) >= 0 || errno == EINTR) {
   }
@@ -88,16 +98,25 @@ Process::Read Process::exchange(std::string& outbox, std::string& inbox, std::ch
     const ssize_t sent = write(input_.get(), outbox.data(), outbox.size());
     if (sent > 0) outbox.erase(0, static_cast<std::size_t>(sent));
   }
-  std::array<pollfd, 2> waiting{
-      {{output_.get(), POLLIN, 0}, {outbox.empty() ? -1 : input_.get(), POLLOUT, 0}}};
-  if (poll(waiting.data(), waiting.size(), static_cast<int>(patience.count())) <= 0 ||
-      waiting[0].revents == 0)
-    return Read::silence;
+  std::array<pollfd, 3> waiting{{{output_.get(), POLLIN, 0},
+                                 {errors_.get(), POLLIN, 0},
+                                 {outbox.empty() ? -1 : input_.get(), POLLOUT, 0}}};
+  if (poll(waiting.data(), waiting.size(), static_cast<int>(patience.count())) <= 0) return Read::silence;
+  if (waiting[1].revents != 0) read_errors();
+  if (waiting[0].revents == 0) return Read::silence;
+
   std::array<char, 1U << 15U> chunk;
   const ssize_t count = read(output_.get(), chunk.data(), chunk.size());
   if (count <= 0) return count == 0 ? Read::end : Read::silence;
   inbox.append(chunk.data(), static_cast<std::size_t>(count));
   return Read::data;
+}
+
+void Process::read_errors() {
+  std::array<char, 1U << 16U> chunk;  // All that a pipe holds.
+  const ssize_t count = read(errors_.get(), chunk.data(), chunk.size());
+  if (count == 0) errors_.reset();
+  if (count > 0) error_text.append(chunk.data(), static_cast<std::size_t>(count));
 }
 
 int Process::status() {

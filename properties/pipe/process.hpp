@@ -32,11 +32,19 @@ class Process {
   /// Waits a moment for the command to end. Its wait status, or -1 if it is still running.
   int status();
 
+  /// Closes its input, on which a well-behaved command ends, and waits a moment for that.
+  void hang_up();
+
+  /// What it has written to its standard error, for the caller to take.
+  std::string error_text;
+
  private:
+  void read_errors();
   FileHandle lifeline_;
   FileHandle input_;
   FileHandle input_other_end_;  // Kept open, so that writing to a dead command raises no SIGPIPE.
   FileHandle output_;
+  FileHandle errors_;
   pid_t child_ = -1;
   int status_ = -1;
 };

@@ -1,0 +1,84 @@
+#include "properties/judge/result.hpp"
+
+#include <algorithm>
+
+namespace squarecheck {
+
+std::string_view name(Ending ending) {
+  constexpr std::array names{"passed", "failed", "error", "undecided"};
+  return names.at(static_cast<std::size_t>(ending));
+}
+
+std::string ClaimVerdict::words() const {
+  if (verdict != Verdict::refuted) return std::string(name(verdict));
+  return unexpected ? "refuted (unexpected)" : "refuted (erratum)";
+}
+
+std::string ClaimVerdict::brief_margin() const {
+  return record.least ? brief_share_text(record.least->slack, record.least->scale) : "-";
+}
+
+const Case& ClaimVerdict::witness() const {
+  const bool by_margin = record.least && (!record.first_violation || record.least->slack <= Area{});
+  return by_margin || !record.first_violation ? record.tightest.sent : record.first_violation->sent;
+}
+
+ClaimSet RunResult::judged() const { return claims | subject.catalog()[general::geometry].bit; }
+
+ClaimSet RunResult::reported() const {
+  return subject.kind->outside || tally.parts[general::geometry].first_violation ? judged() : claims;
+}
+
+std::vector<ClaimVerdict> RunResult::verdicts() const {
+  const bool finished = cut_short.empty() && error.empty() && !misbehaviour;
+  std::vector<ClaimVerdict> all;
+  for (const Claim* claim : subject.catalog().in(reported())) {
+    ClaimVerdict entry{claim, tally.verdict(*claim), Verdict::holds, tally.unexpected(*claim, subject),
+                       tally.record(*claim)};
+    const bool known_false = std::any_of(claim->parts.begin(), claim->parts.end(), [&](std::size_t part) {
+      return subject.part(part).erratum == always_an_erratum;
+    });
+    if (known_false || (entry.verdict == Verdict::refuted && !entry.unexpected))
+      entry.expected = Verdict::refuted;
+    if (entry.verdict == Verdict::holds && !finished) entry.verdict = Verdict::undecided;
+    all.push_back(std::move(entry));
+  }
+  return all;
+}
+
+Ending RunResult::ending() const {
+  if (!error.empty()) return Ending::error;
+  bool failed = misbehaviour.has_value();
+  bool undecided = !cut_short.empty();
+  for (const Claim* claim : subject.catalog().in(reported())) {
+    failed = failed || tally.unexpected(*claim, subject);
+    undecided = undecided || (!partial && tally.verdict(*claim) == Verdict::unexercised);
+  }
+  return failed ? Ending::failed : undecided ? Ending::undecided : Ending::passed;
+}
+
+std::string RunResult::reason() const {
+  if (ending() != Ending::undecided) return error;
+  return cut_short.empty() ? "a claim was never exercised" : cut_short;
+}
+
+void RunResult::take_notes() {
+  for (const std::string& sentence : subject.supervisor->left_out()) left_out.insert(sentence);
+  const std::string silence = subject.supervisor->silence();
+  if (cut_short.empty() && !silence.empty()) cut_short = "the time ran out, and " + silence;
+}
+
+void RunResult::merge(const RunResult& other) {
+  tally.merge(other.tally);
+  claims &= other.claims;
+  if (!misbehaviour) misbehaviour = other.misbehaviour;
+  if (cut_short.empty()) cut_short = other.cut_short;
+  left_out.insert(other.left_out.begin(), other.left_out.end());
+}
+
+void RunResult::retract(std::size_t part, const Misbehaviour& seen) {
+  tally.parts[part] = {};
+  if (!misbehaviour) misbehaviour = seen;
+}
+
+}  // namespace squarecheck

@@ -1,0 +1,159 @@
+#include "properties/pipe/conversation.hpp"
+
+#include <sys/wait.h>
+
+#include <cstring>
+#include <utility>
+
+#include "properties/subject/packer.hpp"
+
+namespace squarecheck {
+namespace {
+
+constexpr std::size_t longest_answer = 256;
+constexpr std::size_t most_held_errors = std::size_t{1} << 16U;
+
+// Time counts in short slices, each for no more than its length: a job that was suspended has not waited.
+constexpr std::chrono::milliseconds slice{100};
+
+// After `full`, a silence is no fault, and this much of it shows that the packer has stopped.
+constexpr std::chrono::milliseconds least_wait_after_full{400};
+
+}  // namespace
+
+Conversation::Conversation(Adapter& adapter, const Protocol& protocol, Supervisor& supervisor)
+    : adapter_(adapter), protocol_(protocol), supervisor_(supervisor), process_(adapter.command) {
+  yield_to_wakers();  // Otherwise every line that the packer flushes costs two context switches.
+}
+
+Conversation::~Conversation() {
+  if (waiting_) {
+    process_.kill_now();
+  } else {
+    process_.hang_up();
+    pass_on_errors();
+  }
+}
+
+void Conversation::start(Size sheet) {
+  outbox_.clear();
+  protocol_.start(outbox_, sheet);
+  ++sheets_;
+}
+
+void Conversation::ask(std::span<Step> steps) {
+  batch_ = protocol_.terms.batch ? steps.size() : 0;
+  waiting_ = true;
+  // Among many answers a stray line shows as one too many. Before a single one, it has to be looked for.
+  std::string nothing;
+  if (steps.size() == 1 && process_.exchange(nothing, inbox_, {}) == Process::Read::data) expect_silence();
+
+  // What follows the last piece waits, since nothing would show what the packer made of it.
+  std::size_t asking = steps.size();
+  while (asking > 0 && steps[asking - 1].event.frees()) --asking;
+  for (const Step& step : steps.first(asking)) protocol_.request(outbox_, step.event);
+  if (protocol_.terms.batch) outbox_ += "pack\n";
+  for (Step& step : steps.first(asking)) {
+    if (!step.event.frees()) read_answer(step);
+  }
+  if (asking > 0 && !outbox_.empty()) fail("flood", "it answers without reading its input");
+  expect_silence();
+  waiting_ = false;
+  pass_on_errors();
+  for (const Step& step : steps.subspan(asking)) protocol_.request(outbox_, step.event);
+}
+
+void Conversation::read_answer(Step& step) {
+  const std::string_view line = next_line(step.event);
+  if (const char* wrong = protocol_.read_answer(line, step))
+    fail("rubbish", "it answered " + asked(step.event) + " with " + quoted_line(line) + ", which " + wrong);
+  if (full_on_sheet_ == sheets_ && adapter_.after_full == AfterFull::unknown)
+    adapter_.after_full = AfterFull::answers;
+  full_on_sheet_ = step.refused() ? sheets_ : 0;
+  answered_ = true;
+}
+
+std::string Conversation::asked(const Event& event) const {
+  return (protocol_.terms.batch ? "\"pack\" for " : "") + protocol_.quoted_request(event);
+}
+
+std::string_view Conversation::next_line(const Event& event) {
+  for (Duration waited{};; wait_for_more(event, waited)) {
+    const std::size_t end = inbox_.find('\n', taken_);
+    const std::string_view line = std::string_view(inbox_).substr(taken_, end - taken_);
+    if (line.size() > longest_answer) fail("flood", "it printed a line without end: " + quoted_line(line));
+    if (end == std::string::npos) continue;
+    taken_ = end + 1;
+    longest_wait_ = std::max(longest_wait_, waited);
+    return line;
+  }
+}
+
+std::chrono::milliseconds Conversation::patience() const {
+  // A batch is answered as a whole, so it gets the time once more for each hundred pieces.
+  if (batch_ > 0) return adapter_.timeout * static_cast<std::int64_t>(1 + batch_ / 100);
+  if (protocol_.wide || full_on_sheet_ == 0 || adapter_.after_full == AfterFull::answers)
+    return adapter_.timeout;
+  const auto usual = std::chrono::ceil<std::chrono::milliseconds>(longest_wait_);
+  return std::min(adapter_.timeout, least_wait_after_full + 4 * usual);
+}
+
+void Conversation::wait_for_more(const Event& event, Duration& waited) {
+  const auto seconds = [](Duration time) {
+    return decimal_text(std::chrono::floor<std::chrono::milliseconds>(time).count(), 3) + " s";
+  };
+  if (waited >= patience()) {
+    fail("hang",
+         "it did not answer " + asked(event) + " within " + seconds(patience()) +
+             (batch_ > 1 ? " (the batch has " + std::to_string(batch_) + " pieces; --timeout gives it longer)"
+                         : " (does it flush its output after each line?)"));
+  }
+  if (supervisor_.overdue && !confirming && waited < slice) throw Abandoned{};
+
+  const auto before = Supervisor::Clock::now();
+  const Duration left = supervisor_.deadline.load() - before;
+  if (left <= Duration{}) {
+    if (waited >= adapter_.timeout / 2)
+      supervisor_.note_silence("the packer had not answered " + asked(event) + " for " + seconds(waited));
+    throw Abandoned{};
+  }
+
+  inbox_.erase(0, std::exchange(taken_, 0));
+  const auto wait =
+      std::chrono::ceil<std::chrono::milliseconds>(std::min<Duration>({slice, adapter_.timeout, left}));
+  if (process_.exchange(outbox_, inbox_, wait) == Process::Read::end) fail_for_exit(event);
+  waited += std::min<Duration>(Supervisor::Clock::now() - before, slice);
+  if (process_.error_text.size() > most_held_errors) pass_on_errors();
+}
+
+void Conversation::expect_silence() {
+  inbox_.erase(0, std::exchange(taken_, 0));
+  if (!inbox_.empty())
+    fail("flood", "it printed " + quoted_line(inbox_.substr(0, inbox_.find('\n'))) + " without being asked");
+}
+
+void Conversation::pass_on_errors() {
+  if (!process_.error_text.empty() && !supervisor_.shrinking()) supervisor_.on_stderr(process_.error_text);
+  process_.error_text.clear();
+}
+
+void Conversation::fail(std::string kind, std::string what, bool cannot_run) {
+  process_.kill_now();
+  process_.hang_up();
+  throw Breakdown{std::move(kind), std::move(what), std::move(process_.error_text), cannot_run};
+}
+
+void Conversation::fail_for_exit(const Event& event) {
+  const int status = process_.status();
+  std::string how = "closed its output";
+  bool cannot_run = false;
+  if (status >= 0 && WIFSIGNALED(status))
+    how = std::string("was killed by a signal (") + strsignal(WTERMSIG(status)) + ')';
+  if (status >= 0 && WIFEXITED(status)) {
+    cannot_run = !answered_ && (WEXITSTATUS(status) == 126 || WEXITSTATUS(status) == 127);
+    how = "exited with status " + std::to_string(WEXITSTATUS(status));
+  }
+  fail("crash", "it " + how + " instead of answering " + asked(event), cannot_run);
+}
+
+}  // namespace squarecheck

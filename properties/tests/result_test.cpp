@@ -1,0 +1,106 @@
+#include "properties/judge/result.hpp"
+
+#include <gtest/gtest.h>
+
+#include "properties/brubach/descriptor.hpp"
+#include "properties/pipe/batch_growth.hpp"
+#include "properties/pipe/line_packer.hpp"
+
+namespace squarecheck {
+namespace {
+
+using namespace std::chrono_literals;
+
+// A clean run of an outside packer, about the claim `guarantee`.
+RunResult clean_run() {
+  const Subject subject(outside_descriptor());
+  RunResult run(subject, subject.catalog()[general::guarantee].bit);
+  run.tally.parts[general::geometry].met = run.tally.parts[general::guarantee].met = 1;
+  return run;
+}
+
+const Misbehaviour crash("crash", "it ended", {});
+
+TEST(RunResult, RanksAnErrorOverAFailureOverBeingUndecided) {
+  RunResult run = clean_run();
+  EXPECT_EQ(run.ending(), Ending::passed);
+  EXPECT_EQ(run.reason(), "");
+  run.tally.parts[general::geometry].met = 0;
+  EXPECT_EQ(run.ending(), Ending::undecided);
+  EXPECT_EQ(run.reason(), "a claim was never exercised");
+  run.partial = true;
+  EXPECT_EQ(run.ending(), Ending::passed);
+  run.cut_short = "it was interrupted";
+  EXPECT_EQ(run.reason(), run.cut_short);
+  run.tally.parts[general::geometry].first_violation.emplace();
+  EXPECT_EQ(run.ending(), Ending::failed);
+  EXPECT_EQ(run.reason(), "");
+  run.error = "the disk is full";
+  EXPECT_EQ(run.ending(), Ending::error);
+  EXPECT_EQ(run.reason(), run.error);
+}
+
+TEST(RunResult, LetsNoClaimHoldUnlessTheRunFinished) {
+  std::vector<RunResult> runs(4, clean_run());
+  runs[1].cut_short = runs[2].error = "something";
+  runs[3].misbehaviour = crash;
+  for (const RunResult& run : runs) {
+    ASSERT_EQ(run.verdicts().size(), 2U);
+    EXPECT_EQ(run.verdicts()[1].verdict, &run == runs.data() ? Verdict::holds : Verdict::undecided);
+    EXPECT_EQ(run.verdicts()[1].expected, Verdict::holds);
+  }
+  EXPECT_EQ(runs[3].ending(), Ending::failed);
+}
+
+TEST(RunResult, ReportsTheGeometryOfABuiltInPackerOnceItIsRefuted) {
+  const Subject subject(brubach::bare_descriptor());
+  const Claim& false_lemma = subject.catalog().named("lemma-8");
+  RunResult run(subject, false_lemma.bit);
+  run.tally.parts[false_lemma.parts.front()].first_violation.emplace();
+  ASSERT_EQ(run.verdicts().size(), 1U);
+  EXPECT_EQ(run.verdicts()[0].words(), "refuted (erratum)");
+  EXPECT_EQ(run.ending(), Ending::passed);
+
+  run.tally.parts[general::geometry].first_violation.emplace();
+  ASSERT_EQ(run.verdicts().size(), 2U);
+  EXPECT_EQ(run.verdicts()[0].words(), "refuted (unexpected)");
+  EXPECT_EQ(run.verdicts()[0].expected, Verdict::holds);
+  EXPECT_EQ(run.ending(), Ending::failed);
+}
+
+TEST(RunResult, KeepsWhatWentWrongInEitherOfTwoShards) {
+  RunResult bad = clean_run();
+  bad.misbehaviour = crash;
+  bad.cut_short = "it was interrupted";
+  bad.left_out = {"Something."};
+  for (auto [sum, other] : {std::pair(clean_run(), bad), std::pair(bad, clean_run())}) {
+    sum.merge(other);
+    EXPECT_TRUE(sum.misbehaviour);
+    EXPECT_EQ(sum.cut_short, bad.cut_short);
+    EXPECT_EQ(sum.left_out, bad.left_out);
+  }
+}
+
+TEST(RunResult, IsUndecidedIfTheTimeRanOutInASilence) {
+  RunResult run = clean_run();
+  run.take_notes();
+  EXPECT_EQ(run.ending(), Ending::passed);
+  run.subject.supervisor->note_silence("it had not answered");
+  run.take_notes();
+  EXPECT_EQ(run.ending(), Ending::undecided);
+}
+
+TEST(BatchGrowth, StopsBeforeACubicPackerIsSlowButNotForAFixedCost) {
+  std::size_t longest = 0;
+  const auto cubic = [&](std::size_t pieces) {
+    longest = std::max(longest, pieces);
+    return std::chrono::microseconds(pieces * pieces * pieces);
+  };
+  EXPECT_EQ(grow_batch(600, 1250ms, cubic), 64U);
+  EXPECT_EQ(longest, 64U);
+  EXPECT_EQ(grow_batch(50, 1250ms, cubic), 50U);
+  EXPECT_EQ(grow_batch(600, 1250ms, [](std::size_t) { return 2s; }), 600U);
+}
+
+}  // namespace
+}  // namespace squarecheck
