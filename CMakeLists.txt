@@ -5,8 +5,10 @@ project(
   DESCRIPTION "Adversarial testing and verification of online square packing"
   LANGUAGES CXX)
 
-# As part of another project, only the engine is built, and it needs nothing but a C++20 compiler.
-option(SQUARECHECK_TESTING "Build squarecheck::testing (needs Boost's headers)" ${PROJECT_IS_TOP_LEVEL})
+# As part of another project, only the libraries that it links are built. The engine needs nothing but a C++20
+# compiler, and the others are offered where what they need is found.
+find_package(Boost 1.74 QUIET CONFIG)
+option(SQUARECHECK_TESTING "Offer squarecheck::testing (needs Boost's headers)" ${Boost_FOUND})
 option(SQUARECHECK_PROGRAM "Build the squarecheck program" ${PROJECT_IS_TOP_LEVEL})
 option(SQUARECHECK_TESTS "Build the tests of the program" OFF)
 option(SQUARECHECK_BENCHMARKS "Offer the target `benchmarks`" OFF)
@@ -20,8 +22,12 @@ include(cmake/targets.cmake)
 add_subdirectory(engine)
 if(SQUARECHECK_TESTING OR SQUARECHECK_PROGRAM)
   find_package(Boost 1.74 REQUIRED CONFIG)
-  add_subdirectory(properties)
-  add_subdirectory(adversaries)
+  if(NOT PROJECT_IS_TOP_LEVEL AND NOT SQUARECHECK_PROGRAM)
+    set(on_demand EXCLUDE_FROM_ALL)
+  endif()
+  add_subdirectory(properties ${on_demand})
+  add_subdirectory(adversaries ${on_demand})
+  include(cmake/rapidcheck.cmake)
 endif()
 if(SQUARECHECK_PROGRAM)
   add_subdirectory(fuzz)

@@ -1,7 +1,6 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp families/*.cpp outside/*.cpp search/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp families/*.cpp search/*.cpp)
 squarecheck_library(adversaries ${sources})
-target_link_libraries(squarecheck_adversaries PUBLIC squarecheck::reading)
-target_include_directories(squarecheck_adversaries PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(squarecheck_adversaries PUBLIC squarecheck::interfaces)
 
 # What users link to test a packer of their own. They bring GoogleTest themselves.
 add_library(squarecheck_testing INTERFACE)
@@ -24,7 +23,7 @@ squarecheck_library(faults ${general} ${planted})
 set_target_properties(squarecheck_faults PROPERTIES EXCLUDE_FROM_ALL ON)
 target_link_libraries(squarecheck_faults PUBLIC squarecheck::adversaries squarecheck::packers)
 
-squarecheck_tests(adversaries squarecheck::testing squarecheck::faults)
+squarecheck_tests(adversaries squarecheck::testing rapidcheck squarecheck::faults)
 if(SQUARECHECK_BENCHMARKS)
   find_package(rapidcheck REQUIRED)
   squarecheck_benchmarks(squarecheck::faults rapidcheck)

@@ -29,7 +29,8 @@ Cases::Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed)
     : trial_(subject, claims), seed_(seed) {
   for (const Claim* claim : subject.catalog().in(subject.claims())) {
     if (claim->added_later) continue;  // It would change what the stored case numbers stand for.
-    for (const std::size_t part : claim->searchable_parts) objectives_.emplace_back(subject, Goal{part});
+    for (const std::size_t part : claim->searchable_parts)
+      objectives_.push_back(Objective::make(subject, {part}));
   }
 }
 
@@ -44,9 +45,9 @@ Origin Cases::run(std::uint64_t number) {
 bool Cases::search(std::uint64_t restart, std::uint64_t number) {
   if (objectives_.empty()) return false;
   std::uint64_t steps = search_share(trial_).steps;
-  Objective& objective = objectives_[restart % objectives_.size()];
+  Objective& objective = *objectives_[restart % objectives_.size()];
   Random random(seed_, number);
-  Start start = cold_start(objective, random);
+  Start start = objective.cold_start(random, nullptr);
   const std::optional<Found> found = anneal(objective, start, random, steps);
   if (found) trial_.run(polish(objective, *found, random, steps / 4).sent);
   return found.has_value();

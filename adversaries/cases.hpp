@@ -24,7 +24,7 @@ class Cases {
 
   Trial trial_;
   std::uint64_t seed_;
-  std::vector<Objective> objectives_;  // The restarts take turns among these.
+  std::vector<std::unique_ptr<Objective>> objectives_;  // The restarts take turns among these.
 };
 
 /// Names one case of one run, as `v1-SEED-CASE`.

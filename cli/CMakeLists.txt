@@ -46,7 +46,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.1 DESTINATION ${CMAKE_INST
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.bash RENAME squarecheck
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 
-squarecheck_tests(cli squarecheck::input squarecheck::testing)
+squarecheck_tests(cli squarecheck::input squarecheck::rapidcheck)
 if(SQUARECHECK_TESTS)
   add_executable(squarecheck-posix EXCLUDE_FROM_ALL $<TARGET_OBJECTS:squarecheck> ../properties/support/system.cpp)
   target_compile_definitions(squarecheck-posix PRIVATE SQUARECHECK_POSIX_ONLY)

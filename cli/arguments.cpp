@@ -155,7 +155,7 @@ ClaimSet Arguments::claims(const Subject& subject) const {
   for (const std::string& id : list(flag::claims)) {
     if (id == catalog[general::guarantee].id && !subject.budget())
       throw InputError("--claim guarantee: this packer has none until --budget gives one");
-    if (id == catalog[general::space_returns].id && !subject.terms.free)
+    if (id == catalog[general::space_returns].id && !subject.capabilities.free)
       throw InputError("--claim space-returns: this needs an outside packer and --can free");
     const bool exists = std::find(anybodys.begin(), anybodys.end(), id) != anybodys.end();
     naming(flag::claims, [&] {

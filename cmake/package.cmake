@@ -3,14 +3,15 @@
 set(exported squarecheck_engine)
 install(DIRECTORY engine/include/ TYPE INCLUDE)
 if(TARGET squarecheck_testing)
-  list(APPEND exported squarecheck_checker squarecheck_properties squarecheck_reading squarecheck_adversaries
-       squarecheck_testing)
-  install(DIRECTORY adversaries/include/ TYPE INCLUDE)
+  list(APPEND exported squarecheck_checker squarecheck_support squarecheck_properties squarecheck_interfaces
+       squarecheck_adversaries squarecheck_testing)
+  install(DIRECTORY properties/include/ TYPE INCLUDE)
 endif()
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/squarecheck)
 install(TARGETS ${exported} EXPORT squarecheck)
-install(EXPORT squarecheck NAMESPACE squarecheck:: FILE squarecheck-config.cmake DESTINATION ${config_folder})
+install(EXPORT squarecheck NAMESPACE squarecheck:: FILE squarecheck-targets.cmake DESTINATION ${config_folder})
+install(FILES cmake/squarecheck-config.cmake cmake/rapidcheck.cmake DESTINATION ${config_folder})
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(squarecheck-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/squarecheck-config-version.cmake DESTINATION ${config_folder})

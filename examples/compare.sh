@@ -20,7 +20,7 @@ fi
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
-cp "$examples"/libraries/{*.mjs,package.json,package-lock.json} "$examples/shelf-pack/adapter.mjs" .
+cp "$examples"/libraries/{*.mjs,package.json,package-lock.json} .
 npm ci --ignore-scripts --no-audit --no-fund >&2
 c++ -O2 -std=c++20 "$examples/stb_adapter.cpp" -o stb-adapter
 
@@ -86,7 +86,7 @@ row lanes 0.418 1e6 --packer lanes
 row brubach 3/8 1e6
 row bricks 5/16 1e6 --packer bricks
 row stb_rect_pack none 128e3 --exec ./stb-adapter
-row @mapbox/shelf-pack none 32e3 --exec 'node adapter.mjs'
+row @mapbox/shelf-pack none 32e3 --exec 'node shelf-pack.mjs'
 
 stb=$(c++ -E -C -x c++ - <<<'#include <stb/stb_rect_pack.h>' | sed -n 's/.*stb_rect_pack.h - v\([0-9.]*\) .*/\1/p')
 rectangles=(--pieces rectangles --cases 1000)

@@ -61,7 +61,7 @@ RecipeInput RecipeInput::of(Bytes input) {
 }
 
 std::vector<std::uint8_t> RecipeInput::bytes() const {
-  std::vector<std::uint8_t> all = encode(recipe);
+  std::vector<std::uint8_t> all = encode_plain(recipe);
   all.insert(all.begin(), {tag(Target::recipes), options});
   return all;
 }

@@ -47,8 +47,9 @@ void by_plain_list(benchmark::State& state, const PlantedFault& fault) {
     Player player(trial, {allowed});
     const std::vector<std::int64_t> sides = lists(rc::Random(number), static_cast<int>(number % 101)).value();
     for (std::size_t i = 0; i < sides.size(); ++i) {
-      player.send({{sides[i]}, {sides[subject.terms.rectangles ? sides.size() - 1 - i : i]}});
-      if (subject.terms.free && sides[i] % 3 == 0) trial.free(static_cast<std::size_t>(sides[i]) % (i + 1));
+      player.send({{sides[i]}, {sides[subject.capabilities.rectangles ? sides.size() - 1 - i : i]}});
+      if (subject.capabilities.free && sides[i] % 3 == 0)
+        trial.send(Free(static_cast<std::size_t>(sides[i]) % (i + 1)));
     }
     if (trial.steps().empty()) trial.put(eps);
     trial.finish();

@@ -30,7 +30,7 @@ class Spoiled final : public Packer {
 
   void answer(Step& step) override {
     inner_->answer(step);
-    area_ += step.event.area();
+    area_ += step.piece().area();
     spoil_(step, {earlier_, area_, side_});
     earlier_.push_back(step);
   }
@@ -95,43 +95,44 @@ void single_precision(Step& s, const Seen& /*seen*/) {
 void same_place_for_same_side(Step& s, const Seen& seen) {
   if (seen.earlier.size() < 8) return;
   const Step& cached = seen.earlier[seen.earlier.size() - 8];
-  move_if(cached.event.width == s.event.width, s, cached.at.x, cached.at.y);
+  move_if(cached.piece().width == s.piece().width, s, cached.at.x, cached.at.y);
 }
 
 void axes_swapped_on_top(Step& s, const Seen& /*seen*/) {
   move_if(s.at.shelf == Shelf::top, s, s.at.y, s.at.x);
 }
 
-void dust_at_origin(Step& s, const Seen& /*seen*/) { move_if(s.event.width < Length{1000}, s, {}, {}); }
+void dust_at_origin(Step& s, const Seen& /*seen*/) { move_if(s.piece().width < Length{1000}, s, {}, {}); }
 
 void large_never_refused(Step& s, const Seen& seen) {
   if (s.at.refusal == Refusal::corner_taken)
-    s.at = {seen.side - s.event.width, seen.side - s.event.width, Shelf::corner};
+    s.at = {seen.side - s.piece().width, seen.side - s.piece().width, Shelf::corner};
 }
 
 void border_side_shrunk(Step& s, const Seen& seen) {
-  if (s.event.width == seen.side / 8 + eps) s.resized = true;
+  if (s.piece().width == seen.side / 8 + eps) s.resized = true;
 }
 
 void exact_fit_refused(Step& s, const Seen& seen) {
-  refuse_if((s.at.shelf == Shelf::p1 || s.at.shelf == Shelf::p2) && s.at.x + s.event.width == seen.side, s);
+  refuse_if((s.at.shelf == Shelf::p1 || s.at.shelf == Shelf::p2) && s.at.x + s.piece().width == seen.side, s);
 }
 
 void full_column_refused(Step& s, const Seen& seen) {
-  refuse_if(
-      s.at.shelf == Shelf::buffer && s.event.width < seen.side / 16 && s.at.y + s.event.width == seen.side,
-      s);
+  refuse_if(s.at.shelf == Shelf::buffer && s.piece().width < seen.side / 16 &&
+                s.at.y + s.piece().width == seen.side,
+            s);
 }
 
 void last_unit_refused(Step& s, const Seen& seen) { refuse_if(seen.area * 8 == squared(seen.side) * 3, s); }
 
 void thousandth_refused(Step& s, const Seen& seen) { refuse_if(seen.earlier.size() == 999, s); }
 
-void exact_half_refused(Step& s, const Seen& seen) { refuse_if(s.event.width == seen.side / 2, s); }
+void exact_half_refused(Step& s, const Seen& seen) { refuse_if(s.piece().width == seen.side / 2, s); }
 
 void late_large_refused(Step& s, const Seen& seen) {
   refuse_if(
-      s.at.shelf == Shelf::corner && (seen.area - squared(s.event.width)) * 81 > squared(seen.side) * 10, s);
+      s.at.shelf == Shelf::corner && (seen.area - squared(s.piece().width)) * 81 > squared(seen.side) * 10,
+      s);
 }
 
 void tie_goes_to_p2(Step& s, const Seen& seen) {

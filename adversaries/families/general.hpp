@@ -11,8 +11,8 @@ namespace squarecheck::families {
 struct General {
   std::string_view name;
   /// `k` is from 0 to `general_variants` - 1. An empty recipe means that the family has nothing for these
-  /// terms.
-  Recipe (*recipe)(Size sheet, const Terms& terms, std::int64_t k);
+  /// capabilities.
+  Recipe (*recipe)(Size sheet, const Capabilities& capabilities, std::int64_t k);
 };
 
 inline constexpr std::size_t general_variants = 8;

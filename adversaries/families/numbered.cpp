@@ -13,25 +13,25 @@ std::size_t general_cases() { return families::general().size() * families::gene
 
 // A slow packer may spend a short run on the families alone, and most faults with rectangles need but a few
 // pieces.
-std::size_t quick_cases(const Subject& subject) { return subject.wide() ? 400 : 0; }
-constexpr std::size_t quick_events = 12;
+std::size_t quick_cases(const Subject& subject) { return subject.takes_any_size() ? 400 : 0; }
 
-// A family of its own knows neither the terms nor their sizes.
+// A family of its own knows neither the capabilities nor their sizes.
 std::size_t own_cases(const Subject& subject) {
-  return subject.terms.limits_sizes() ? 0 : subject.kind->families.cases;
+  return subject.capabilities.limits_sizes() ? 0 : subject.kind->families.cases;
 }
 
 void play_general(Trial& trial, std::size_t number) {
   const Subject& subject = trial.subject();
-  const Terms& terms = subject.terms;
+  const Capabilities& capabilities = subject.capabilities;
   const std::size_t round = number / general_cases();
-  const Size sheet =
-      round == 0 ? subject.sheet() : other_sheets.at(round - 1).grown((terms.border + terms.padding) * 2);
+  const Size sheet = round == 0
+                         ? subject.sheet()
+                         : other_sheets.at(round - 1).grown((capabilities.border + capabilities.padding) * 2);
   const std::size_t count = families::general().size();
   const auto variant = static_cast<std::int64_t>(number / count % families::general_variants);
   Player(trial, {sheet.area() * 2, families::longest_family}, sheet)
-      .play(families::general()[number % count].recipe(sheet, terms, variant));
-  if (trial.steps().empty()) trial.put(terms.nearest(eps));
+      .play(families::general()[number % count].recipe(sheet, capabilities, variant));
+  if (trial.steps().empty()) trial.put(capabilities.nearest(eps));
   trial.finish();
 }
 
@@ -47,7 +47,7 @@ Origin play_numbered(Trial& trial, std::uint64_t seed, std::uint64_t number) {
   const bool quick = number > 0 && number <= quick_cases(subject);
   if (quick || number >= opening_cases(subject)) {
     Random random(seed, number);
-    play_generated(trial, random, quick ? std::optional(1 + number % quick_events) : std::nullopt);
+    play_generated(trial, random, {quick ? std::optional(1 + number % brief_case) : std::nullopt});
     return Origin::generated;
   }
   if (number == 0) {

@@ -5,8 +5,8 @@
 
 namespace squarecheck {
 
-/// The cases up to the last hand-built one. On the wide lines, some short generated ones come before the
-/// families.
+/// The cases up to the last hand-built one. in the rectangle protocol, some short generated ones come before
+/// the families.
 std::uint64_t opening_cases(const Subject& subject);
 
 /// Leaves the case finished in `trial`.

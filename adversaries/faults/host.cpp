@@ -9,7 +9,7 @@ namespace {
 // Pieces and free spaces all carry a padding on their far sides.
 class Host final : public Packer {
  public:
-  Host(Terms terms, Flaw flaw) : terms_(std::move(terms)), flaw_(flaw) {}
+  Host(Capabilities capabilities, Flaw flaw) : capabilities_(std::move(capabilities)), flaw_(flaw) {}
 
   void reset(Size sheet) override {
     sheet_ = sheet;
@@ -18,17 +18,17 @@ class Host final : public Packer {
   }
 
   void answer(Step& step) override {
-    if (terms_.batch) return;
-    step.event.frees() ? release(taken_[step.event.freed()]) : place(step);
+    if (capabilities_.batch) return;
+    step.event.is<Free>() ? release(taken_[step.event.as<Free>().piece]) : place(step);
   }
 
   // The tallest first.
   void settle(std::span<Step> steps) override {
-    if (!terms_.batch) return;
+    if (!capabilities_.batch) return;
     std::vector<std::size_t> order(steps.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
     std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-      return steps[a].event.height > steps[b].event.height;
+      return steps[a].piece().height > steps[b].piece().height;
     });
     for (const std::size_t i : order) place(steps[i]);
     const std::vector<Step> right(steps.begin(), steps.end());
@@ -46,9 +46,9 @@ class Host final : public Packer {
   };
 
   [[nodiscard]] Space whole_page(std::uint32_t page) const {
-    Size size = sheet_.grown(terms_.padding - terms_.border * 2);
-    if (flaw_ == Flaw::border_lost_at_edge) size.height += terms_.border;
-    return {terms_.border, terms_.border, size, page};
+    Size size = sheet_.grown(capabilities_.padding - capabilities_.border * 2);
+    if (flaw_ == Flaw::border_lost_at_edge) size.height += capabilities_.border;
+    return {capabilities_.border, capabilities_.border, size, page};
   }
 
   void start_over() {
@@ -70,15 +70,15 @@ class Host final : public Packer {
 
   bool place_in(std::size_t index, Step& step) {
     const Space space = free_[index];
-    Size padded = step.event.grown(terms_.padding);
+    Size padded = step.piece().grown(capabilities_.padding);
     // Only where it would otherwise miss by that padding, and not at the sheet's own edge.
-    if (flaw_ == Flaw::padding_lost_at_edge && step.event.width == space.size.width)
-      padded.width = step.event.width;
-    step.turned = !fits(space, padded, false);
-    if (step.turned) padded = padded.turned();
-    if (step.turned && !(terms_.turn && fits(space, padded, true))) return step.turned = false;
+    if (flaw_ == Flaw::padding_lost_at_edge && step.piece().width == space.size.width)
+      padded.width = step.piece().width;
+    step.rotated = !fits(space, padded, false);
+    if (step.rotated) padded = padded.rotated();
+    if (step.rotated && !(capabilities_.rotate && fits(space, padded, true))) return step.rotated = false;
 
-    if (flaw_ == Flaw::sides_swapped && taken_.size() % 8 == 7) padded = padded.turned();
+    if (flaw_ == Flaw::sides_swapped && taken_.size() % 8 == 7) padded = padded.rotated();
     free_.erase(free_.begin() + static_cast<std::ptrdiff_t>(index));
     add({space.x,
          space.y + padded.height,
@@ -98,7 +98,7 @@ class Host final : public Packer {
     for (std::size_t i = free_.size(); i > 0 && i + most_tried > free_.size(); --i) {
       if (place_in(i - 1, step)) return;
     }
-    if (terms_.pages) {
+    if (capabilities_.pages) {
       free_.push_back(whole_page(pages_++));
       if (place_in(free_.size() - 1, step)) return;
       free_.pop_back();
@@ -124,7 +124,7 @@ class Host final : public Packer {
     add(space);
   }
 
-  Terms terms_;
+  Capabilities capabilities_;
   Flaw flaw_;
   Size sheet_;
   std::vector<Space> free_;
@@ -135,8 +135,8 @@ class Host final : public Packer {
 
 }  // namespace
 
-std::unique_ptr<Packer> make_host(const Terms& terms, Flaw flaw) {
-  return std::make_unique<Host>(terms, flaw);
+std::unique_ptr<Packer> make_host(const Capabilities& capabilities, Flaw flaw) {
+  return std::make_unique<Host>(capabilities, flaw);
 }
 
 }  // namespace squarecheck

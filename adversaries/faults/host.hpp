@@ -1,4 +1,4 @@
-// A plain guillotine packer that does whatever its terms say, and has a switch for each fault.
+// A plain guillotine packer that does whatever its capabilities say, and has a switch for each fault.
 #pragma once
 
 #include "properties/subject/subject.hpp"
@@ -22,6 +22,6 @@ enum class Flaw : std::uint8_t {
   answers_out_of_order,
 };
 
-std::unique_ptr<Packer> make_host(const Terms& terms, Flaw flaw);
+std::unique_ptr<Packer> make_host(const Capabilities& capabilities, Flaw flaw);
 
 }  // namespace squarecheck

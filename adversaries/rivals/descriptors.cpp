@@ -10,7 +10,7 @@ class BricksPacker final : public Packer {
  public:
   explicit BricksPacker(Length side) : engine_(side) {}
   void reset(Size /*sheet*/) override { engine_.reset(); }
-  void answer(Step& step) override { step.at = engine_.place(step.event.width); }
+  void answer(Step& step) override { step.at = engine_.place(step.piece().width); }
 
  private:
   Bricks engine_;
@@ -23,7 +23,7 @@ class MoonMoserPacker final : public Packer {
   void settle(std::span<Step> steps) override {
     std::vector<Length> sides;
     sides.reserve(steps.size());
-    for (const Step& step : steps) sides.push_back(step.event.width);
+    for (const Step& step : steps) sides.push_back(step.piece().width);
     const auto placements = moon_moser(container_, sides);
     for (std::size_t i = 0; i < steps.size(); ++i)
       steps[i].at = placements ? (*placements)[i] : Placement::refused(Refusal::full);

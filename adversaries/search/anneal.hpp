@@ -1,6 +1,6 @@
 #pragma once
 
-#include "adversaries/search/starts.hpp"
+#include "adversaries/search/objective.hpp"
 
 namespace squarecheck {
 

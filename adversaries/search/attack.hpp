@@ -24,10 +24,10 @@ struct AttackProgress {
 
 /// What the caller wants of a search that is under way.
 enum class Pace : std::uint8_t { go_on, wind_up, stop };
-using Pacer = std::function<Pace(const AttackProgress&)>;
+using PaceControl = std::function<Pace(const AttackProgress&)>;
 
 /// The same subject, seed and steps give the same result, whatever `jobs` is. `pace` is asked several times a
 /// second. After `wind_up` the best so far is polished, until that is done or it says `stop`.
-AttackProgress attack(const Subject& subject, const Attack& plan, const Pacer& pace = nullptr);
+AttackProgress attack(const Subject& subject, const Attack& plan, const PaceControl& pace = nullptr);
 
 }  // namespace squarecheck

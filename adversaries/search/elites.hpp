@@ -45,7 +45,8 @@ class Elites {
 
  private:
   static bool alike(const Margin& a, const Margin& b) {
-    return std::abs(a.approximate() - b.approximate()) < 2e-5;
+    constexpr double same_optimum = 2e-5;
+    return std::abs(a.approximate() - b.approximate()) < same_optimum;
   }
 
   struct Entry {

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::uint32_t longest_run = 24;
 constexpr std::uint32_t longest_border_run = 128;
-constexpr std::size_t most_landmarks = 96;
+constexpr std::size_t most_thresholds = 96;
 constexpr std::size_t most_to_fill = 1000;
 constexpr std::size_t most_of_a_border_to_fill = 3000;
 
@@ -35,15 +35,15 @@ bool same_place(const Step& a, const Step& b) {
   return a.refused() == b.refused() && (a.refused() || (along_x && along_y));
 }
 
-// Of the sizes that the terms allow, those that get in each other's way the most: each as a leader and its
-// follower.
-std::set<std::pair<Size, Size>> unlike_pairs(const Terms& terms) {
-  std::vector<Size> sizes = terms.like;
-  if (sizes.empty() && terms.sides) {
-    const auto [least, greatest] = *terms.sides;
+// Of the sizes that the capabilities allow, those that get in each other's way the most: each as a leader and
+// its follower.
+std::set<std::pair<Size, Size>> unlike_pairs(const Capabilities& capabilities) {
+  std::vector<Size> sizes = capabilities.like;
+  if (sizes.empty() && capabilities.sides) {
+    const auto [least, greatest] = *capabilities.sides;
     sizes = {least, greatest, {least, greatest}, {greatest, least}};
   }
-  std::erase_if(sizes, [&](Size size) { return size.shorter() < eps || !terms.allows(size); });
+  std::erase_if(sizes, [&](Size size) { return size.shorter() < eps || !capabilities.allows(size); });
   if (sizes.empty()) return {};
   const auto with_most = [&](auto measure) {
     return *std::max_element(sizes.begin(), sizes.end(),
@@ -64,14 +64,14 @@ std::set<std::pair<Size, Size>> unlike_pairs(const Terms& terms) {
 
 class Learner {
  public:
-  explicit Learner(Trial& trial) : trial_(trial), terms_(trial.subject().terms) {}
+  explicit Learner(Trial& trial) : trial_(trial), capabilities_(trial.subject().capabilities) {}
 
   Knowledge run() {
-    if (terms_.like.empty()) {
+    if (capabilities_.like.empty()) {
       find_changes();
     } else {
-      const std::size_t stride = 1 + terms_.like.size() / most_landmarks;
-      for (std::size_t i = 0; i < terms_.like.size(); i += stride) add(terms_.like[i], true);
+      const std::size_t stride = 1 + capabilities_.like.size() / most_thresholds;
+      for (std::size_t i = 0; i < capabilities_.like.size(); i += stride) add(capabilities_.like[i], true);
     }
     if (trial_.subject().online()) rank_fillers();
     favour_the_wasteful();
@@ -96,22 +96,22 @@ class Learner {
     const std::vector<Step>& steps = trial_.steps();
     Behaviour seen{steps.front(), 1};
     while (seen.first.at && seen.run < steps.size() &&
-           adjoins(steps[seen.run - 1], steps[seen.run], terms_.padding))
+           adjoins(steps[seen.run - 1], steps[seen.run], capabilities_.padding))
       ++seen.run;
     return seen;
   }
 
   void add(Size size, bool border) {
-    const Landmark mark{size, std::max(behaviour(size, border ? longest_border_run : longest_run).run, 1U)};
-    known_.landmarks.push_back(mark);
+    const Threshold mark{size, std::max(behaviour(size, border ? longest_border_run : longest_run).run, 1U)};
+    known_.thresholds.push_back(mark);
     if (border) known_.borders.push_back(mark);
     if (border && mark.run < longest_border_run) known_.openers.push_back(mark);
   }
 
-  // The upper half first, so that the landmarks run out among the tiny sizes.
+  // The upper half first, so that the thresholds run out among the tiny sizes.
   void bisect(Length low, const Behaviour& at_low, Length high, const Behaviour& at_high) {
     const bool same = same_place(at_low.first, at_high.first);
-    if ((same && at_low.run == at_high.run) || known_.landmarks.size() >= most_landmarks || high <= low)
+    if ((same && at_low.run == at_high.run) || known_.thresholds.size() >= most_thresholds || high <= low)
       return;
     if (high == low + eps) {
       if (!same && at_low.first.at) known_.rooms.push_back({at_low.first.at.x, at_low.first.at.y, low});
@@ -125,8 +125,9 @@ class Learner {
 
   void find_changes() {
     const Length least =
-        std::max({eps, terms_.nearest(eps).width, terms_.sides ? eps : trial_.side() / 65'536});
-    const Length greatest = std::max(least, terms_.nearest(terms_.room(trial_.sheet()).shorter()).width);
+        std::max({eps, capabilities_.nearest(eps).width, capabilities_.sides ? eps : trial_.side() / 65'536});
+    const Length greatest =
+        std::max(least, capabilities_.nearest(capabilities_.room(trial_.sheet()).shorter()).width);
     // Sizes far apart may behave alike by chance, so each third of an octave is looked at.
     for (Length high = greatest; high > least;) {
       const Length low = std::max(least, high - high / 5 - eps);
@@ -134,20 +135,20 @@ class Learner {
       bisect(low, at_low, high, behaviour(high));
       high = low;
     }
-    add(least, terms_.sides.has_value());
-    if (!terms_.sides) return;
+    add(least, capabilities_.sides.has_value());
+    if (!capabilities_.sides) return;
     add(greatest, true);
-    if (!terms_.rectangles) return;
+    if (!capabilities_.rectangles) return;
     add({least, greatest}, true);
     add({greatest, least}, true);
   }
 
   // The piece that ends a run begins the next, so its length counts twice. This is the shortest such leader
   // that does the work of two of the run's own pieces.
-  std::optional<Filler> with_leader(const Landmark& border) {
+  std::optional<Filler> with_leader(const Threshold& border) {
     if (border.run < 3 || border.run == longest_border_run || !border.size.is_square()) return std::nullopt;
     const auto led_by = [&](Length side) {
-      return Filler{terms_.nearest(side), border.size, border.run - 2};
+      return Filler{capabilities_.nearest(side), border.size, border.run - 2};
     };
     const auto run_under = [&](Length side) { return behaviour(led_by(side), border.run).run; };
     Length low = border.size.width;
@@ -166,7 +167,7 @@ class Learner {
       return std::nullopt;
     Area sent;
     for (const Step& step : trial_.steps()) {
-      sent += step.event.area();
+      sent += step.piece().area();
       if (!step.at || step.page > 0) break;
     }
     return sent;
@@ -175,7 +176,7 @@ class Learner {
   // With a few followers, or with as many as fill the leader's row.
   std::optional<std::pair<Area, Filler>> most_wasteful(Size leader, Size follower) {
     const std::int64_t row =
-        (trial_.sheet().width - leader.width).units / (follower.width + terms_.padding).units;
+        (trial_.sheet().width - leader.width).units / (follower.width + capabilities_.padding).units;
     std::optional<std::pair<Area, Filler>> worst;
     for (const std::int64_t followers :
          std::set<std::int64_t>{1, 2, 3, 4, 5, 7, 11, 15, std::clamp<std::int64_t>(row, 1, most_to_fill)}) {
@@ -191,14 +192,14 @@ class Learner {
     const auto enter = [&](const Filler& filler, std::size_t most) {
       if (const std::optional<Area> area = fill(filler, most)) fills.emplace_back(*area, filler);
     };
-    for (const Landmark& mark : known_.landmarks) {
+    for (const Threshold& mark : known_.thresholds) {
       const bool border = std::any_of(known_.borders.begin(), known_.borders.end(),
-                                      [&](const Landmark& other) { return other.size == mark.size; });
-      enter({mark.size}, border && terms_.like.empty() ? most_of_a_border_to_fill : most_to_fill);
-      if (!border || !terms_.like.empty()) continue;
+                                      [&](const Threshold& other) { return other.size == mark.size; });
+      enter({mark.size}, border && capabilities_.like.empty() ? most_of_a_border_to_fill : most_to_fill);
+      if (!border || !capabilities_.like.empty()) continue;
       if (const std::optional<Filler> led = with_leader(mark)) enter(*led, most_of_a_border_to_fill);
     }
-    for (const auto& [leader, follower] : unlike_pairs(terms_)) {
+    for (const auto& [leader, follower] : unlike_pairs(capabilities_)) {
       if (const auto worst = most_wasteful(leader, follower)) fills.push_back(*worst);
     }
     std::stable_sort(fills.begin(), fills.end(),
@@ -210,29 +211,31 @@ class Learner {
     std::size_t copies = 6;
     for (const Filler& filler : known_.fillers) {
       if (filler.followers > 0 || copies < 3) continue;
-      const Landmark mark = *std::find_if(known_.landmarks.begin(), known_.landmarks.end(),
-                                          [&](const Landmark& other) { return other.size == filler.leader; });
-      known_.landmarks.insert(known_.landmarks.end(), copies--, mark);
+      const Threshold mark =
+          *std::find_if(known_.thresholds.begin(), known_.thresholds.end(),
+                        [&](const Threshold& other) { return other.size == filler.leader; });
+      known_.thresholds.insert(known_.thresholds.end(), copies--, mark);
     }
-    for (const Landmark& opener : known_.openers) known_.landmarks.insert(known_.landmarks.end(), 2, opener);
+    for (const Threshold& opener : known_.openers)
+      known_.thresholds.insert(known_.thresholds.end(), 2, opener);
   }
 
   // Runs with their refused pieces and without must agree.
   bool refusals_are_free() {
-    if (!trial_.subject().online() || terms_.pages) return false;
+    if (!trial_.subject().online() || capabilities_.pages) return false;
     trial_.set_after_refusal(AfterRefusal::go_on);
     bool agree = true;
     for (std::uint64_t round = 0; round < 8 && agree; ++round) {
       Random random(round);
       Player player(trial_, {trial_.subject().whole() * 2, 96});
       for (int i = 0; i < 96; ++i)
-        player.send(random.one_in(4) ? trial_.side() / 2 + eps : random.pick(known_.landmarks).size);
+        player.send(random.one_in(4) ? trial_.side() / 2 + eps : random.pick(known_.thresholds).size);
       trial_.finish();
       const bool stopped = trial_.over() && trial_.refused();
       std::vector<Step> placed = trial_.steps();
       std::erase_if(placed, [](const Step& step) { return step.refused(); });
       trial_.start();
-      for (const Step& step : placed) trial_.put(step.event);
+      for (const Step& step : placed) trial_.send(step.event);
       trial_.finish();
       agree =
           !stopped && std::equal(placed.begin(), placed.end(), trial_.steps().begin(), trial_.steps().end(),
@@ -243,7 +246,7 @@ class Learner {
   }
 
   Trial& trial_;
-  const Terms& terms_;
+  const Capabilities& capabilities_;
   Knowledge known_;
 };
 

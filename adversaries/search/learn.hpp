@@ -1,7 +1,7 @@
 // What the search finds out about a black box before it starts, from the packer's answers alone.
 #pragma once
 
-#include "properties/recipes/vocabulary.hpp"
+#include "properties/recipes/distribution.hpp"
 #include "properties/subject/free_space.hpp"
 
 namespace squarecheck {
@@ -9,11 +9,11 @@ namespace squarecheck {
 struct Knowledge {
   /// Each size at which its behaviour changes. Those that it places in a new way, and those that waste the
   /// most, stand several times.
-  std::vector<Landmark> landmarks;
+  std::vector<Threshold> thresholds;
   /// Only those that it places in a new way.
-  std::vector<Landmark> borders;
+  std::vector<Threshold> borders;
   /// Only those borders whose run was seen to end.
-  std::vector<Landmark> openers;
+  std::vector<Threshold> openers;
   /// Those that it refuses soonest come first.
   std::vector<Filler> fillers;
   /// Where it put the largest piece of each kind.

@@ -10,7 +10,7 @@ constexpr std::size_t most_random_pieces = 1'000'000;
 
 // More than fit.
 Events random_order(const Subject& subject, std::pair<Length, Length> sides, Random& random) {
-  const Terms& terms = subject.terms;
+  const Capabilities& capabilities = subject.capabilities;
   const auto side = [&] {
     return sides.first + Length{static_cast<std::int64_t>(random.below(
                              static_cast<std::uint64_t>((sides.second - sides.first).units) + 1))};
@@ -18,9 +18,9 @@ Events random_order(const Subject& subject, std::pair<Length, Length> sides, Ran
   Events events;
   Area area;
   for (std::size_t i = 0; i < most_random_pieces && area <= subject.whole(); ++i) {
-    Size piece = terms.like.empty() ? side() : random.pick(terms.like);
-    if (terms.like.empty() && terms.rectangles) piece.height = side();
-    if (!terms.owes_a_place(piece, subject.sheet())) continue;
+    Size piece = capabilities.like.empty() ? side() : random.pick(capabilities.like);
+    if (capabilities.like.empty() && capabilities.rectangles) piece.height = side();
+    if (!capabilities.owes_a_place(piece, subject.sheet())) continue;
     events.emplace_back(piece);
     area += piece.area();
   }
@@ -29,14 +29,14 @@ Events random_order(const Subject& subject, std::pair<Length, Length> sides, Ran
 
 Events up_to(const Events& events, Area area) {
   auto end = events.begin();
-  for (Area sent; end != events.end() && sent < area; ++end) sent += end->area();
+  for (Area sent; end != events.end() && sent < area; ++end) sent += end->piece().area();
   return {events.begin(), end};
 }
 
 std::optional<Area> area_at_refusal(Trial& trial, std::span<const Event> events, const Stop& stop) {
   trial.start();
   for (std::size_t i = 0; i < events.size() && !trial.over(); ++i) {
-    trial.put(events[i]);
+    trial.send(events[i]);
     if (i % 256 != 255) continue;
     trial.catch_up();
     if (trial.refused() || (stop && stop())) break;
@@ -66,7 +66,7 @@ std::optional<Area> area_of_batch(Trial& trial, std::span<const Event> events, c
 
 std::optional<MedianFill> median_fill(const Subject& subject, std::uint64_t seed, const Stop& stop) {
   const auto sides =
-      subject.terms.sides.value_or(std::pair(eps, std::max(eps, subject.sheet().shorter() / 8)));
+      subject.capabilities.sides.value_or(std::pair(eps, std::max(eps, subject.sheet().shorter() / 8)));
   Trial trial(subject, subject.catalog()[general::guarantee].bit);
   trial.set_after_refusal(AfterRefusal::stop);
   std::vector<Area> areas;

@@ -8,13 +8,13 @@ namespace squarecheck {
 struct MedianFill {
   Area area;  ///< Like the worst case, it includes the refused piece.
   std::size_t orders = 0;
-  std::pair<Length, Length> sides;  ///< What they were drawn from, unless the terms list sizes.
+  std::pair<Length, Length> sides;  ///< What they were drawn from, unless the capabilities list sizes.
   Events worst{};                   ///< The order that was refused first.
 };
 
 /// Sends random pieces until one is refused, several times over. They are drawn evenly from the sizes that
-/// the terms allow, or if those allow any, from 1 to an eighth of the sheet. Nothing if no order ended in a
-/// refusal.
+/// the capabilities allow, or if those allow any, from 1 to an eighth of the sheet. Nothing if no order ended
+/// in a refusal.
 std::optional<MedianFill> median_fill(const Subject& subject, std::uint64_t seed, const Stop& stop);
 
 }  // namespace squarecheck

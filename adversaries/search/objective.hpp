@@ -1,10 +1,9 @@
 // What a search minimises: the margin of one part of a claim.
 #pragma once
 
-#include <limits>
-#include <map>
 #include <optional>
 
+#include "adversaries/search/annealer.hpp"
 #include "adversaries/search/learn.hpp"
 #include "properties/recipes/player.hpp"
 
@@ -12,7 +11,6 @@ namespace squarecheck {
 
 inline constexpr std::size_t short_case = 512;
 inline constexpr std::size_t longest_case = 100'000;
-inline constexpr double no_ceiling = std::numeric_limits<double>::infinity();
 
 struct Goal {
   std::size_t part = 0;  ///< For the least area that is refused, the part of the subject's `packing_claim`.
@@ -23,7 +21,7 @@ struct Goal {
 
 struct Found {
   Margin margin;
-  Case sent;
+  TestCase sent;
   bool invalid = false;  ///< The checker rejected these placements, which outranks any margin.
 
   friend bool operator<(const Found& a, const Found& b) {
@@ -44,55 +42,95 @@ struct Niche {
   friend bool operator==(const Niche&, const Niche&) = default;
 };
 
+struct Start {
+  Niche niche;
+  Recipe recipe;
+};
+
+/// Says whether to give up early. Null for never.
+using Stop = std::function<bool()>;
+
+/// How a search spends its steps.
+struct Tuning {
+  std::uint64_t steps_per_restart;
+  std::uint64_t restarts_per_round;
+  bool starts_from_families;
+  bool keeps_idle_moves;  ///< Those that change no event.
+
+  // Of the polish.
+  std::uint64_t last_steps;
+  std::size_t most_runs;  ///< Past this many, equal pieces only move all together.
+  int most_renewals;      ///< How often it gets its steps anew, while they pay.
+  bool drops_each_piece;  ///< Otherwise it tries only the first of a run.
+  bool moves_triples;
+};
+
+/// All that the search asks of a packer. This class serves one whose observer knows where to aim and foresees
+/// refusals, so that a step is cheap. `BlackBoxObjective` overrides what differs for any other.
 class Objective {
  public:
-  Objective(const Subject& subject, const Goal& goal);
+  static std::unique_ptr<Objective> make(const Subject& subject, const Goal& goal);
+  virtual ~Objective() = default;
 
   /// Holds until the next call. At first the niche is the whole goal.
-  void confine(const Niche& niche);
+  virtual void confine(const Niche& niche);
+  /// A random niche of the goal. Its recipe is made of what has been learned, or else empty.
+  virtual Start cold_start(Random& random, const Stop& stop);
+  /// Where to go on from a good start of an earlier round.
+  virtual Start warm_start(const Start& elite, Random& /*random*/, const Stop& /*stop*/) { return elite; }
+  /// The start that gives a polished case again, if that is worth keeping.
+  [[nodiscard]] virtual std::optional<Start> start_at(const Events& /*events*/, const Niche& /*near*/) const {
+    return std::nullopt;
+  }
+  /// The moves for the present niche.
+  virtual MoveDistribution distribution() { return MoveDistribution::of(trial_, niche_.groups); }
 
   /// The margin that a recipe reaches, if that is at most `ceiling`.
-  std::optional<Found> of_recipe(const Recipe& recipe, double ceiling);
+  virtual std::optional<Found> of_recipe(const Recipe& recipe, double ceiling);
   /// The margin that these events reach, or a start of them, or one of those with the cheapest refusal added.
   std::optional<Found> of_events(const Events& events);
-  /// The same, but a black box's last piece may change, to whatever is refused within the area of `to_beat`.
-  std::optional<Found> of_events(const Events& events, const Found& to_beat);
+  /// The same, but the last piece may change, to whatever is refused within the area of `to_beat`.
+  virtual std::optional<Found> of_changed_events(const Events& events, const Found& /*to_beat*/) {
+    return of_events(events);
+  }
+  /// What was found, without anything that was taken on trust.
+  virtual std::optional<Found> confirmed(Found found) { return found; }
 
-  [[nodiscard]] const Goal& goal() const { return goal_; }
+  [[nodiscard]] virtual const Tuning& tuning() const;
+  /// For the result of a restart of this many steps, which may be new and near the best so far.
+  [[nodiscard]] virtual std::uint64_t polishing_steps(std::uint64_t annealed, bool /*promising*/) const {
+    return annealed / 4;
+  }
+  /// How many steps the last evaluation counts for.
+  [[nodiscard]] virtual std::uint64_t cost() const { return 1; }
+  /// The size of a worthwhile change to a margin near `found`.
+  [[nodiscard]] virtual double scale(const Found& /*found*/) const { return 1; }
+  /// What annealing lowers.
+  [[nodiscard]] virtual double energy(const Found& found) const { return found.margin.approximate(); }
+
   [[nodiscard]] const Trial& trial() const { return trial_; }
-  [[nodiscard]] bool blind() const { return trial_.aims() == nullptr; }
-  [[nodiscard]] bool about_refusals() const { return about_refusals_; }
   /// Learned on the first call.
   const Knowledge& knowledge();
-  /// The moves for the present niche.
-  Vocabulary vocabulary();
 
-  /// How many steps the last evaluation counts for: a black box's long cases count for more than one.
-  [[nodiscard]] std::uint64_t cost() const { return blind() ? 1 + events_sent_ / 256 : 1; }
-  /// The size of a worthwhile change to a margin near `found`.
-  [[nodiscard]] double scale(const Found& found) const;
-  /// What annealing lowers: the margin, or a little more.
-  [[nodiscard]] double energy(const Found& found) const;
+ protected:
+  Objective(Trial trial, const Goal& goal);
 
- private:
-  [[nodiscard]] Area area_of(const Found& found) const { return found.margin.slack + budget_; }
+  Niche any_niche(Random& random) const;
+  /// The most promising of several starts.
+  Start best_of(std::uint64_t tries, const Stop& stop, const std::function<Start()>& draw);
   [[nodiscard]] Area area_under(double ceiling) const;
-  [[nodiscard]] Limits limits(const Niche& niche, Area area) const;
-  std::optional<Found> least_refusal(const Recipe& recipe, Area most);
-  bool can_step_down();
-  bool probe(Size least, Area most, Length stride);
-  std::optional<Found> result(double ceiling = no_ceiling);
+  [[nodiscard]] Limits limits(Area area) const;
+  [[nodiscard]] virtual std::size_t most_events(const Events& events) const;
+  /// Finishes the trial.
+  virtual std::optional<Found> result(double ceiling);
 
   Goal goal_;
   Niche niche_;
+  Trial trial_;
   bool about_refusals_;
   Area budget_;
-  Trial trial_;
   std::optional<Knowledge> knowledge_;
-  std::uint64_t events_sent_ = 0;
-  // Most changes to a recipe leave its events as they were. These are those that led to a refusal in this
-  // niche.
-  std::map<Events, Found> refusals_;
+  std::uint64_t events_sent_ = 0;  // In the last evaluation.
 };
 
 }  // namespace squarecheck

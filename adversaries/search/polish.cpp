@@ -12,10 +12,15 @@ namespace {
 // Joint moves get rare or dear as runs get many, so a long and varied sequence gets single moves only.
 constexpr std::size_t most_runs_for_joint_moves = 16;
 constexpr int tries_per_stride = 150;
-constexpr int most_renewals = 16;
+constexpr std::size_t runs_in_triples = 5;
 
-// Past this many runs, equal pieces only move all together, which keeps a repeated motif short to write.
-constexpr std::size_t most_runs_for_single_moves = 64;
+// A gain of this many worthwhile changes earns the steps anew.
+constexpr double gain_for_a_renewal = 0.0003;
+
+// Parts of the sheet's side, or of its area.
+constexpr std::int64_t first_stride = 32;
+constexpr std::int64_t last_stride_of_many = 8192;
+constexpr std::int64_t least_run_to_split = 2048;
 
 // A stretch of pieces that are equal, or fall by one grid unit. They move together: squares as a whole, and
 // rectangles in one direction at a time.
@@ -32,11 +37,12 @@ struct Run {
 std::vector<Run> runs_of(const Events& events, bool rectangles) {
   std::vector<Run> runs;
   for (auto event = events.begin(), head = event; event != events.end(); ++event) {
-    if (event->frees()) {
+    if (!event->is<Put>()) {
       head = event;
       continue;
     }
-    if (runs.empty() || head->frees() || !head->holds(*event) || !event->grown(eps).holds(*head)) {
+    if (runs.empty() || !head->is<Put>() || !head->piece().holds(event->piece()) ||
+        !event->piece().grown(eps).holds(head->piece())) {
       head = event;
       runs.push_back({event - events.begin(), 0, true, !rectangles});
     }
@@ -47,7 +53,7 @@ std::vector<Run> runs_of(const Events& events, bool rectangles) {
   return runs;
 }
 
-Event with_length(Event piece, const Run& run, Length length) {
+Size with_length(Size piece, const Run& run, Length length) {
   return {run.across ? length : piece.width, run.up ? length : piece.height};
 }
 
@@ -55,12 +61,12 @@ Event with_length(Event piece, const Run& run, Length length) {
 Events reshaped(Events events, const Run& run, Length by, std::int64_t parts) {
   if (run.first + run.count > std::ssize(events)) return events;
   const auto first = events.begin() + run.first;
-  if (std::any_of(first, first + run.count, [](const Event& event) { return event.frees(); })) return events;
-  const auto add = [&](Int128 sum, const Event& piece) { return sum + piece.along(run.up).units; };
+  if (!std::all_of(first, first + run.count, std::mem_fn(&Event::is<Put>))) return events;
+  const auto add = [&](Int128 sum, const Event& piece) { return sum + piece.piece().along(run.up).units; };
   const Int128 total =
       std::max<Int128>(std::accumulate(first, first + run.count, Int128{by.units}, add), parts);
   const Length each{static_cast<std::int64_t>(total / parts)};
-  const Event piece = with_length(*first, run, each);
+  const Size piece = with_length(first->piece(), run, each);
   const auto at =
       events.insert(events.erase(first, first + run.count), static_cast<std::size_t>(parts), piece);
   std::fill_n(at, static_cast<std::int64_t>(total % parts), with_length(piece, run, each + eps));
@@ -84,7 +90,7 @@ class Polisher {
 
   // Single moves get to the grid unit first, in case the steps run out among the others.
   Found run() {
-    if (objective_.blind() && runs().size() > most_runs_for_single_moves) {
+    if (runs().size() > objective_.tuning().most_runs) {
       move_equals();
       return best_;
     }
@@ -92,9 +98,9 @@ class Polisher {
     descend([](Length) { return false; });
     while (split_runs()) {
     }
-    descend([this](Length stride) { return move_twins(stride) || move_pairs(stride); });
+    descend([this](Length stride) { return move_triples(stride) || move_pairs(stride); });
     drop_squares();
-    const Length finest = std::max(eps, objective_.trial().side() / 8192);
+    const Length finest = std::max(eps, objective_.trial().side() / last_stride_of_many);
     descend([&](Length stride) { return move_pairs(stride) || (stride >= finest && move_many(stride)); });
     return best_;
   }
@@ -102,36 +108,36 @@ class Polisher {
  private:
   [[nodiscard]] const Events& events() const { return best_.sent.events; }
   [[nodiscard]] std::vector<Run> runs() const {
-    return runs_of(events(), objective_.trial().subject().terms.rectangles);
+    return runs_of(events(), objective_.trial().subject().capabilities.rectangles);
   }
 
   bool attempt(const Events& changed, bool tie_wins = false) {
     if (best_.invalid || (stop_ && stop_())) steps_left_ = 0;
     if (steps_left_ == 0) return false;
-    std::optional<Found> found = objective_.of_events(changed, best_);
+    std::optional<Found> found = objective_.of_changed_events(changed, best_);
     steps_left_ -= std::min(steps_left_, objective_.cost());
     if (!found) return false;
     if (tie_wins ? best_ < *found || found->sent.events.size() >= events().size() : !(*found < best_))
       return false;
     best_ = std::move(*found);
-    if (objective_.blind()) renew_steps_if_earned();
+    renew_steps_if_earned();
     return true;
   }
 
   void renew_steps_if_earned() {
     const double gain = at_renewal_.approximate() - best_.margin.approximate();
-    if (renewals_ == most_renewals || gain < 0.0003 * objective_.scale(best_)) return;
+    if (renewals_ == objective_.tuning().most_renewals || gain < gain_for_a_renewal * objective_.scale(best_))
+      return;
     ++renewals_;
     at_renewal_ = best_.margin;
     steps_left_ = steps_;
   }
 
-  // A black box's steps are too dear to try each piece of a run.
   void drop_squares() {
     for (std::size_t i = 0; i < events().size() && steps_left_ > 0;) {
       std::vector<bool> keep(events().size(), true);
       keep[i] = false;
-      const bool tried = objective_.blind() && i > 0 && events()[i] == events()[i - 1];
+      const bool tried = !objective_.tuning().drops_each_piece && i > 0 && events()[i] == events()[i - 1];
       if (tried || !attempt(kept_events(events(), keep), true)) ++i;
     }
   }
@@ -139,12 +145,13 @@ class Polisher {
   void move_equals() {
     std::set<Size> done;
     for (const Run& run : runs()) {
-      if (run.first >= std::ssize(events()) || !done.insert(events().begin()[run.first]).second) continue;
-      Event piece = events().begin()[run.first];
+      if (run.first >= std::ssize(events()) || !done.insert(events().begin()[run.first].piece()).second)
+        continue;
+      Size piece = events().begin()[run.first].piece();
       for (Length stride = piece.along(run.up) / 8; stride >= eps && steps_left_ > 0; stride = stride / 2) {
-        const Event smaller = with_length(piece, run, piece.along(run.up) - stride);
+        const Size smaller = with_length(piece, run, piece.along(run.up) - stride);
         Events changed = events();
-        std::replace(changed.begin(), changed.end(), piece, smaller);
+        std::replace(changed.begin(), changed.end(), Event(piece), Event(smaller));
         if (attempt(changed)) piece = smaller;
       }
     }
@@ -152,18 +159,19 @@ class Polisher {
 
   // Twice as many squares of half the side take the same length and half the area.
   bool split_runs() {
-    const Area worthwhile = objective_.trial().subject().whole() / 2048;
+    const Area worthwhile = objective_.trial().subject().whole() / least_run_to_split;
     const std::vector<Run> runs = this->runs();
     return std::any_of(runs.begin(), runs.end(), [&](const Run& run) {
-      return !objective_.trial().subject().terms.free &&
-             events().begin()[run.first].area() > worthwhile / run.count &&
+      return !objective_.trial().subject().capabilities.free &&
+             events().begin()[run.first].piece().area() > worthwhile / run.count &&
              attempt(reshaped(events(), run, {}, run.count * 2));
     });
   }
 
   template <class JointMove>
   void descend(JointMove joint_move) {
-    for (Length stride = std::max(eps, objective_.trial().side() / 32); stride >= eps; stride = stride / 2) {
+    for (Length stride = std::max(eps, objective_.trial().side() / first_stride); stride >= eps;
+         stride = stride / 2) {
       while (steps_left_ > 0 && (move_singles(stride) || joint_move(stride))) {
       }
     }
@@ -195,29 +203,23 @@ class Polisher {
     return improved;
   }
 
-  // Big pieces of nearly one size may count only by the least of them, as two posts under a beam do. So they
-  // move together, and another big piece against them.
-  bool move_twins(Length stride) {
-    if (!objective_.blind()) return false;
-    std::vector<Run> big = runs();
-    if (big.size() > 2 * most_runs_for_joint_moves) return false;
-    const auto length = [&](const Run& run) { return events().begin()[run.first].along(run.up); };
-    const Length least = std::max(stride * 2, objective_.trial().side() / 32);
-    std::erase_if(big, [&](const Run& run) { return length(run) <= least; });
-    for (const Run& first : big) {
-      std::vector<Run> twins;
-      std::vector<Run> others;
-      std::partition_copy(big.begin(), big.end(), std::back_inserter(twins), std::back_inserter(others),
-                          [&](const Run& run) {
-                            return run.up == first.up &&
-                                   std::abs((length(run) - length(first)).units) <= length(first).units / 16;
-                          });
-      if (twins.size() < 2 || twins.front().first != first.first) continue;
-      for (const Length by : {stride, Length{} - stride}) {
-        Events moved = events();
-        for (const Run& twin : twins) moved = stretched(std::move(moved), twin, twin.strides(by));
-        for (const Run& other : others) {
-          if (attempt(stretched(moved, other, Length{} - by))) return true;
+  // Any two of the runs with the longest pieces move together, and a third against them.
+  bool move_triples(Length stride) {
+    std::vector<Run> longest = runs();
+    if (!objective_.tuning().moves_triples || longest.size() > 2 * most_runs_for_joint_moves) return false;
+    const auto length = [&](const Run& run) { return events().begin()[run.first].piece().along(run.up); };
+    std::stable_sort(longest.begin(), longest.end(),
+                     [&](const Run& a, const Run& b) { return length(a) > length(b); });
+    longest.resize(std::min(longest.size(), runs_in_triples));
+    std::erase_if(longest, [&](const Run& run) { return length(run) <= stride * 2; });
+
+    for (auto a = longest.begin(); a != longest.end(); ++a) {
+      for (auto b = a + 1; b != longest.end(); ++b) {
+        for (const Length by : {stride, Length{} - stride}) {
+          const Events moved = stretched(stretched(events(), *a, a->strides(by)), *b, b->strides(by));
+          for (auto c = longest.begin(); c != longest.end(); ++c) {
+            if (c != a && c != b && attempt(stretched(moved, *c, Length{} - by))) return true;
+          }
         }
       }
     }

@@ -15,14 +15,14 @@ constexpr std::uint64_t restarts = 48;
 constexpr std::uint64_t steps_per_restart = 2'000;
 constexpr std::size_t longest_search = 128;
 
-std::optional<Case> shorter_failure(const Subject& subject, std::size_t part, std::size_t than,
-                                    const FailureTest& fails) {
-  Objective objective(subject, {part, group::all, std::min(than - 1, longest_search)});
+std::optional<TestCase> shorter_failure(const Subject& subject, std::size_t part, std::size_t than,
+                                        const FailureTest& fails) {
+  const auto objective = Objective::make(subject, {part, group::all, std::min(than - 1, longest_search)});
   for (std::uint64_t restart = 0; restart < restarts; ++restart) {
     Random random(than, restart);
-    Start start = cold_start(objective, random);
+    Start start = objective->cold_start(random, nullptr);
     std::uint64_t steps = steps_per_restart;
-    const std::optional<Found> found = anneal(objective, start, random, steps);
+    const std::optional<Found> found = anneal(*objective, start, random, steps);
     if (found && found->sent.events.size() < than && fails(found->sent)) return found->sent;
   }
   return std::nullopt;
@@ -30,13 +30,13 @@ std::optional<Case> shorter_failure(const Subject& subject, std::size_t part, st
 
 }  // namespace
 
-Case simplify(const Subject& subject, std::size_t part, const Case& failing,
-              std::optional<Misbehaviour>* met) {
+TestCase simplify(const Subject& subject, std::size_t part, const TestCase& failing,
+                  std::optional<Misbehaviour>* met) {
   const Supervisor::Shrinking shrinking(*subject.supervisor);
   Trial trial(subject, subject.part(part).claim->bit);
   int misbehaved = 0;
-  const FailureTest fails = [&,
-                             violates = violation_of(trial, part)](const Case& given) -> std::optional<Case> {
+  const FailureTest fails =
+      [&, violates = violation_of(trial, part)](const TestCase& given) -> std::optional<TestCase> {
     try {
       return violates(given);
     } catch (const Misbehaviour& seen) {
@@ -46,10 +46,10 @@ Case simplify(const Subject& subject, std::size_t part, const Case& failing,
     }
   };
   const std::uint64_t steps = subject.kind->outside ? outside_steps : built_in_steps;
-  Case best = shrink(failing, subject, fails, steps);
+  TestCase best = shrink(failing, subject, fails, steps);
   if (trial.aims() == nullptr || subject.part(part).left.empty()) return best;
   while (best.events.size() > 1) {
-    const std::optional<Case> shorter = shorter_failure(subject, part, best.events.size(), fails);
+    const std::optional<TestCase> shorter = shorter_failure(subject, part, best.events.size(), fails);
     if (!shorter) break;
     best = shrink(*shorter, subject, fails, steps);
   }
@@ -62,7 +62,7 @@ Misbehaviour simplify(const Subject& subject, const Misbehaviour& seen) {
   const Supervisor::Shrinking shrinking(*subject.supervisor);
   Misbehaviour simplest = seen;
   int runs = 0;
-  const FailureTest fails = [&](const Case& given) -> std::optional<Case> {
+  const FailureTest fails = [&](const TestCase& given) -> std::optional<TestCase> {
     if (++runs > misbehaving_runs) throw Abandoned{};
     try {
       Trial trial(subject);  // A new process, on which earlier cases have left no trace.

@@ -12,8 +12,8 @@ namespace squarecheck {
 ///
 /// A smaller case on which the packer misbehaves shows another fault. It is passed over, and the first one is
 /// left in `met`, if that is given and empty.
-Case simplify(const Subject& subject, std::size_t part, const Case& failing,
-              std::optional<Misbehaviour>* met = nullptr);
+TestCase simplify(const Subject& subject, std::size_t part, const TestCase& failing,
+                  std::optional<Misbehaviour>* met = nullptr);
 
 /// Shrinks a sequence on which the packer misbehaves, keeping the kind of misbehaviour.
 Misbehaviour simplify(const Subject& subject, const Misbehaviour& seen);

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <map>
 
-#include "adversaries/outside/own_subject.hpp"
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/polish.hpp"
+#include "properties/library/own_subject.hpp"
 
 namespace squarecheck {
 namespace {
@@ -57,11 +57,11 @@ TEST(DensePackers, ThePolishMovesTwoPostsTogether) {
   Events events{Length{537}};
   for (std::int64_t i = 0; i < 20; ++i) events.insert(events.end(), 14, Length{i % 2 == 0 ? 4 : 6});
   events.insert(events.end(), {Length{536}, Length{1719}, Length{1842}});
-  Objective objective(subject, {subject.packing_claim().parts.front()});
-  const Found start = objective.of_events(events).value();
+  const auto objective = Objective::make(subject, {subject.packing_claim().parts.front()});
+  const Found start = objective->of_events(events).value();
   ASSERT_GT(start.margin.approximate(), 0.413);
   Random random(1);
-  EXPECT_LT(polish(objective, start, random, 2'000).margin.approximate(), 0.403);
+  EXPECT_LT(polish(*objective, start, random, 2'000).margin.approximate(), 0.403);
 }
 
 }  // namespace

@@ -3,10 +3,10 @@
 
 #include <algorithm>
 
-#include "adversaries/outside/own_subject.hpp"
 #include "adversaries/search/attack.hpp"
-#include "adversaries/search/starts.hpp"
+#include "adversaries/search/objective.hpp"
 #include "examples/rectangles/shelves.hpp"
+#include "properties/library/own_subject.hpp"
 
 namespace squarecheck {
 namespace {
@@ -32,7 +32,7 @@ TEST(LimitedSizes, TheWorstOrderOfManySizesIsFoundAtOnce) {
   const Subject subject = first_fit(plan);
   const Found found = attack(subject, {&subject.packing_claim(), group::all, 1, 400, 2}).best.value();
   EXPECT_LT(found.margin.approximate(), 0.025);
-  for (const Event& piece : found.sent.events) EXPECT_TRUE(subject.terms.allows(piece));
+  for (const Event& piece : found.sent.events) EXPECT_TRUE(subject.capabilities.allows(piece.piece()));
 }
 
 // A flat sliver fits beside no tall one, so each of them opens a shelf. No one size wastes nearly as much.
@@ -47,13 +47,15 @@ TEST(LimitedSizes, APolishedCaseIsAStartThatReachesItsArea) {
   const Subject subject = first_fit({.sheet = Extent{100, 100}, .least_side = 8, .greatest_side = 64});
   const Events events{Size{Length{8}, Length{40}}, Size{Length{8}, Length{40}}, Size{Length{8}, Length{41}},
                       Size{Length{8}, Length{42}}};
-  const Start start = start_at(events, {}, group::all).value();
-  EXPECT_EQ(start.recipe, (Recipe{Move::exactly(events[0], Repeat::times, 2), Move::exactly(events[2])}));
-  EXPECT_EQ(start.niche.last, events[3]);
-  Objective objective(subject, {subject.packing_claim().parts.front()});
-  objective.confine(start.niche);
-  EXPECT_TRUE(objective.of_recipe(start.recipe, 0.13045));
-  EXPECT_FALSE(start_at({events[0], Event::freeing(0), events[1]}, {}, group::all));
+  const auto objective = Objective::make(subject, {subject.packing_claim().parts.front()});
+  const Start start = objective->start_at(events, {}).value();
+  EXPECT_EQ(start.recipe,
+            (Recipe{Move::exactly(events[0].piece(), Repeat::times, 2), Move::exactly(events[2].piece())}));
+  EXPECT_EQ(start.niche.last, events[3].piece());
+
+  objective->confine(start.niche);
+  EXPECT_TRUE(objective->of_recipe(start.recipe, 0.13045));
+  EXPECT_FALSE(objective->start_at({events[0], Free(0), events[1]}, {}));
 }
 
 }  // namespace

@@ -31,8 +31,8 @@ class StallingPacker final : public Packer {
   }
 
   void answer(Step& step) override {
-    const bool fits = step.event.width <= left_;
-    if (fits) left_ = left_ - step.event.width;
+    const bool fits = step.piece().width <= left_;
+    if (fits) left_ = left_ - step.piece().width;
     step.at = fits ? Placement{left_, {}} : Placement::refused(Refusal::full);
   }
 
@@ -53,7 +53,7 @@ AttackProgress attack_with(Stall& stall) {
   });
 }
 
-TEST(Pacer, CanEndASlowCaseInARestartOrInTheLastPolish) {
+TEST(PaceControl, CanEndASlowCaseInARestartOrInTheLastPolish) {
   Stall never;
   attack_with(never);
   for (const std::uint64_t sheet : {never.sheets / 2, never.sheets - 1}) {

@@ -15,9 +15,9 @@ TEST_P(Planted, IsCaughtByItsClaimAndStillFailsOnceShrunk) {
   const std::size_t part = *std::find_if(claim.parts.begin(), claim.parts.end(), [&](std::size_t i) {
     return tally.parts[i].first_violation.has_value();
   });
-  const Case& found = tally.parts[part].first_violation->sent;
+  const TestCase& found = tally.parts[part].first_violation->sent;
   Trial shrinking(subject, claim.bit);
-  const Case shrunk = shrink(found, subject, violation_of(shrinking, part), 200'000);
+  const TestCase shrunk = shrink(found, subject, violation_of(shrinking, part), 200'000);
   EXPECT_LE(shrunk.events.size(), found.events.size());
 
   // As a user has it: written to a case file, read back, and sent to a new packer one event at a time.
@@ -42,12 +42,12 @@ std::string least_case(std::string_view name) {
   const PlantedFault& fault =
       *std::find_if(faults.begin(), faults.end(), [&](const PlantedFault& one) { return one.name == name; });
   const std::size_t part = fault.subject.catalog().named(fault.claim).parts.front();
-  const Case least =
+  const TestCase least =
       simplify(fault.subject, part, verified_until_refuted(fault).parts[part].first_violation.value().sent);
   return size_text(least.sheet, fault.subject.units) + ": " + folded_text(least.events, fault.subject.units);
 }
 
-TEST(WideShrinking, GivesTheFewestEventsAndThenTheSmallestNumbersAndSheet) {
+TEST(Shrinking, GivesTheFewestEventsAndThenTheSmallestNumbersAndSheet) {
   EXPECT_EQ(least_case("too-wide-accepted"), "1: 2x1");
   EXPECT_EQ(least_case("tall-piece-refused"), "1x2: 1x2");
   EXPECT_EQ(least_case("page-used-twice"), "1: 1*4");

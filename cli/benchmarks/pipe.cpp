@@ -50,7 +50,7 @@ void answer_lines(benchmark::State& state, Load load, const std::string& adapter
 
 [[maybe_unused]] const bool pipes_registered = [] {
   const std::string stb = shell_word((std::filesystem::path(PROGRAM).parent_path() / "stb-adapter").string());
-  const std::string node = "node " + shell_word(SOURCE_DIR "/examples/shelf-pack/adapter.mjs");
+  const std::string node = "node " + shell_word(SOURCE_DIR "/examples/libraries/shelf-pack.mjs");
   for (const auto& [language, adapter] : {std::pair{"cpp", stb}, {"node", node}}) {
     for (const auto& [name, load] :
          {std::pair<const char*, Load>{"long-run", long_run}, {"verify", verify}}) {

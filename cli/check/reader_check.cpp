@@ -72,7 +72,7 @@ std::string reader_fault(std::span<const std::uint8_t> bytes) {
     if (!found) return {};
     const Subject& subject = found->subject;
     for (const Event& event : found->events) {
-      if (!event.frees() && !subject.takes(event, subject.sheet())) return "a piece is out of range";
+      if (event.is<Put>() && !subject.takes(event.piece(), subject.sheet())) return "a piece is out of range";
     }
     const std::string written =
         case_text(subject, subject.catalog()[general::geometry], {subject.sheet(), found->events});

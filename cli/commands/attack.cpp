@@ -6,8 +6,8 @@
 #include "cli/command.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
+#include "cli/runs/attack_clock.hpp"
 #include "cli/runs/findings.hpp"
-#include "cli/runs/pacemaker.hpp"
 #include "properties/judge/explain.hpp"
 #include "properties/text/text.hpp"
 
@@ -61,7 +61,7 @@ std::vector<std::string> explanation_of(const Trial& trial) {
   return lines;
 }
 
-void enter_violation(RunResult& run, std::size_t part, const Case& sent) {
+void enter_violation(RunResult& run, std::size_t part, const TestCase& sent) {
   run.tally.parts[part].first_violation = {0, sent};
 }
 
@@ -83,7 +83,7 @@ void describe(Worst& worst, const RunResult& run, const Attack& plan, const Foun
 // Has the packer and the checker confirm the search's result, one piece at a time.
 void confirm(Worst& worst, RunResult& run, const Attack& plan, const Found& found) {
   Trial trial(run.subject, run.judged());
-  trial.set_menu(plan.groups);
+  trial.set_foreseen(plan.groups);
   trial.keep_readings(Keep::first_violations);
   try {
     trial.run(found.sent);
@@ -107,18 +107,19 @@ void confirm(Worst& worst, RunResult& run, const Attack& plan, const Found& foun
 }
 
 std::string context_text(const Subject& subject, const Worst& worst) {
-  const Terms& terms = subject.terms;
+  const Capabilities& capabilities = subject.capabilities;
   std::string text;
   if (const std::optional<MedianFill>& median = worst.median) {
     const std::string sizes =
-        terms.like.empty() ? fmt::format("sides {}..{}", length_text(median->sides.first, subject.units),
-                                         length_text(median->sides.second, subject.units))
-                           : "the given sizes";
+        capabilities.like.empty()
+            ? fmt::format("sides {}..{}", length_text(median->sides.first, subject.units),
+                          length_text(median->sides.second, subject.units))
+            : "the given sizes";
     text +=
         fmt::format("median fill of random orders: {} ({} with {}, up to the first refusal)\n",
                     brief_share_text(median->area, subject.whole()), counted(median->orders, "order"), sizes);
   }
-  if (terms.rectangles && !terms.limits_sizes()) {
+  if (capabilities.rectangles && !capabilities.limits_sizes()) {
     text +=
         "With free sizes the least area refused means little: a flat sliver and a tall one beat any packer. "
         "--sides MIN..MAX or --like FILE keeps to the sizes that you pack.\n";
@@ -141,9 +142,10 @@ void print(Format format, const RunResult& run, const Attack& plan, const Worst&
   const std::string margin = worst.margin ? share_text(worst.margin->slack, worst.margin->scale) : "";
   const std::string median = worst.median ? share_text(worst.median->area, subject.whole()) : "";
   if (format == Format::csv) {
-    fmt::print("claim,area,margin,sides{},verdict\n{},{},{},{}{},{}\n", subject.wide() ? ",median" : "",
-               plan.claim->id, area, margin, sequence_text(finding.sent.events, subject.units),
-               subject.wide() ? ',' + median : "", name(run.ending()));
+    fmt::print("claim,area,margin,sides{},verdict\n{},{},{},{}{},{}\n",
+               subject.shows_rectangles() ? ",median" : "", plan.claim->id, area, margin,
+               sequence_text(finding.sent.events, subject.units),
+               subject.shows_rectangles() ? ',' + median : "", name(run.ending()));
   }
   if (format != Format::json) return;
   print_json(joined({{{"area", worst.area ? Json(area) : Json()}},
@@ -163,13 +165,13 @@ void search(Worst& worst, RunResult& run, const Attack& plan, const Arguments& a
   if (!limit && !arguments.has(flag::steps)) limit = attack_time;
   Watch watch(limit);
   set_deadline(subject, limit, arguments.timeout());
-  if (subject.kind->outside || subject.terms.limits_sizes())
+  if (subject.kind->outside || subject.capabilities.limits_sizes())
     worst.median = median_fill(
         subject, plan.seed, [&] { return Watch::interrupted() || (limit && watch.elapsed() > *limit / 5); });
 
   Attack informed = plan;
   if (worst.median) informed.to_beat = worst.median->worst;
-  Pacemaker pace(subject, informed, watch);
+  AttackClock pace(subject, informed, watch);
   const AttackProgress progress = attack(subject, informed, std::ref(pace));
   subject.supervisor->overdue = false;
   watch.clear_line();

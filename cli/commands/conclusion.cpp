@@ -120,7 +120,7 @@ ExitCode Conclusion::tell_result(Checkpoint& run, const std::vector<Finding>& fi
     const Record& record = run.tally.parts[finding.part];
     if (finding.misbehaviour.empty() &&
         record.first_violation->generator == run.subject.kind->generator_version &&
-        run.subject.terms.like.empty() == like_flag_.empty())
+        run.subject.capabilities.like.empty() == like_flag_.empty())
       tell(format_, "  " + token_line(run, record, replay_flags_ + like_flag_) + '\n');
   }
   if (format_ == Format::json) print_json(run_json(run, findings));

@@ -35,7 +35,7 @@ class Packing {
         printer_(subject, options.format),
         holds_all_(options.draw || !subject.online() || subject.kind->outside),
         // A row says whether its piece is freed, which only the end can tell.
-        prints_at_end_(!subject.online() || (subject.terms.free && options.format != Format::text)) {
+        prints_at_end_(!subject.online() || (subject.capabilities.free && options.format != Format::text)) {
     packer_->reset(subject.sheet());
   }
 
@@ -46,8 +46,7 @@ class Packing {
   bool put(const EventRun& run) {
     if (!run.name.empty()) printer_.expect_names();
     for (std::uint64_t i = 0; i < run.count && !stopped_; ++i) {
-      if (run.event.frees() && !can_free(run.event.freed())) continue;
-      if (subject_.terms.free && !run.event.frees()) pieces_.emplace_back(steps_.size());
+      if (!run.event.is<Put>() && !applies(run.event)) continue;
       if (!run.name.empty()) names_[steps_.size()] = run.name;
       steps_.push_back({run.event});
       if (!packer_->takes_ahead() || steps_.size() - answered_ == most_sent_ahead) catch_up();
@@ -60,10 +59,12 @@ class Packing {
   bool finish() {
     catch_up();
     packer_->settle(steps_);
-    const std::vector<bool> present = prints_at_end_ ? still_in_place(steps_) : std::vector<bool>();
-    for (std::size_t i = 0; i < present.size(); ++i) {
-      print(i, !present[i]);
-      if (subject_.kind->offline && steps_[i].refused()) break;
+    if (prints_at_end_) {
+      const Occupancy end = occupancy_after(subject_.sheet(), steps_);
+      for (std::size_t i = 0, piece = 0; i < steps_.size(); ++i) {
+        print(i, steps_[i].event.is<Put>() && !end.holds(piece++));
+        if (subject_.kind->offline && steps_[i].refused()) break;
+      }
     }
     if (holds_all_) has_fault(steps_.size());
     return printer_.refused() == 0 && !fault_;
@@ -73,20 +74,20 @@ class Packing {
 
   [[nodiscard]] std::vector<Scene> scenes() const {
     std::vector<Scene> pages = packing_scenes(subject_, std::span(steps_).first(answered_), fault_);
-    pages.front().title += (subject_.terms.pages ? ": " : "") + subject_text(subject_);
+    pages.front().title += (subject_.capabilities.pages ? ": " : "") + subject_text(subject_);
     pages.front().caption = {printer_.summary()};
     return pages;
   }
 
  private:
-  bool can_free(std::size_t piece) {
-    std::optional<std::size_t>& step = pieces_[piece];
-    if (step >= answered_) catch_up();
+  bool applies(const Event& event) {
+    catch_up();
     if (stopped_) return false;
-    const bool in_place = step && steps_[*step].at;
-    if (!in_place) note(fmt::format("note: piece {} is not in place, so it is not freed", piece));
-    step.reset();
-    return in_place;
+    while (occupancy_.steps() < answered_) steps_[occupancy_.steps()].enter_into(occupancy_);
+    if (event.applies_to(occupancy_)) return true;
+    note(fmt::format("note: {} is not in place, so it is not {}", event.account().first,
+                     event.account().second));
+    return false;
   }
 
   void catch_up() {
@@ -104,7 +105,7 @@ class Packing {
     const Step& step = steps_[index];
     const auto named = names_.find(index);
     const std::string_view name = named == names_.end() ? std::string_view() : named->second;
-    if (step.event.frees()) return printer_.freeing(step.event.freed());
+    if (!step.event.is<Put>()) return printer_.operation(step.event);
     if (step.at) return printer_.placed(step, name, freed);
     std::string reason(describe(step.at.refusal));
     if (subject_.kind->offline) {
@@ -117,8 +118,9 @@ class Packing {
 
   bool has_fault(std::size_t steps) {
     if (fault_) return true;
-    fault_ = GeometryJudge().first_fault(std::span(steps_).first(steps), subject_.sheet(), subject_.terms);
-    if (fault_) note(fault_text(subject_, steps_, *fault_));
+    fault_ = first_misplacement(occupancy_after(subject_.sheet(), std::span(steps_).first(steps)),
+                                subject_.capabilities);
+    if (fault_) note(fault_text(subject_, *fault_));
     return fault_.has_value();
   }
 
@@ -131,9 +133,9 @@ class Packing {
   bool stopped_ = false;
   std::vector<Step> steps_;
   std::size_t answered_ = 0;
-  std::map<std::size_t, std::string> names_;        // By step, until it is printed.
-  std::vector<std::optional<std::size_t>> pieces_;  // The step of each, until it is freed.
-  std::optional<checker::Fault> fault_;
+  std::map<std::size_t, std::string> names_;  // By step, until it is printed.
+  Occupancy occupancy_{subject_.sheet()};     // Up to the latest event that was no piece.
+  std::optional<Misplacement> fault_;
 };
 
 ExitCode run_pack(const Arguments& arguments) {

@@ -167,7 +167,7 @@ class Proving {
   [[nodiscard]] std::string proved_area() const {
     if (subject_.budget_override) return brief_share_text(*subject_.budget_override, subject_.whole(), 36);
     const Fraction guarantee = subject_.kind->guarantee.value_or(Fraction{});
-    return brief_share_text({guarantee.above}, {guarantee.below}, 36);
+    return brief_share_text({guarantee.numerator}, {guarantee.denominator}, 36);
   }
 
   // For each choice of a setting with words, or for the whole proof: on which containers it holds.

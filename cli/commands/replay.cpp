@@ -114,7 +114,7 @@ class Replayer {
   }
 
   // The violations, with those of the named claim first, and then any that is not a documented erratum.
-  static std::vector<Reading> run(Trial& trial, const Case& sent, const Claim* named) {
+  static std::vector<Reading> run(Trial& trial, const TestCase& sent, const Claim* named) {
     trial.run(sent);
     std::vector<Reading> found = violations(trial);
     const auto rank = [&](const Reading& reading) {
@@ -138,7 +138,7 @@ class Replayer {
   static std::string area_text(const Trial& trial) {
     const bool left_out = trial.goes_on_after_refusals() && trial.subject().online() &&
                           !trial.steps().empty() && trial.steps().back().refused();
-    return share_text(trial.area() + (left_out ? trial.steps().back().event.area() : Area{}),
+    return share_text(trial.area() + (left_out ? trial.steps().back().piece().area() : Area{}),
                       trial.sheet().area());
   }
 
@@ -198,7 +198,7 @@ class Replayer {
                           command,
                           {}});
     }
-    const Case given = trial.sent();
+    const TestCase given = trial.sent();
     RunResult result(item.subject, trial.claims());
     result.tally.add(trial, 0, Origin::hand_built);
     ReportedRun page{item.name,    {"Only the claims that this case exercises are shown."},

@@ -18,9 +18,9 @@ namespace {
 constexpr std::size_t longest_artifact = std::size_t{1} << 20U;
 
 // A generated case stands for its own sequence and for the refusals that it foresaw.
-std::vector<ReplayCase> with_sequels(const std::string& name, Trial& trial) {
+std::vector<ReplayCase> with_foreseen_refusals(const std::string& name, Trial& trial) {
   std::vector<ReplayCase> cases;
-  trial.visit_with_sequels([&] {
+  trial.visit_with_foreseen_refusals([&] {
     cases.push_back({cases.empty() ? name : name + ", with the square that would be refused", trial.subject(),
                      nullptr, trial.sent()});
   });
@@ -37,7 +37,7 @@ std::vector<ReplayCase> from_token(const SeedToken& token, const Subject& subjec
   try {
     Cases cases(subject, subject.claims(), token.seed);
     cases.run(token.case_number);
-    return with_sequels(token.text(), cases.trial());
+    return with_foreseen_refusals(token.text(), cases.trial());
   } catch (const Misbehaviour& seen) {
     return {{token.text(), subject, nullptr, seen.sent(), {}, seen}};
   }
@@ -53,7 +53,7 @@ std::vector<ReplayCase> from_artifact(const fs::path& path, fuzz::Target target,
     return {{name, subject, nullptr, {}, reader_fault(fuzz::payload(bytes)), {}}};
   try {
     Trial trial = fuzz::played(target, subject, subject.claims(), bytes);
-    return with_sequels(name, trial);
+    return with_foreseen_refusals(name, trial);
   } catch (const Misbehaviour& seen) {
     return {{name, subject, nullptr, seen.sent(), {}, seen}};
   }

@@ -12,7 +12,7 @@ struct ReplayCase {
   std::string name;
   Subject subject;
   const Claim* claim = nullptr;  ///< The one that a case file names.
-  Case sent{};
+  TestCase sent{};
   /// An input of the checker's or the readers' fuzz target has no sides, but a verdict: empty, or what is
   /// wrong.
   std::optional<std::string> self_check{};

@@ -12,12 +12,12 @@ namespace squarecheck::cli {
 namespace {
 
 std::set<Size> sizes_in_sequence(Source& source, Subject anything) {
-  anything.terms = {.rectangles = true, .free = true, .sides = {{Length{}, unit_side}}};
-  if (!anything.units.pixels) anything.terms = {};
+  anything.capabilities = {.rectangles = true, .free = true, .sides = {{Length{}, unit_side}}};
+  if (!anything.units.pixels) anything.capabilities = {};
   std::set<Size> sizes;
   read_sequence(source, read_case_header(source, known_packers()), anything, limits::streamed_squares,
                 [&](const EventRun& run) {
-                  if (!run.event.frees()) sizes.insert(run.event);
+                  if (run.event.is<Put>()) sizes.insert(run.event.piece());
                   return true;
                 });
   return sizes;

@@ -20,7 +20,8 @@ std::string& first_argument() {
 }  // namespace
 
 std::vector<std::string> finding_lines(const Finding& finding, const Subject& subject) {
-  std::vector<std::string> lines{finding.replay.empty() && !finding.sent.events.empty() && !subject.wide()
+  std::vector<std::string> lines{finding.replay.empty() && !finding.sent.events.empty() &&
+                                         !subject.shows_rectangles()
                                      ? folded_text(finding.sent.events, subject.units)
                                      : brief_case_text(finding.sent, subject)};
   lines.insert(lines.end(), finding.explanation.begin(), finding.explanation.end());

@@ -14,7 +14,7 @@ struct Finding {
   std::string misbehaviour;  ///< Its kind, if the packer gave no usable answer.
   bool documented = false;
   std::size_t part = 0;
-  Case sent;
+  TestCase sent;
   std::vector<std::string> explanation;
   std::string replay;  ///< The command; empty if the case could not be saved.
   fs::path path;

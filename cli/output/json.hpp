@@ -10,19 +10,23 @@ namespace squarecheck::cli {
 
 using Json = nlohmann::ordered_json;
 
-/// A case as the fields of an object: `sides` in exact decimal strings, or for a wide subject `pieces` and
-/// `sheet`.
-inline Json case_json(const Case& given, const Subject& subject) {
+/// A case as the fields of an object: `sides` in exact decimal strings, or for a subject that shows
+/// rectangles `pieces` and `sheet`.
+inline Json case_json(const TestCase& given, const Subject& subject) {
   const Units& units = subject.units;
   const auto both = [&](Size size) {
     return length_text(size.width, units) + 'x' + length_text(size.height, units);
   };
   Json list = Json::array();
-  for (const Event& event : given.events)
-    list.push_back(!subject.wide() ? length_text(event.width, units)
-                   : event.frees() ? event_text(event, units)
-                                   : both(event));
-  if (!subject.wide()) return {{"sides", list}};
+  for (const Event& event : given.events) {
+    if (!event.is<Put>()) {
+      list.push_back(event_text(event, units));
+    } else {
+      list.push_back(subject.shows_rectangles() ? both(event.piece())
+                                                : length_text(event.piece().width, units));
+    }
+  }
+  if (!subject.shows_rectangles()) return {{"sides", list}};
   return {{"pieces", list}, {"sheet", both(given.sheet.shorter() < eps ? subject.sheet() : given.sheet)}};
 }
 

@@ -11,7 +11,7 @@ namespace squarecheck::cli {
 /// One for each of the first few pages, with what the packer's narrator adds, the fault, and the piece that
 /// was refused last. The first is the page of the fault, or else of the last piece.
 std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> steps,
-                                  const std::optional<checker::Fault>& fault);
+                                  const std::optional<Misplacement>& fault);
 
 /// The same, with the region marked that `violation` is about.
 std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation);

@@ -20,58 +20,62 @@ std::string name_field(std::string_view name) {
 }  // namespace
 
 PlacementPrinter::PlacementPrinter(const Subject& subject, Format format)
-    : subject_(subject), narrator_(subject.make_narrator()), format_(format), wide_(subject.wide()) {}
+    : subject_(subject),
+      narrator_(subject.make_narrator()),
+      format_(format),
+      rectangles_(subject.shows_rectangles()) {}
 
 void PlacementPrinter::open() {
   if (std::exchange(opened_, true)) return;
-  const Terms& terms = subject_.terms;
+  const Capabilities& capabilities = subject_.capabilities;
   if (format_ == Format::csv) {
-    fmt::print("{}{}{}{}\n", wide_ ? "x,y,width,height,page" : "side,x,y,shelf", terms.turn ? ",turned" : "",
-               terms.free ? ",freed" : "", named_ ? ",name" : "");
+    fmt::print("{}{}{}{}\n", rectangles_ ? "x,y,width,height,page" : "side,x,y,shelf",
+               capabilities.rotate ? ",turned" : "", capabilities.free ? ",freed" : "",
+               named_ ? ",name" : "");
   }
   if (format_ != Format::json) return;
   const Units& units = subject_.units;
   fmt::print(R"({{"sheet": {{"width": "{}", "height": "{}", "pixels": {}{}}}, "placements": [)",
              length_text(units.container.width, units), length_text(units.container.height, units),
-             units.pixels, terms.turn ? R"(, "turned": "after")" : "");
+             units.pixels, capabilities.rotate ? R"(, "turned": "after")" : "");
 }
 
 std::string PlacementPrinter::heading(const Step& step, std::string_view name) const {
   const Units& units = subject_.units;
   const std::string called = name.empty() ? "" : " '" + printable(name) + '\'';
-  if (!wide_)
+  if (!rectangles_)
     return fmt::format("square {}{}: side {}", placed_ + refused_, called,
-                       length_text(step.event.width, units));
+                       length_text(step.piece().width, units));
   return fmt::format("piece {}{}: {}x{}", placed_ + refused_ - 1, called,
-                     length_text(step.event.width, units), length_text(step.event.height, units));
+                     length_text(step.piece().width, units), length_text(step.piece().height, units));
 }
 
 void PlacementPrinter::placed(const Step& step, std::string_view name, bool freed) {
   open();
   const Units& units = subject_.units;
-  const Terms& terms = subject_.terms;
+  const Capabilities& capabilities = subject_.capabilities;
   const std::string width = length_text(step.covers().width, units);
-  const std::string height = wide_ ? length_text(step.covers().height, units) : "";
+  const std::string height = rectangles_ ? length_text(step.covers().height, units) : "";
   const std::string x = length_text(step.at.x, units);
   const std::string y = length_text(step.at.y, units);
   const std::string shelf = narrator_->shelf(step);
   const auto cell = [](bool shown, bool value) { return !shown ? "" : value ? ",true" : ",false"; };
   ++placed_;
-  if (!freed) area_ += step.event.area();
-  if (!wide_) area_ = std::min(area_, subject_.whole() * 2);  // A broken packer may take anything.
+  if (!freed) area_ += step.piece().area();
+  if (!rectangles_) area_ = std::min(area_, subject_.whole() * 2);  // A broken packer may take anything.
   if (format_ == Format::text) {
     fmt::print("{} at ({}, {}){}{}{}{}\n", heading(step, name), x, y, shelf.empty() ? "" : ", shelf ", shelf,
-               step.turned ? ", turned" : "", terms.pages ? fmt::format(", page {}", step.page) : "");
+               step.rotated ? ", turned" : "", capabilities.pages ? fmt::format(", page {}", step.page) : "");
   } else if (format_ == Format::csv) {
     const std::string last = named_ ? ',' + csv_text(name) : "";
-    wide_ ? fmt::print("{},{},{},{},{}{}{}{}\n", x, y, width, height, step.page,
-                       cell(terms.turn, step.turned), cell(terms.free, freed), last)
-          : fmt::print("{},{},{},{}{}\n", width, x, y, shelf, last);
-  } else if (wide_) {
+    rectangles_ ? fmt::print("{},{},{},{},{}{}{}{}\n", x, y, width, height, step.page,
+                             cell(capabilities.rotate, step.rotated), cell(capabilities.free, freed), last)
+                : fmt::print("{},{},{},{}{}\n", width, x, y, shelf, last);
+  } else if (rectangles_) {
     fmt::print(
         R"({}{{"piece": {}, "x": "{}", "y": "{}", "width": "{}", "height": "{}", "page": {}, "turned": {}, "freed": {}{}}})"
         "\n",
-        placed_ == 1 ? "\n " : ",", placed_ + refused_ - 1, x, y, width, height, step.page, step.turned,
+        placed_ == 1 ? "\n " : ",", placed_ + refused_ - 1, x, y, width, height, step.page, step.rotated,
         freed, name_field(name));
   } else {
     fmt::print(R"({}{{"side": "{}", "x": "{}", "y": "{}", "shelf": "{}"{}}})"
@@ -86,17 +90,17 @@ void PlacementPrinter::refusal(const Step& step, std::string_view name, std::str
   tell(format_, fmt::format("{} refused: {}\n", heading(step, name), reason));
   if (refused_ > most_listed_refusals) return;
   const Units& units = subject_.units;
-  const std::string width = length_text(step.event.width, units);
+  const std::string width = length_text(step.piece().width, units);
   const std::string what =
-      wide_ ? fmt::format(R"("piece": {}, "width": "{}", "height": "{}")", placed_ + refused_ - 1, width,
-                          length_text(step.event.height, units))
-            : fmt::format(R"("square": {}, "side": "{}")", placed_ + refused_, width);
+      rectangles_ ? fmt::format(R"("piece": {}, "width": "{}", "height": "{}")", placed_ + refused_ - 1,
+                                width, length_text(step.piece().height, units))
+                  : fmt::format(R"("square": {}, "side": "{}")", placed_ + refused_, width);
   refusals_json_ += fmt::format("{}\n {{{}, \"reason\": {}{}}}", refused_ == 1 ? "" : ",", what,
                                 json_string(reason), name_field(name));
 }
 
-void PlacementPrinter::freeing(std::size_t piece) const {
-  if (format_ == Format::text) fmt::print("piece {} freed\n", piece);
+void PlacementPrinter::operation(const Event& event) const {
+  if (format_ == Format::text) fmt::print("{} {}\n", event.account().first, event.account().second);
 }
 
 void PlacementPrinter::close() {
@@ -108,9 +112,9 @@ void PlacementPrinter::close() {
 }
 
 std::string PlacementPrinter::summary() const {
-  return fmt::format("{} placed, covering {} of {}{}", counted(placed_, wide_ ? "piece" : "square"),
+  return fmt::format("{} placed, covering {} of {}{}", counted(placed_, rectangles_ ? "piece" : "square"),
                      brief_share_text(area_, subject_.whole(), 8),
-                     subject_.terms.pages ? "a page" : "the container",
+                     subject_.capabilities.pages ? "a page" : "the container",
                      refused_ == 0 ? "" : fmt::format("; {} refused", grouped(refused_)));
 }
 

@@ -18,7 +18,7 @@ class PlacementPrinter {
   /// `freed` says that the piece is freed later on.
   void placed(const Step& step, std::string_view name, bool freed);
   void refusal(const Step& step, std::string_view name, std::string_view reason);
-  void freeing(std::size_t piece) const;
+  void operation(const Event& event) const;
   void close();
 
   [[nodiscard]] std::uint64_t refused() const { return refused_; }
@@ -31,7 +31,7 @@ class PlacementPrinter {
   const Subject& subject_;
   std::unique_ptr<Narrator> narrator_;
   Format format_;
-  bool wide_;
+  bool rectangles_;
   bool named_ = false;
   bool opened_ = false;
   std::uint64_t placed_ = 0;

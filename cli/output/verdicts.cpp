@@ -46,7 +46,7 @@ std::string subject_text(const Subject& subject) {
     if (key == "set" || key == "pieces") text += ", " + value;
     if (key == "can" || key == "padding" || key == "border" || key == "sides" || key == "aliases")
       text += fmt::format(", {} {}", key, value);
-    if (key == "like") text += ", " + counted(subject.terms.like.size(), "given size");
+    if (key == "like") text += ", " + counted(subject.capabilities.like.size(), "given size");
   }
   const std::optional<Area> budget = subject.budget();
   if (!budget) return text + ", no budget";
@@ -54,24 +54,24 @@ std::string subject_text(const Subject& subject) {
   const Fraction& promised = subject.kind->guarantee.value_or(Fraction{});
   return text + ", budget " +
          (subject.budget_override ? budget_text(*budget, subject.whole())
-                                  : brief_share_text({promised.above}, {promised.below}, 18));
+                                  : brief_share_text({promised.numerator}, {promised.denominator}, 18));
 }
 
 std::string not_tried_text(const Subject& subject) {
-  if (!subject.kind->outside || subject.wide()) return "";
+  if (!subject.kind->outside || !subject.only_squares()) return "";
   return "Not tried: rectangles (--pieces rectangles), other sheets (--pixels WxH), turns, freeing, pages "
          "and batches (--can), "
          "and distances (--padding, --border).\n";
 }
 
-std::string brief_case_text(const Case& given, const Subject& subject) {
+std::string brief_case_text(const TestCase& given, const Subject& subject) {
   constexpr std::size_t longest = 600;
   if (given.events.empty()) return "(no squares are needed: the settings alone decide it)";
   std::string text = folded_text(given.events, subject.units);
   if (text.size() > longest)
     text = fmt::format("{} ... ({} in all)", text.substr(0, text.rfind(' ', longest)),
                        counted(given.events.size(), event_word(subject)));
-  if (!subject.wide()) return text;
+  if (!subject.shows_rectangles()) return text;
   return fmt::format("on {}x{}: {}", given.sheet.width.units, given.sheet.height.units, text);
 }
 

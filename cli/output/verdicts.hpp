@@ -23,9 +23,11 @@ std::string subject_text(const Subject& subject);
 /// A line on what a clean run has left out, or nothing.
 std::string not_tried_text(const Subject& subject);
 
-inline std::string_view event_word(const Subject& subject) { return subject.wide() ? "event" : "square"; }
+inline std::string_view event_word(const Subject& subject) {
+  return subject.shows_rectangles() ? "event" : "square";
+}
 
-/// As `folded_text`, with a wide case's sheet, and cut short if it would fill the screen.
-std::string brief_case_text(const Case& given, const Subject& subject);
+/// As `folded_text`, with the sheet of a case of rectangles, and cut short if it would fill the screen.
+std::string brief_case_text(const TestCase& given, const Subject& subject);
 
 }  // namespace squarecheck::cli

@@ -18,15 +18,16 @@ Json witness_json(const Witness& witness, const Subject& subject) {
       {{{"case", witness.case_number}, {"generator", witness.generator}}, case_json(witness.sent, subject)});
 }
 
-Case case_of(const Json& json, const Subject& subject) {
-  const bool wide = subject.wide();
+TestCase case_of(const Json& json, const Subject& subject) {
+  const bool rectangles = subject.shows_rectangles();
   const Size sheet =
-      wide ? parse_sheet(json.at("sheet").get<std::string>(), true).container : subject.sheet();
+      rectangles ? parse_sheet(json.at("sheet").get<std::string>(), true).container : subject.sheet();
   if (!contradiction(subject.on(sheet)).empty()) throw BadValue("a case's sheet is out of range");
-  Case sent{sheet, {}};
+  TestCase sent{sheet, {}};
   bool rounded = false;
-  for (const auto& word : json.at(wide ? "pieces" : "sides").get<std::vector<std::string>>())
-    sent.events.push_back(parse_event(word, subject, sent.events.size(), rounded));
+  Prefix prefix{sheet};
+  for (const auto& word : json.at(rectangles ? "pieces" : "sides").get<std::vector<std::string>>())
+    sent.events.emplace_back(parse_event(word, subject, prefix, rounded)).advance(prefix);
   return sent;
 }
 

@@ -10,7 +10,7 @@
 
 namespace squarecheck::cli {
 
-fs::path CaseFolder::save(const Claim& claim, const Case& sent, const std::string& remark,
+fs::path CaseFolder::save(const Claim& claim, const TestCase& sent, const std::string& remark,
                           std::string_view suffix) {
   const std::string text = case_text(subject_, claim, sent, printable(remark));
   fs::path path = folder_ / fmt::format("{}-{}{}.txt", claim.id, fingerprint(text), suffix);
@@ -23,7 +23,7 @@ fs::path CaseFolder::save(const Claim& claim, const Case& sent, const std::strin
   }
 }
 
-void CaseFolder::keep_original(const Claim& claim, const Case& sent, const std::string& remark) {
+void CaseFolder::keep_original(const Claim& claim, const TestCase& sent, const std::string& remark) {
   save(claim, sent, remark, "-original");
 }
 
@@ -33,7 +33,7 @@ void CaseFolder::keep(Finding& finding) {
   if (!finding.path.empty()) finding.replay = replay_line(finding.path.string(), replay_flags_);
 }
 
-Finding CaseFolder::shrink_and_keep(std::size_t part, const Case& original,
+Finding CaseFolder::shrink_and_keep(std::size_t part, const TestCase& original,
                                     std::optional<Misbehaviour>* met) {
   Finding finding;
   finding.claim = subject_.part(part).claim;

@@ -9,7 +9,7 @@
 
 namespace squarecheck::cli {
 
-/// Case files are named after their contents, so that none ever replaces another.
+/// TestCase files are named after their contents, so that none ever replaces another.
 class CaseFolder {
  public:
   /// `replay_flags` is what a replay needs and a case file may not hold: `--exec`.
@@ -17,13 +17,14 @@ class CaseFolder {
       : folder_(std::move(folder)), subject_(subject), replay_flags_(std::move(replay_flags)) {}
 
   /// Saves a case that is not shrunk yet.
-  void keep_original(const Claim& claim, const Case& sent, const std::string& remark = {});
+  void keep_original(const Claim& claim, const TestCase& sent, const std::string& remark = {});
   /// Saves `finding.sent`, and fills in the path and the command.
   void keep(Finding& finding);
 
   /// Keeps the original, shrinks it and keeps the result. Throws Misbehaviour if the violation does not
   /// repeat. `met` is as for `simplify`.
-  Finding shrink_and_keep(std::size_t part, const Case& original, std::optional<Misbehaviour>* met = nullptr);
+  Finding shrink_and_keep(std::size_t part, const TestCase& original,
+                          std::optional<Misbehaviour>* met = nullptr);
   /// The same, leaving the shrunk misbehaviour in `seen`. Prints what the packer said as it failed.
   Finding shrink_and_keep(Misbehaviour& seen);
 
@@ -36,7 +37,7 @@ class CaseFolder {
   void confirm_saved() const;
 
  private:
-  fs::path save(const Claim& claim, const Case& sent, const std::string& remark, std::string_view suffix);
+  fs::path save(const Claim& claim, const TestCase& sent, const std::string& remark, std::string_view suffix);
 
   fs::path folder_;
   const Subject& subject_;

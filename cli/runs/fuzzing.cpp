@@ -53,7 +53,7 @@ void Fuzzing::keep(const fs::path& input, Watch& watch) {
   Trial trial = fuzz::played(target, plan_.subject, plan_.subject.claims_with(plan_.claim), bytes);
   const Subject& subject = trial.subject();
   CaseFolder folder(plan_.folder / "findings", subject, "");
-  trial.visit_with_sequels([&] {
+  trial.visit_with_foreseen_refusals([&] {
     for (std::size_t part = 0; part < campaign_.parts.size(); ++part) {
       const std::optional<std::size_t> after = trial.outcomes()[part].violated_after;
       const bool wanted = plan_.claim != nullptr || !subject.documented(part);

@@ -63,7 +63,7 @@ TEST_F(Machines, APackerThatWaitsForMoreInputIsNotOnline) {
          {"hang"});
 }
 
-TEST_F(Machines, APackerInNarrowLinesMayEndAtItsRefusal) {
+TEST_F(Machines, APackerOfSquaresMayEndAtItsRefusal) {
   write("ends.sh",
         "while read -r word n; do [ $word = new ] && x=0 && continue; [ $x = over ] && exit 1\n"
         "if [ $((x + n)) -gt 64 ]; then x=over; echo full; else echo $x 0; x=$((x + n)); fi; done");

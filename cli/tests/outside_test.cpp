@@ -25,7 +25,7 @@ class Outside : public Program {
 };
 
 TEST_F(Outside, ACrashIsAVerdict) { expect_verdict("exit 7", "crash", "status 7"); }
-TEST_F(Outside, InNarrowLinesMayExitOnceItIsFull) {
+TEST_F(Outside, OfSquaresMayExitOnceItIsFull) {
   const Ran ran = expect(0, "squarecheck verify --cases 30 --pixels 64" +
                                 packer("if [ $((x + n)) -gt $w ]; then echo full; exit; fi"));
   EXPECT_EQ(ran.err.find("crash"), std::string::npos) << ran.err;

@@ -52,8 +52,9 @@ exits 0 cmake --install "$build" --prefix installed
 runs_every_command installed
 engine_alone=("-DCMAKE_DISABLE_FIND_PACKAGE_"{Boost,GTest,fmt,PkgConfig}"=ON")
 builds_and_runs examples/engine -DCMAKE_PREFIX_PATH="$PWD/installed" "${engine_alone[@]}"
-builds_and_runs examples/gtest -DCMAKE_PREFIX_PATH="$PWD/installed"
+builds_and_runs examples/gtest -DCMAKE_PREFIX_PATH="$PWD/installed" -DCMAKE_DISABLE_FIND_PACKAGE_rapidcheck=ON
 builds_and_runs cli/tests/released -DCMAKE_PREFIX_PATH="$PWD/installed"
+builds_and_runs examples/rapidcheck -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs cli/tests/released/second -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs examples/rectangles -DCMAKE_PREFIX_PATH="$PWD/installed" -DCMAKE_CXX_COMPILER=clang++
 exits 0 example/shelves_fuzzer -runs=2000 -seed=1
@@ -70,7 +71,8 @@ follows_its_readme unpacked/usr
 
 # A repository of the sources as they are now, committed or not.
 git init --quiet --initial-branch main repository
-cp -r "$root"/{CMakeLists.txt,cmake,engine} repository
+cp -r "$root"/{CMakeLists.txt,cmake,engine,properties,adversaries} repository
 git -C repository add .
 git -C repository -c user.name=squarecheck -c user.email= commit --quiet --message Sources
 builds_and_runs examples/engine -DSQUARECHECK_URL="file://$PWD/repository" "${engine_alone[@]}"
+builds_and_runs examples/rapidcheck -DSQUARECHECK_URL="file://$PWD/repository"

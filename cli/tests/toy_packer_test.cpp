@@ -22,7 +22,7 @@ class Quadtree final : public Packer {
   void reset(Size sheet) override { free_ = {{{}, {}, sheet.width}}; }
 
   void answer(Step& step) override {
-    const auto holds = [&](Length cell) { return step.event.width <= fill_.of(cell); };
+    const auto holds = [&](Length cell) { return step.piece().width <= fill_.of(cell); };
     const auto cell =
         std::find_if(free_.rbegin(), free_.rend(), [&](const Cell& one) { return holds(one.side); });
     step.at = cell == free_.rend() ? Placement::refused(Refusal::full) : Placement{cell->x, cell->y};
@@ -57,7 +57,7 @@ class CornerWatcher final : public Observer {
  public:
   void reset() override {}
   void observe(const Step& step, const Moment& now, Scorecard& card) override {
-    ToyClaims::judge(card, [&](StaysInTheCorner, Sink<>& sink) {
+    ToyClaims::judge(card, [&](StaysInTheCorner, Sink& sink) {
       if (step.at && squared(std::max(step.at.x, step.at.y)) * 4 >= now.whole)
         sink.at_least(0, now.area, now.whole / 16);
     });
@@ -105,7 +105,7 @@ TEST(ToyPacker, IsAttackedForItsGuaranteeAndForItsOwnClaim) {
 TEST(ToyPacker, HasItsViolationShrunkSavedAndReplayed) {
   const Subject subject = toy_with("fill=0.6");
   const Claim& claim = subject.catalog().named("stays-in-the-corner");
-  const Case least =
+  const TestCase least =
       simplify(subject, claim.parts.front(), verified(subject).record(claim).first_violation.value().sent);
   EXPECT_LE(least.events.size(), 5U);
 
@@ -114,7 +114,7 @@ TEST(ToyPacker, HasItsViolationShrunkSavedAndReplayed) {
   Source source("case", bytes_in_memory(text));
   const CaseHeader header = read_case_header(source, only_the_toy);
   const Subject stored = subject_of(header.subject, only_the_toy);
-  const Case replayed{stored.sheet(), read_whole_sequence(source, header, stored).events};
+  const TestCase replayed{stored.sheet(), read_whole_sequence(source, header, stored).events};
   EXPECT_EQ(explain_again(stored, stored.catalog().named(header.claim).parts.front(), replayed).at(1),
             "claimed: A >= 1/16");
 }

@@ -44,11 +44,8 @@ Placement Brubach::place(Length side, Closings& closings) {
   const Closings before{false, frontier_.b0_closed, frontier_.closed_to_strips, frontier_.closed_to_mediums};
   bool column = false;
   const Placement result = place_observed(side, column);
-  closings = {};  // Mostly that is all, and one store is quicker to read back than four.
-  if (column) closings.column = true;
-  if (frontier_.b0_closed != before.b0) closings.b0 = true;
-  if (frontier_.closed_to_strips != before.bottom_to_strips) closings.bottom_to_strips = true;
-  if (frontier_.closed_to_mediums != before.bottom_to_mediums) closings.bottom_to_mediums = true;
+  closings = {column, frontier_.b0_closed != before.b0, frontier_.closed_to_strips != before.bottom_to_strips,
+              frontier_.closed_to_mediums != before.bottom_to_mediums};
   return result;
 }
 

@@ -40,7 +40,7 @@ ClaimSet Harness::claims() const { return subject_.claims_with(claim_); }
 
 void Harness::judge(Trial& trial, Target target, Bytes input) {
   ++counters_->runs;
-  trial.visit_with_sequels([&] {
+  trial.visit_with_foreseen_refusals([&] {
     counters_->squares += trial.steps().size();
     for (std::size_t part = 0; part < trial.outcomes().size(); ++part) {
       const Outcome& outcome = trial.outcomes()[part];

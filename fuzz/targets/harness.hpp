@@ -24,7 +24,7 @@ class Harness {
   [[nodiscard]] ClaimSet claims() const;
   [[nodiscard]] const Claim* claim() const { return claim_; }
 
-  /// Counts a finished trial and its sequels, and reports what they violate.
+  /// Counts a finished trial and the refusals that it foresaw, and reports what they violate.
   void judge(Trial& trial, Target target, Bytes input);
   /// Counts a run of a target that checks itself, and aborts if `fault` is not empty.
   void require_no(std::string_view fault);

@@ -23,7 +23,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   static Trial trial(harness.subject(), harness.claims());
   play_recipe(trial, {data, size});
   report_features(trial);
-  mutator().observe(trial, {data, size});
+  mutator().observe(trial);
   harness.judge(trial, Target::recipes, {data, size});
   return 0;
 }

@@ -13,8 +13,7 @@ class EnginePacker final : public Packer {
   void reset(Size /*sheet*/) override { engine_.reset(); }
   void answer(Step& step) override {
     Closings closed;
-    // Built in its place: copying what was just written field by field stalls the processor.
-    new (&step.at) Placement(engine_.place(step.event.width, closed));
+    step.at = engine_.place(step.piece().width, closed);
     step.closed = std::bit_cast<std::array<bool, 4>>(closed);
   }
 

@@ -11,7 +11,7 @@ class ShelfNarrator final : public GroupNarrator {
       : GroupNarrator(subject.sheet().width), layout_(layout_of(subject)), quarter_(layout_.height(0)) {}
 
   [[nodiscard]] std::string shelf(const Step& step) const override {
-    if (step.at.shelf == Shelf::buffer) return 'b' + std::to_string(layout_.size_class(step.event.width));
+    if (step.at.shelf == Shelf::buffer) return 'b' + std::to_string(layout_.size_class(step.piece().width));
     return std::string(name(step.at.shelf));
   }
 
@@ -50,14 +50,14 @@ class ShelfNarrator final : public GroupNarrator {
     if (where.size_class != 0) {
       regions.push_back(buffer(where.size_class));
       for (const Step& step : steps.first(steps.size() - 1)) {
-        if (closings_of(step).column && layout_.size_class(step.event.width) == where.size_class)
+        if (closings_of(step).column && layout_.size_class(step.piece().width) == where.size_class)
           regions.push_back(column(step, 0));
       }
     } else if (shelf != Shelf::none) {
       regions.push_back(region(shelf));
       Length used;
       for (const Step& step : steps) {
-        if (step.at.shelf == shelf) used = std::max(used, step.at.x + step.event.width);
+        if (step.at.shelf == shelf) used = std::max(used, step.at.x + step.piece().width);
       }
       if (used > Length{} && (shelf == Shelf::p1 || shelf == Shelf::p2)) regions.back().size.width = used;
     }
@@ -76,9 +76,9 @@ class ShelfNarrator final : public GroupNarrator {
 
   // The column that a square opened.
   [[nodiscard]] Region column(const Step& step, std::size_t shown_from) const {
-    const Length width = layout_.height(layout_.size_class(step.event.width));
+    const Length width = layout_.height(layout_.size_class(step.piece().width));
     return {Region::Kind::column,
-            step.at.x + step.event.width - width,
+            step.at.x + step.piece().width - width,
             step.at.y,
             {width, quarter_},
             "",

@@ -19,18 +19,11 @@ void LedgerObserver::reset() {
 
 void LedgerObserver::observe(const Step& step, const squarecheck::Moment& now, Scorecard& card) {
   if (step.at) ledger_.record(step);
-  if (card.keep != Keep::nothing) return judge<true>(step, now, card);
-  const auto quick = Claims::made_for(card, []<class Only>() { return &LedgerObserver::judge<false, Only>; });
-  (this->*quick)(step, now, card);
-}
-
-template <bool keep, class Only>
-void LedgerObserver::judge(const Step& step, const squarecheck::Moment& now, Scorecard& card) {
   const Moment moment{now, ledger_};
   const bool within_budget = !now.refused && now.area <= now.budget;
-  Claims::judge<keep, Only>(card, [&]<class C>(C, [[maybe_unused]] auto& sink) {
+  Claims::judge(card, [&]<class C>(C, [[maybe_unused]] Sink& sink) {
     if constexpr (std::is_same_v<C, FollowsRules>) {
-      judge_by_rules(rules_.place(step.event.width.units), step, sink);
+      judge_by_rules(rules_.place(step.piece().width.units), step, sink);
     }
     if constexpr (requires { C::allowed; }) judge_packed<C::allowed, C::required>(moment, sink);
     if constexpr (requires { C::judge(moment, sink); }) {
@@ -40,7 +33,7 @@ void LedgerObserver::judge(const Step& step, const squarecheck::Moment& now, Sco
 }
 
 void LedgerObserver::judge_settings(Scorecard& card) {
-  Claims::judge(card, [&]<class C>(C, [[maybe_unused]] Sink<>& sink) {
+  Claims::judge(card, [&]<class C>(C, [[maybe_unused]] Sink& sink) {
     if constexpr (std::is_same_v<C, Constants>) {
       for (const char* broken : Constants::broken(ledger_.layout())) sink.require(0, broken);
     }

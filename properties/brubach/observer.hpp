@@ -27,8 +27,6 @@ class LedgerObserver final : public Observer, public Aims {
   [[nodiscard]] const Ledger& ledger() const { return ledger_; }
 
  private:
-  template <bool keep, class Only = void>
-  void judge(const Step& step, const squarecheck::Moment& now, Scorecard& card);
   [[nodiscard]] Length strip_gap(bool other) const;
 
   Ledger ledger_;

@@ -11,7 +11,8 @@ namespace squarecheck {
 void EventReader::start_line() {
   staged_.clear();
   motifs_.clear();
-  staged_events_ = staged_pieces_ = 0;
+  staged_events_ = 0;
+  prefix_ = committed_;
 }
 
 void EventReader::stage_line(std::string_view line) {
@@ -36,7 +37,7 @@ void EventReader::stage_piece(std::string_view width, std::string_view height, s
 std::span<const EventRun> EventReader::commit() {
   if (staged_events_ > most_ - events_) throw BadValue(concat("there are more than ", most_, " squares"));
   events_ += staged_events_;
-  pieces_ += staged_pieces_;
+  committed_ = prefix_;
   return staged_;
 }
 
@@ -68,7 +69,7 @@ void EventReader::stage_event(std::string_view item) {
   bool rounded = false;
   EventRun run;
   try {
-    run.event = parse_event(words, subject_, pieces_ + staged_pieces_, rounded);
+    run.event = parse_event(words, subject_, prefix_, rounded);
   } catch (const BadValue&) {
     if (on_bad_item) on_bad_item(words);
     throw;
@@ -81,11 +82,11 @@ void EventReader::stage_run(const EventRun& run, std::string_view words, bool ro
   if (rounded && rounding_.empty()) {
     rounding_ = concat(source_.name(), ":", source_.line(), ": ", in_quotes(words),
                        " is off the grid and was rounded down to ",
-                       length_text(run.event.width, subject_.units), ", as is any other such side");
+                       length_text(run.event.piece().width, subject_.units), ", as is any other such side");
   }
   staged_.push_back(run);
   staged_events_ += run.count;
-  staged_pieces_ += run.event.frees() ? 0 : run.count;
+  run.event.advance(prefix_, run.count);
 }
 
 void EventReader::repeat_motif(std::uint64_t times) {

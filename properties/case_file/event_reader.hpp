@@ -54,13 +54,13 @@ class EventReader {
   DecimalMarks marks_;
   SideList list_;
   std::uint64_t events_ = 0;
-  std::uint64_t pieces_ = 0;
+  Prefix committed_{subject_.sheet()};
   std::string rounding_;
 
   std::vector<EventRun> staged_;
   std::vector<std::size_t> motifs_;  // Where the open ones start among the staged runs.
   std::uint64_t staged_events_ = 0;
-  std::uint64_t staged_pieces_ = 0;
+  Prefix prefix_;  // With the staged events.
 };
 
 /// The events of a case file whose header has been read. Throws InputError.

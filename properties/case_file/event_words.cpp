@@ -15,13 +15,14 @@ Length parse_side(std::string_view text, const Subject& subject, bool& rounded) 
     return BadValue("the side " + in_quotes(text) + ' ' + why);
   };
   const bool zero = value.floor == 0 && value.exact;
-  if (zero && subject.terms.allows({})) return {};
+  if (zero && subject.capabilities.allows({})) return {};
   if (value.floor < 0 || zero)
     throw bad(zero && subject.kind->outside ? "is not positive (--sides 0..MAX allows that)"
                                             : "is not positive");
   const Int128 ceiling = value.floor + (value.exact ? 0 : 1);
-  if (subject.wide() && ceiling > Int128{2} * longest_wide_side.units) throw bad("is past the limit of 2^41");
-  if (!subject.wide() && ceiling > units.container.width.units) {
+  if (subject.takes_any_size() && ceiling > Int128{2} * longest_outside_side.units)
+    throw bad("is past the limit of 2^41");
+  if (!subject.takes_any_size() && ceiling > units.container.width.units) {
     throw bad("is larger than the container, whose side is " + length_text(units.container.width, units) +
               (units == Units{} ? " (--container or --pixels sets another)" : ""));
   }
@@ -35,30 +36,34 @@ Length parse_side(std::string_view text, const Subject& subject, bool& rounded) 
 
 Size parse_piece(std::string_view width, std::string_view height, const Subject& subject, bool& rounded) {
   const bool same_words = width == height;
-  if (!subject.terms.rectangles && !same_words && !same_number(width, height)) {
+  if (!subject.capabilities.rectangles && !same_words && !same_number(width, height)) {
     throw BadValue(concat(
         in_quotes(width), " by ", in_quotes(height), " is not a square",
         subject.kind->outside ? "; give --pieces rectangles" : ", and this packer takes only squares"));
   }
   const Length across = parse_side(width, subject, rounded);
   const Size piece{across, same_words ? across : parse_side(height, subject, rounded)};
-  if (!subject.terms.allows(piece))
+  if (!subject.capabilities.allows(piece))
     throw BadValue(concat(size_text(piece, subject.units), " is not among the sizes that ",
-                          subject.terms.sides ? "--sides" : "--like", " allows"));
+                          subject.capabilities.sides ? "--sides" : "--like", " allows"));
   return piece;
 }
 
-Event parse_event(std::string_view text, const Subject& subject, std::uint64_t pieces, bool& rounded) {
-  constexpr std::string_view verb = "free";
-  if (!text.starts_with(verb)) {
+Event parse_event(std::string_view text, const Subject& subject, const Prefix& prefix, bool& rounded) {
+  std::optional<Event> event;
+  Operations::for_each_optional([&]<class Op>() {
+    if (!text.starts_with(Op::word)) return;
+    if (!(subject.capabilities.*Op::capability))
+      throw BadValue(concat(in_quotes(text), " needs an outside packer and --can ", Op::word));
+    event = Op::parse(trimmed(text.substr(Op::word.size())));
+  });
+  if (!event) {
     const auto [width, height] = split_size(text);
     return parse_piece(width, height, subject, rounded);
   }
-  if (!subject.terms.free) throw BadValue("a piece is freed, which needs an outside packer and --can free");
-  const std::uint64_t piece = parse_count(trimmed(text.substr(verb.size())), 0, INT64_MAX);
-  if (piece >= pieces)
-    throw BadValue(concat("piece ", piece, " is freed before it has come; pieces count from 0"));
-  return Event::freeing(piece);
+  if (const std::string wrong = event->objection(prefix, subject.capabilities); !wrong.empty())
+    throw BadValue(wrong);
+  return *event;
 }
 
 }  // namespace squarecheck

@@ -8,7 +8,7 @@ namespace squarecheck {
 /// Sets `rounded` if a side was off the grid.
 Size parse_piece(std::string_view width, std::string_view height, const Subject& subject, bool& rounded);
 
-/// `0.25`, `300x200` or `free 3`, after this many pieces.
-Event parse_event(std::string_view text, const Subject& subject, std::uint64_t pieces, bool& rounded);
+/// `0.25`, `300x200` or `free 3`, at this point of a case.
+Event parse_event(std::string_view text, const Subject& subject, const Prefix& prefix, bool& rounded);
 
 }  // namespace squarecheck

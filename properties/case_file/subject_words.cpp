@@ -44,40 +44,41 @@ void apply_settings(Subject& subject, std::string_view text) {
   apply_setting(subject, text);
 }
 
-void apply_abilities(Terms& terms, std::string_view text) {
+void apply_abilities(Capabilities& capabilities, std::string_view text) {
   std::vector<std::string> names;
   for (const auto& [name, ability] : abilities) {
     names.emplace_back(name);
-    terms.*ability = false;
+    capabilities.*ability = false;
   }
   for (const std::string_view word : split(text, ','))
-    terms.*abilities.at(choose("ability", word, names)).second = true;
+    capabilities.*abilities.at(choose("ability", word, names)).second = true;
 }
 
 void apply_sizes(Subject& subject, std::string_view key, std::string_view text) {
-  Terms& terms = subject.terms;
-  const Length longest = subject.kind->outside ? longest_wide_side : unit_side;
+  Capabilities& capabilities = subject.capabilities;
+  const Length longest = subject.kind->outside ? longest_outside_side : unit_side;
   const auto length = [&](std::string_view word) {
     return parse_length(trimmed(word), subject.units, longest);
   };
   if (key == "padding" || key == "border") {
-    (key == "padding" ? terms.padding : terms.border) = length(text);
+    (key == "padding" ? capabilities.padding : capabilities.border) = length(text);
   } else if (key == "sides") {
     const std::size_t dots = text.find("..");
     if (dots == std::string_view::npos)
       throw BadValue(in_quotes(text) + " is not of the form MIN..MAX, such as 8..64");
-    terms.sides = {length(text.substr(0, dots)), length(text.substr(dots + 2))};
-    if (terms.sides->first > terms.sides->second || terms.sides->second < eps)
+    capabilities.sides = {length(text.substr(0, dots)), length(text.substr(dots + 2))};
+    if (capabilities.sides->first > capabilities.sides->second || capabilities.sides->second < eps)
       throw BadValue(in_quotes(text) + " holds no positive side: the least comes first");
   } else {
-    terms.like.clear();
+    capabilities.like.clear();
     for (const std::string_view word : split(text, ' ')) {
       const auto [width, height] = split_size(word);
-      terms.like.emplace_back(length(width), length(height));
-      if (terms.like.back().shorter() < eps) throw BadValue(in_quotes(word) + " is empty");
+      capabilities.like.emplace_back(length(width), length(height));
+      if (capabilities.like.back().shorter() < eps) throw BadValue(in_quotes(word) + " is empty");
     }
-    std::sort(terms.like.begin(), terms.like.end());
-    terms.like.erase(std::unique(terms.like.begin(), terms.like.end()), terms.like.end());
+    std::sort(capabilities.like.begin(), capabilities.like.end());
+    capabilities.like.erase(std::unique(capabilities.like.begin(), capabilities.like.end()),
+                            capabilities.like.end());
   }
 }
 
@@ -103,11 +104,11 @@ void apply(Subject& subject, const std::string& key, const std::string& value) {
   } else if (gives_units(key)) {
     subject.units = key == "pixels" ? parse_sheet(value, true) : parse_container(value);
   } else if (key == "pieces") {
-    subject.terms.rectangles = choose("kind of piece", value, {"squares", "rectangles"}) == 1;
+    subject.capabilities.rectangles = choose("kind of piece", value, {"squares", "rectangles"}) == 1;
   } else if (key == "can") {
-    apply_abilities(subject.terms, value);
+    apply_abilities(subject.capabilities, value);
   } else if (key == "aliases") {
-    subject.terms.aliases = choose("word", value, {"forbidden", "allowed"}) == 1;
+    subject.capabilities.aliases = choose("word", value, {"forbidden", "allowed"}) == 1;
   } else if (key != "packer") {
     apply_sizes(subject, key, value);
   }
@@ -136,9 +137,9 @@ Subject subject_of(const SubjectWords& words, Packers packers) {
   for (const auto& [key, value] : words) {
     if (!gives_units(key)) apply(subject, key, value);
   }
-  subject.sheet_varies = subject.wide() && std::none_of(words.begin(), words.end(), [](const auto& word) {
-                           return gives_units(word.first);
-                         });
+  subject.sheet_varies =
+      subject.takes_any_size() &&
+      std::none_of(words.begin(), words.end(), [](const auto& word) { return gives_units(word.first); });
   if (const std::string wrong = contradiction(subject); !wrong.empty()) throw BadValue(wrong);
   return subject;
 }

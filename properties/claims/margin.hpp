@@ -26,7 +26,7 @@ struct Margin {
  private:
   __extension__ using Unsigned = unsigned __int128;
 
-  // Several times quicker than the exact conversion, and within two bits of it.
+  // Within two bits of the exact conversion. Stored seed tokens depend on how it rounds.
   static double rough(Area area) {
     const auto size = static_cast<Unsigned>(area.units < 0 ? -area.units : area.units);
     const auto part = [](Unsigned bits) {

@@ -23,61 +23,52 @@ struct Scorecard {
 };
 
 /// One claim's hand on a scorecard. It numbers the claim's parts from 0. Each call but `refusal` says that
-/// the part's premise is met. With `keep` false, the code that would keep readings is left out of the inner
-/// loop.
-template <bool keep = true>
+/// the part's premise is met.
 class Sink {
  public:
-  Sink(Scorecard& card, std::size_t first_part) : Sink(card, first_part, card.outcomes.data()) {}
-  /// For a caller that makes many, and need not have the card's outcomes looked up for each.
-  Sink(Scorecard& card, std::size_t first_part, Outcome* outcomes)
-      : card_(card), first_(first_part), outcomes_(outcomes) {}
+  Sink(Scorecard& card, std::size_t first_part) : card_(card), first_(first_part) {}
 
   void met(std::size_t part, std::uint64_t times = 1) { outcome(part).met += times; }
 
   /// An inequality whose margin is a share of the sheet.
-  [[gnu::always_inline]] void at_least(std::size_t part, Area left, Area right, Where where = {}) {
+  void at_least(std::size_t part, Area left, Area right, Where where = {}) {
     met(part);
-    measure<true>(part, {left, right, card_.whole}, where, {});
+    measure(part, {left, right, card_.whole}, where, {});
   }
 
   /// An inequality with a scale of its own.
   void on_shelf(std::size_t part, const Inequality& inequality, Where where) {
     met(part);
-    measure<false>(part, inequality, where, {});
+    measure(part, inequality, where, {});
   }
 
   /// A refusal at this area: a real one, or one that is foreseen for the square `next`.
-  [[gnu::always_inline]] void refusal(std::size_t part, Area area, Area budget, Length next) {
-    measure<true>(part, {area, budget, card_.whole, true}, {}, next);
+  void refusal(std::size_t part, Area area, Area budget, Length next) {
+    measure(part, {area, budget, card_.whole, true}, {}, next);
   }
 
   /// A yes-or-no condition: null, or the words for what is wrong.
-  [[gnu::always_inline]] void require(std::size_t part, const char* broken) {
+  void require(std::size_t part, const char* broken) {
     met(part);
-    if (broken != nullptr) [[unlikely]]
-      fail(part, broken);
+    if (broken != nullptr) fail(part, broken);
   }
 
  private:
-  Outcome& outcome(std::size_t part) { return outcomes_[first_ + part]; }
+  Outcome& outcome(std::size_t part) { return card_.outcomes[first_ + part]; }
 
-  template <bool same_scale>
-  [[gnu::always_inline]] void measure(std::size_t part, const Inequality& inequality, Where where,
-                                      Length next) {
+  void measure(std::size_t part, const Inequality& inequality, Where where, Length next) {
     Outcome& so_far = outcome(part);
     const Margin margin{inequality.left - inequality.right, inequality.scale};
     // On a tie a real refusal replaces a foreseen one.
     const bool confirms = inequality.strict && next == Length{} && so_far.next != Length{};
-    if (!so_far.least || (same_scale ? margin.slack < so_far.least->slack : margin < *so_far.least) ||
-        (confirms && margin.slack == so_far.least->slack)) {
+    if (!so_far.least || margin < *so_far.least || (confirms && margin.slack == so_far.least->slack)) {
       so_far.least.emplace(margin);
       so_far.least_after = card_.after;
       so_far.next = next;
     }
     const bool violated = next == Length{} && !inequality.holds();
     if (violated) violate(part);
-    if constexpr (keep) log({first_ + part, card_.after, violated, inequality, where, next});
+    if (card_.keep != Keep::nothing) log({first_ + part, card_.after, violated, inequality, where, next});
   }
 
   void fail(std::size_t part, const char* broken) {
@@ -98,7 +89,6 @@ class Sink {
 
   Scorecard& card_;
   std::size_t first_;
-  Outcome* outcomes_;
 };
 
 }  // namespace squarecheck

@@ -13,9 +13,19 @@ std::string point_text(Length x, Length y, const Units& units) {
   return '(' + length_text(x, units) + ", " + length_text(y, units) + ')';
 }
 
-std::string place_text(const Subject& subject, const Step& step) {
-  return point_text(step.at.x, step.at.y, subject.units) + (step.turned ? ", turned" : "") +
-         (subject.terms.pages ? ", page " + std::to_string(step.page) : "");
+std::string place_text(const Subject& subject, const Answer& answer) {
+  return point_text(answer.at.x, answer.at.y, subject.units) + (answer.rotated ? ", turned" : "") +
+         (subject.capabilities.pages ? ", page " + std::to_string(answer.page) : "");
+}
+
+std::string both_sides(Size size, const Units& units) {
+  return length_text(size.width, units) + 'x' + length_text(size.height, units);
+}
+
+// `square 3 (side 0.2)`, counting from 1; or for rectangles `piece 2 (30x20)`, counting as `free` does.
+std::string piece_text(const Subject& subject, std::size_t piece, Size size) {
+  if (subject.shows_rectangles()) return concat("piece ", piece, " (", both_sides(size, subject.units), ')');
+  return concat("square ", piece + 1, " (side ", size_text(size, subject.units), ')');
 }
 
 void add_inequality(std::vector<std::string>& lines, const Trial& trial, const Reading& reading,
@@ -38,22 +48,15 @@ void add_inequality(std::vector<std::string>& lines, const Trial& trial, const R
 
 }  // namespace
 
-std::string piece_text(const Subject& subject, std::span<const Step> steps, std::size_t index) {
-  const Size size = steps[index].event;
-  if (!subject.wide())
-    return "square " + std::to_string(index + 1) + " (side " + size_text(size, subject.units) + ')';
-  const std::span<const Step> before = subject.terms.free ? steps.first(index) : steps.first(0);
-  const auto frees =
-      std::count_if(before.begin(), before.end(), [](const Step& step) { return step.event.frees(); });
-  return "piece " + std::to_string(index - static_cast<std::size_t>(frees)) + " (" +
-         length_text(size.width, subject.units) + 'x' + length_text(size.height, subject.units) + ')';
-}
-
 std::string what_happened(const Trial& trial, std::size_t index) {
   const Subject& subject = trial.subject();
   const Step& step = trial.steps()[index];
-  if (step.event.frees()) return "piece " + std::to_string(step.event.freed()) + " was freed";
-  const std::string piece = piece_text(subject, trial.steps(), index);
+  if (!step.event.is<Put>()) return step.event.account().first + " was " + step.event.account().second;
+
+  const auto before = std::span(trial.steps()).first(index);
+  const auto number =
+      std::count_if(before.begin(), before.end(), [](const Step& other) { return other.event.is<Put>(); });
+  const std::string piece = piece_text(subject, static_cast<std::size_t>(number), step.piece());
   if (!step.at)
     return (subject.kind->offline ? "the sequence" : piece) +
            " was refused: " + std::string(describe(step.at.refusal));
@@ -87,7 +90,7 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
   if (violation.inequality) {
     add_inequality(lines, trial, violation, *violation.inequality);
   } else if (violation.part == general::geometry && trial.fault()) {
-    lines.push_back(fault_text(subject, trial.steps(), *trial.fault()));
+    lines.push_back(fault_text(subject, *trial.fault()));
   } else {
     lines.emplace_back(violation.broken);
   }
@@ -97,7 +100,7 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
   return lines;
 }
 
-std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const Case& given) {
+std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const TestCase& given) {
   const Claim& claim = *subject.part(part).claim;
   Trial trial(subject, claim.bit | subject.catalog()[general::geometry].bit);
   trial.keep_readings(Keep::first_violations);
@@ -111,29 +114,28 @@ std::vector<std::string> explain_again(const Subject& subject, std::size_t part,
                      given);
 }
 
-std::string fault_text(const Subject& subject, std::span<const Step> steps, const checker::Fault& fault) {
+std::string fault_text(const Subject& subject, const Misplacement& fault) {
   const Units& units = subject.units;
-  const auto piece = [&](std::size_t index) {
-    return piece_text(subject, steps, index) +
-           (subject.wide() ? " at " + place_text(subject, steps[index]) : "");
+  const auto piece = [&](const Stay& stay) {
+    return piece_text(subject, stay.piece, stay.size) +
+           (subject.shows_rectangles() ? " at " + place_text(subject, stay) : "");
   };
-  const std::string start = "invalid placement: " + piece(fault.index);
-  const std::string sheet = subject.wide() ? "sheet, " + length_text(subject.sheet().width, units) + 'x' +
-                                                 length_text(subject.sheet().height, units)
-                                           : "container";
+  const std::string start = "invalid placement: " + piece(fault.stay);
+  const std::string sheet =
+      subject.shows_rectangles() ? "sheet, " + both_sides(fault.sheet, units) : "container";
   switch (fault.kind) {
     case checker::FaultKind::overlap:
       return start + " overlaps " + piece(fault.other) + " in the region of " +
              length_text({fault.shared.width}, units) + " by " + length_text({fault.shared.height}, units) +
              " at " + point_text({fault.shared.x}, {fault.shared.y}, units) +
-             (subject.kind->outside && box_of(steps[fault.index]) == box_of(steps[fault.other])
+             (subject.kind->outside && box_of(fault.stay) == box_of(fault.other)
                   ? " (if identical pieces may share a place, give --aliases)"
                   : "");
     case checker::FaultKind::padding:
-      return start + " is closer than the padding of " + length_text(subject.terms.padding, units) + " to " +
-             piece(fault.other);
+      return start + " is closer than the padding of " + length_text(subject.capabilities.padding, units) +
+             " to " + piece(fault.other);
     case checker::FaultKind::border:
-      return start + " is closer than the border of " + length_text(subject.terms.border, units) +
+      return start + " is closer than the border of " + length_text(subject.capabilities.border, units) +
              " to the edge of the " + sheet;
     default: return start + " is not inside the " + sheet;
   }
@@ -141,9 +143,10 @@ std::string fault_text(const Subject& subject, std::span<const Step> steps, cons
 
 std::string free_spot_text(const Subject& subject, std::span<const Step> steps) {
   if (steps.size() > most_steps_for_free_spot) return "there are too many pieces to look for a free spot";
-  const auto spot = free_spot(steps, subject.sheet(), subject.terms, steps.back().event);
+  const auto spot =
+      free_spot(occupancy_after(subject.sheet(), steps), subject.capabilities, steps.back().piece());
   return spot ? "it would have fitted at " + point_text(spot->at.x, spot->at.y, subject.units) +
-                    (spot->turned ? ", rotated (turned)" : "")
+                    (spot->rotated ? ", rotated (turned)" : "")
               : "no free spot would have taken it";
 }
 

@@ -11,11 +11,7 @@ namespace squarecheck {
 /// Where the piece with this index went and what it closed, or why it was refused.
 std::string what_happened(const Trial& trial, std::size_t index);
 
-/// `fault` counts steps.
-std::string fault_text(const Subject& subject, std::span<const Step> steps, const checker::Fault& fault);
-
-/// `square 3 (side 0.2)`, counting from 1; or in a wide case `piece 2 (30x20)`, counting as `free` does.
-std::string piece_text(const Subject& subject, std::span<const Step> steps, std::size_t index);
+std::string fault_text(const Subject& subject, const Misplacement& fault);
 
 /// The first violation of each violated part, in the order of the claims. `trial` must have kept its
 /// readings.
@@ -26,7 +22,7 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation);
 
 /// Runs a case and explains how it violates `part`. Throws Misbehaviour if it does not: only an outside
 /// packer can have changed its mind.
-std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const Case& given);
+std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const TestCase& given);
 
 /// Whether and where the last of `steps`, which was refused, would have fitted among the others.
 std::string free_spot_text(const Subject& subject, std::span<const Step> steps);

@@ -1,70 +1,79 @@
 #include "properties/judge/general_claims.hpp"
 
 namespace squarecheck {
+namespace {
 
-void judge_guarantee(const Subject& subject, std::span<const Step> steps, AfterRefusal after_refusal,
-                     Scorecard& card) {
-  const Area budget = subject.budget().value_or(Area{});
+bool is_owed_a_place(const Trace& trace, std::size_t step) {
+  return trace.subject.capabilities.owes_a_place(trace.steps[step].piece(),
+                                                 trace.occupancy.before(step).sheet);
+}
+
+bool is_turned_away(const Step& step) { return step.refused() || step.page > 0; }
+
+// A batch counts whole.
+void judge_guarantee_of_a_batch(const Trace& trace, Area budget, Scorecard& card) {
   Sink sink(card, general::guarantee);
-  const Size sheet = subject.sheet();
-  const bool online = subject.online();
-  std::vector<Area> piece_areas;
-  Area in_place;
+  Area area;
   bool turned_away = false;
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    const Step& step = steps[i];
+  for (std::size_t i = 0; i < trace.steps.size(); ++i) {
+    const Step& step = trace.steps[i];
+    if (step.piece().shorter() < eps) continue;
+    if (!is_owed_a_place(trace, i)) return;  // It may fairly refuse such a batch whole.
+    area += step.piece().area();
+    if (area <= budget) sink.met(0);
+    turned_away = turned_away || is_turned_away(step);
+  }
+  card.after = trace.steps.size();
+  if (turned_away) sink.refusal(0, area, budget, {});
+}
 
-    if (step.event.frees()) {
-      in_place = in_place - piece_areas[step.event.freed()];
-      continue;
+}  // namespace
+
+void judge_guarantee(const Trace& trace, AfterRefusal after_refusal, Scorecard& card) {
+  const Area budget = trace.subject.budget().value_or(Area{});
+  if (!trace.subject.online()) return judge_guarantee_of_a_batch(trace, budget, card);
+
+  Sink sink(card, general::guarantee);
+  for (std::size_t i = 0; i < trace.steps.size(); ++i) {
+    const Step& step = trace.steps[i];
+    if (is_owed_a_place(trace, i)) {
+      const Area with_it = trace.occupancy.before(i).area + step.piece().area();
+      if (with_it <= budget) sink.met(0);
+      card.after = i + 1;
+      if (is_turned_away(step)) sink.refusal(0, with_it, budget, {});
     }
-    if (subject.terms.free) piece_areas.push_back(step.event.area());
-    const Area with_it = in_place + step.event.area();
-    const bool owed = subject.terms.owes_a_place(step.event, sheet);
-    if (!online && !owed && step.event.shorter() >= eps) return;  // It may fairly refuse such a batch whole.
-    if (owed && with_it <= budget) sink.met(0);
-    if (step.at || !online) in_place = with_it;
-    turned_away = turned_away || (owed && (step.refused() || step.page > 0));
-    if (!online) continue;
-    card.after = i + 1;
-    if (std::exchange(turned_away, false)) sink.refusal(0, with_it, budget, {});
     if (step.page > 0 || (step.refused() && after_refusal != AfterRefusal::go_on)) return;
   }
-  card.after = steps.size();
-  if (turned_away) sink.refusal(0, in_place, budget, {});
 }
 
-void judge_empty_sheet(const Subject& subject, Size sheet, std::span<const Step> steps, Scorecard& card) {
-  if (steps.empty() || (!subject.online() && steps.size() > 1)) return;
-  if (!subject.terms.owes_a_place(steps.front().event, sheet)) return;
+void judge_empty_sheet(const Trace& trace, Scorecard& card) {
+  if (trace.steps.empty() || (!trace.subject.online() && trace.steps.size() > 1) ||
+      !is_owed_a_place(trace, 0))
+    return;
   card.after = 1;
   Sink(card, general::empty_sheet)
-      .require(0, steps.front().at ? nullptr : "a fresh sheet refused a piece that fits it");
+      .require(0, trace.steps.front().at ? nullptr : "a fresh sheet refused a piece that fits it");
 }
 
-void judge_space_returns(Packer& packer, Size sheet, std::span<const Step> steps, Scorecard& card) {
+void judge_space_returns(const Trace& trace, Packer& packer, Scorecard& card) {
   Sink sink(card, general::space_returns);
-  std::size_t in_place = 0;
   std::uint32_t last_page = 0;
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    const Step& step = steps[i];
-    if (i > 0 && in_place == 0 && steps[i - 1].event.frees()) {
-      Step fresh = step;
-      const bool taken = step.at && step.page <= last_page;  // A new page is not the old sheet.
-      if (!taken) {
-        packer.reset(sheet);
-        packer.answer(fresh = {step.event});
-      }
-      const bool lost = !taken && fresh.at && fresh.page == 0;
-      card.after = i + 1;
-      if (taken || lost)
-        sink.require(
-            0, lost ? "all was freed, yet the sheet did not take a piece that a fresh one takes" : nullptr);
-      if (lost) return;
+  for (std::size_t i = 1; i < trace.steps.size(); ++i) {
+    const Step& step = trace.steps[i];
+    last_page = std::max(last_page, trace.steps[i - 1].page);
+    if (!step.event.is<Put>() || !trace.steps[i - 1].event.is<Free>() || trace.occupancy.before(i).pieces > 0)
+      continue;
+
+    card.after = i + 1;
+    if (step.at && step.page <= last_page) {  // A new page is not the old sheet.
+      sink.met(0);
+      continue;
     }
-    if (step.event.frees()) --in_place;
-    if (step.placed()) ++in_place;
-    last_page = std::max(last_page, step.page);
+    Step fresh(step.event);
+    packer.reset(trace.occupancy.before(i).sheet);
+    packer.answer(fresh);
+    if (!is_turned_away(fresh))
+      return sink.require(0, "all was freed, yet the sheet did not take a piece that a fresh one takes");
   }
 }
 

@@ -1,51 +1,37 @@
 #include "properties/judge/geometry.hpp"
 
+#include <algorithm>
+
 namespace squarecheck {
 
-namespace {
-
-bool has_box(const Step& step) { return step.at && step.event.width >= eps && step.event.height >= eps; }
-
-std::size_t step_of_box(std::span<const Step> steps, std::size_t box) {
-  std::size_t step = 0;
-  while (!has_box(steps[step]) || box-- > 0) ++step;
-  return step;
-}
-
-}  // namespace
-
-std::optional<checker::Fault> GeometryJudge::first_fault(std::span<const Step> steps, Size sheet,
-                                                         const Terms& terms) {
-  constexpr std::size_t no_box = ~std::size_t{0};
-  const bool frees = terms.free;
-  const bool plain = !frees && !terms.pages;
-  if (boxes_.size() < steps.size()) boxes_.resize(steps.size());
-  const std::span<checker::Box> room(boxes_);
-  std::size_t boxes = 0;
-  stays_.clear();
-
-  box_of_piece_.clear();
-  for (const Step& step : steps) {
-    if (step.event.frees()) {
-      const std::size_t box = box_of_piece_[step.event.freed()];
-      if (box != no_box) stays_[box].until = boxes;
-      continue;
-    }
-    const bool covers = has_box(step);
-    if (frees) box_of_piece_.push_back(covers ? boxes : no_box);
-    if (!covers) continue;
-    room[boxes++] = box_of(step);
-
-    if (!plain) stays_.push_back({step.page});
+std::optional<Misplacement> first_misplacement(const Occupancy& occupancy, const Capabilities& capabilities) {
+  std::vector<const Stay*> stays;
+  std::vector<checker::Box> boxes;
+  stays.reserve(occupancy.stays().size());
+  boxes.reserve(occupancy.stays().size());
+  bool plain = true;
+  for (const Stay& stay : occupancy.stays()) {
+    if (stay.size.shorter() < eps) continue;
+    stays.push_back(&stay);
+    boxes.push_back(box_of(stay));
+    plain = plain && stay.in_place() && stay.page == 0;
   }
-  std::optional<checker::Fault> fault = checker::first_fault(
-      room.first(boxes), stays_,
-      {sheet.width.units, sheet.height.units, terms.padding.units, terms.border.units, terms.aliases});
-  if (fault) {
-    fault->index = step_of_box(steps, fault->index);
-    fault->other = step_of_box(steps, fault->other);
+
+  // The checker counts time in boxes, and not in steps.
+  std::vector<checker::Stay> times;
+  for (std::size_t i = 0; !plain && i < stays.size(); ++i) {
+    const auto next = std::partition_point(stays.begin(), stays.end(),
+                                           [&](const Stay* later) { return later->from < stays[i]->until; });
+    times.push_back({stays[i]->page, static_cast<std::size_t>(next - stays.begin())});
   }
-  return fault;
+
+  const Size sheet = occupancy.now().sheet;
+  const std::optional<checker::Fault> fault =
+      checker::first_fault(boxes, times,
+                           {sheet.width.units, sheet.height.units, capabilities.padding.units,
+                            capabilities.border.units, capabilities.aliases});
+  if (!fault) return std::nullopt;
+  return Misplacement{fault->kind, *stays[fault->index], *stays[fault->other], fault->shared, sheet};
 }
 
 }  // namespace squarecheck

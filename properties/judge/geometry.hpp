@@ -1,31 +1,24 @@
-// Hands a trace to the independent checker, as plain boxes.
+// Hands what was on the sheet to the independent checker, as plain boxes.
 #pragma once
 
-#include <optional>
-#include <span>
-#include <vector>
-
 #include "checker/checker.hpp"
-#include "properties/subject/event.hpp"
-#include "properties/subject/terms.hpp"
+#include "properties/events/event.hpp"
 
 namespace squarecheck {
 
-inline checker::Box box_of(const Step& step) {
-  return {step.at.x.units, step.at.y.units, step.covers().width.units, step.covers().height.units};
+inline checker::Box box_of(const Stay& stay) {
+  return {stay.at.x.units, stay.at.y.units, stay.covers().width.units, stay.covers().height.units};
 }
 
-/// It keeps its memory from one trace to the next.
-class GeometryJudge {
- public:
-  /// The fault's indices are those of steps. A piece without area covers nothing, and is never at fault.
-  std::optional<checker::Fault> first_fault(std::span<const Step> steps, Size sheet, const Terms& terms);
-
- private:
-  std::vector<checker::Box> boxes_;
-  std::vector<checker::Stay> stays_;
-
-  std::vector<std::size_t> box_of_piece_;
+struct Misplacement {
+  checker::FaultKind kind;
+  Stay stay;
+  Stay other;           ///< For an overlap or a padding.
+  checker::Box shared;  ///< For an overlap.
+  Size sheet;           ///< As it was then.
 };
+
+/// The earliest. A piece without area covers nothing, and is never at fault.
+std::optional<Misplacement> first_misplacement(const Occupancy& occupancy, const Capabilities& capabilities);
 
 }  // namespace squarecheck

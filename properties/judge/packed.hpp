@@ -4,36 +4,24 @@
 
 namespace squarecheck {
 
-/// What the claims of a packer with a ledger are judged on. It refers to the moment's fields, since copying
-/// what was just written stalls the processor.
+/// What the claims of a packer with a ledger are judged on.
 template <class Ledger>
-struct LedgerMoment {
-  LedgerMoment(const Moment& now, const Ledger& book)
-      : area(now.area),
-        whole(now.whole),
-        budget(now.budget),
-        sent(now.sent),
-        menu(now.menu),
-        refused(now.refused),
-        ledger(book) {}
-
-  const Area &area, &whole, &budget;
-  Groups sent, menu;
-  bool refused;
+struct LedgerMoment : Moment {
+  LedgerMoment(const Moment& now, const Ledger& book) : Moment(now), ledger(book) {}
   const Ledger& ledger;
 };
 
 /// "Every sequence within the budget is packed", for sequences that have no square outside `allowed` and one
 /// of each group in `required`. The margin is by how much the cheapest refusal misses the budget.
 template <Groups allowed, Groups required, class Now, class Sink>
-[[gnu::always_inline]] inline void judge_packed(const Now& now, Sink& sink) {
+void judge_packed(const Now& now, Sink& sink) {
   if ((now.sent & ~allowed) != 0) return;
   const Groups missing = required & ~now.sent;
   if (missing == 0 && now.area <= now.budget) sink.met(0);
   if (now.refused) {
     if (missing == 0) sink.refusal(0, now.area, now.budget, Length{});
   } else if ((missing & (missing - 1)) == 0) {
-    const Length next = now.ledger.cheapest_refused((missing != 0 ? missing : allowed) & now.menu);
+    const Length next = now.ledger.cheapest_refused((missing != 0 ? missing : allowed) & now.foreseen);
     if (next != Length{}) sink.refusal(0, now.area + squared(next), now.budget, next);
   }
 }

@@ -18,7 +18,7 @@ std::string ClaimVerdict::brief_margin() const {
   return record.least ? brief_share_text(record.least->slack, record.least->scale) : "-";
 }
 
-const Case& ClaimVerdict::witness() const {
+const TestCase& ClaimVerdict::witness() const {
   const bool by_margin = record.least && (!record.first_violation || record.least->slack <= Area{});
   return by_margin || !record.first_violation ? record.tightest.sent : record.first_violation->sent;
 }

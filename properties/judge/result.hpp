@@ -23,7 +23,7 @@ struct ClaimVerdict {
   /// A few digits, or a dash.
   [[nodiscard]] std::string brief_margin() const;
   /// The sequence with the least margin; without margins, the first violation.
-  [[nodiscard]] const Case& witness() const;
+  [[nodiscard]] const TestCase& witness() const;
 };
 
 struct RunResult {

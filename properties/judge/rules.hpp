@@ -1,16 +1,15 @@
 #pragma once
 
-#include <bit>
 #include <cstdint>
 
-#include "properties/subject/event.hpp"
+#include "properties/events/event.hpp"
 
 namespace squarecheck {
 
 /// Holds an answer against the one that a plain statement of the packer's rules gives. `due` is empty for a
 /// refusal, and otherwise has an `x`, a `y` and what is `closed`.
 template <class Due, class Sink>
-[[gnu::always_inline]] inline void judge_by_rules(const Due& due, const Step& step, Sink& sink) {
+void judge_by_rules(const Due& due, const Step& step, Sink& sink) {
   if (!step.at) {
     if (due) sink.require(0, "the rules have a place for this square");
   } else if (!due) {
@@ -18,10 +17,8 @@ template <class Due, class Sink>
   } else if (Length{due->x} != step.at.x || Length{due->y} != step.at.y) {
     sink.require(0, "the square is not where the rules put it");
   } else {
-    const auto bits = [](const std::array<bool, 4>& closed) { return std::bit_cast<std::uint32_t>(closed); };
-    sink.require(0, bits(due->closed) == bits(step.closed)
-                        ? nullptr
-                        : "the square did not close exactly what the rules close");
+    sink.require(
+        0, due->closed == step.closed ? nullptr : "the square did not close exactly what the rules close");
   }
 }
 

@@ -7,12 +7,8 @@
 
 namespace squarecheck {
 
-/// Fewer events first. Then, for a wide subject, smaller numbers; for another, fewer distinct sides and then
-/// shorter decimals.
-bool simpler(const Case& a, const Case& b, const Subject& subject);
-
 /// If a case fails, the part of it that was sent until then.
-using FailureTest = std::function<std::optional<Case>(const Case&)>;
+using FailureTest = std::function<std::optional<TestCase>(const TestCase&)>;
 
 /// Fails where `trial` violates this part of a claim, so that one fault never shrinks into another.
 FailureTest violation_of(Trial& trial, std::size_t part);
@@ -20,6 +16,6 @@ FailureTest violation_of(Trial& trial, std::size_t part);
 /// The simplest failing case that local changes to `failing` lead to. The sheet changes only if the subject's
 /// varies. It stops once the cases that it has tried hold `step_limit` events in all, or `fails` throws
 /// Abandoned.
-Case shrink(Case failing, const Subject& subject, const FailureTest& fails, std::uint64_t step_limit);
+TestCase shrink(TestCase failing, const Subject& subject, const FailureTest& fails, std::uint64_t step_limit);
 
 }  // namespace squarecheck

@@ -67,7 +67,7 @@ void Tally::add(Trial& trial, std::uint64_t case_number, Origin origin) {
     auto record = parts.begin();
     for (const Outcome& outcome : trial.outcomes()) enter(*record++, trial, outcome, case_number, origin);
   };
-  trial.visit_with_sequels(std::cref(enter_all));
+  trial.visit_with_foreseen_refusals(std::cref(enter_all));
 }
 
 void Tally::merge(const Tally& other) {

@@ -15,7 +15,7 @@ inline constexpr std::array<std::string_view, 3> origin_names{"hand-built", "gen
 
 struct Witness {
   std::uint64_t case_number = 0;
-  Case sent;
+  TestCase sent;
   int generator = 0;  ///< The version under which the number stands for this case.
 };
 
@@ -46,7 +46,7 @@ struct Tally {
   std::uint64_t squares = 0;  ///< All events.
   std::vector<Record> parts;
 
-  /// Counts a finished trial as one case, along with its sequels.
+  /// Counts a finished trial as one case, along with the refusals that it foresaw.
   void add(Trial& trial, std::uint64_t case_number, Origin origin);
   void merge(const Tally& other);
 

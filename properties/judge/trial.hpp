@@ -24,32 +24,29 @@ class Trial {
   /// Another sheet is only for a subject whose sheet varies.
   void start() { start(usual_sheet_); }
   void start(Size sheet);
-  /// Sends a piece that the subject takes. Does nothing once the trial is over.
-  void put(Size piece) {
-    if (over_) return;
-    if (subject_.terms.free) pieces_.push_back({steps_.size(), false});
-    send(piece.width, piece.height);
-  }
-  /// Does nothing unless the piece is in place.
-  void free(std::size_t piece);
+  /// Each does nothing once the trial is over. The subject must take the piece or have the operation.
+  void put(Size piece);
+  /// An event that does not apply, such as freeing a piece that is not in place, is left out.
+  void send(const Event& event);
+
   /// Waits for every answer that is due.
   void catch_up();
   /// Ends the sequence: the checker has its turn, and the outcomes are final. A slow batch packer may be
   /// spared the end of it.
   void finish();
   /// All of it at once, however slow the packer is.
-  void run(const Case& given);
+  void run(const TestCase& given);
   void run(const Events& events) { run({usual_sheet_, events}); }
 
   /// After `finish`: calls `visit`, then runs each refusal within the budget that the observer foresaw, so
   /// that the packer itself confirms it, and calls `visit` for each of those too.
-  void visit_with_sequels(const std::function<void()>& visit);
+  void visit_with_foreseen_refusals(const std::function<void()>& visit);
 
   /// A trial that keeps readings is one that will be reported, so it waits for each answer: that shows the
   /// packer to be online.
   void keep_readings(Keep which) { card_.keep = which; }
   /// Limits the squares that the "is packed" margins think of sending next.
-  void set_menu(Groups menu) { now_.menu = aims_ != nullptr ? menu : 0; }
+  void set_foreseen(Groups groups) { now_.foreseen = aims_ != nullptr ? groups : 0; }
   /// At first this is as the subject says.
   void set_after_refusal(AfterRefusal what) { after_refusal_ = what; }
   [[nodiscard]] bool goes_on_after_refusals() const { return after_refusal_ != AfterRefusal::stop; }
@@ -61,10 +58,9 @@ class Trial {
   /// Of the pieces in place, and of one whose refusal ended the trial.
   [[nodiscard]] Area area() const { return now_.area + awaited_area_; }
   [[nodiscard]] const std::vector<Step>& steps() const { return steps_; }
-  /// The numbers of the pieces in place, in rising order, and the step of each. Only for a subject that
-  /// frees.
-  [[nodiscard]] std::vector<std::size_t> pieces_in_place() const;
-  [[nodiscard]] const Step& step_of(std::size_t piece) const { return steps_[pieces_[piece].step]; }
+  /// After the steps that have been answered.
+  [[nodiscard]] const Occupancy& occupancy() const;
+
   [[nodiscard]] const Subject& subject() const { return subject_; }
   [[nodiscard]] ClaimSet claims() const { return card_.claims; }
   [[nodiscard]] Size sheet() const { return sheet_; }
@@ -79,27 +75,21 @@ class Trial {
   /// By index into the catalog's parts.
   [[nodiscard]] const std::vector<Outcome>& outcomes() const { return card_.outcomes; }
   [[nodiscard]] const std::vector<Reading>& readings() const { return card_.readings; }
-  /// Its indices are those of steps.
-  [[nodiscard]] const std::optional<checker::Fault>& fault() const { return fault_; }
+  [[nodiscard]] const std::optional<Misplacement>& fault() const { return fault_; }
   [[nodiscard]] bool violates(const Claim& claim) const;
   /// The part with the claim's least margin, or null.
   [[nodiscard]] const Outcome* tightest(const Claim& claim) const;
 
   /// The first `count` events sent, or all.
-  [[nodiscard]] Case sent(std::size_t count = ~std::size_t{0}) const;
+  [[nodiscard]] TestCase sent(std::size_t count = ~std::size_t{0}) const;
   /// The sequence that reaches an outcome's least margin.
-  [[nodiscard]] Case witness(const Outcome& outcome) const;
+  [[nodiscard]] TestCase witness(const Outcome& outcome) const;
 
  private:
-  struct Piece {
-    std::size_t step;
-    bool freed;
-  };
-
   void choose_bands();
-  // An Event would come through the stack, in two stores and one load, which stalls the processor.
-  void send(Length width, Length height);
+  void ask(const Event& event);
   void enter(const Step& step);
+  [[nodiscard]] bool is_beyond_repair(const Step& step) const;
   void judge();
   void judge_geometry();
 
@@ -117,14 +107,12 @@ class Trial {
   std::vector<Length> bands_;
   Moment now_;
   Scorecard card_;
-  std::size_t first_judged_ = 0, end_of_judged_ = 0;  // No outcome outside these is ever entered.
   bool over_ = false;
   std::vector<Step> steps_;
   std::size_t answered_ = 0;
   Area awaited_area_;
-  std::vector<Piece> pieces_;
-  GeometryJudge geometry_;
-  std::optional<checker::Fault> fault_;
+  mutable Occupancy occupancy_;  // It is brought up to date only when it is needed.
+  std::optional<Misplacement> fault_;
 };
 
 }  // namespace squarecheck

@@ -16,7 +16,7 @@ inline constexpr Fraction deficit{19, 625};
 inline Area share_of(Area whole, Fraction share) { return share.of(whole); }
 template <class A>
 A share_of(const A& whole, Fraction share) {
-  return whole * share.above / share.below;
+  return whole * share.numerator / share.denominator;
 }
 
 /// S + D - T/8: what the strips bring beyond an eighth of their width.

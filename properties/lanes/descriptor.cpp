@@ -15,7 +15,7 @@ class EnginePacker final : public Packer {
   explicit EnginePacker(const Subject& subject)
       : engine_(subject.sheet().width, {{subject.settings.front()}}) {}
   void reset(Size /*sheet*/) override { engine_.reset(); }
-  void answer(Step& step) override { step.at = engine_.place(step.event.width, step.closed[0]); }
+  void answer(Step& step) override { step.at = engine_.place(step.piece().width, step.closed[0]); }
 
  private:
   Lanes engine_;
@@ -28,7 +28,7 @@ class LaneNarrator final : public GroupNarrator {
 
   [[nodiscard]] std::string shelf(const Step& step) const override {
     if (!step.at) return {};
-    if (step.event.width <= quarter_) return "lane " + std::to_string(step.at.y.units / quarter_.units);
+    if (step.piece().width <= quarter_) return "lane " + std::to_string(step.at.y.units / quarter_.units);
     if (step.at.shelf == Shelf::top) return "ceiling";
     return step.at.y == Length{} ? "floor" : "second row";
   }
@@ -49,9 +49,9 @@ class LaneNarrator final : public GroupNarrator {
     for (std::size_t i = 0; i < steps.size(); ++i) {
       const Step& step = steps[i];
       if (!step.closed[0]) continue;
-      const Length width = book_.strip_width(step.event.width);
+      const Length width = book_.strip_width(step.piece().width);
       regions.push_back({Region::Kind::column,
-                         step.at.x + step.event.width - width,
+                         step.at.x + step.piece().width - width,
                          step.at.y,
                          {width, quarter_},
                          "",
@@ -82,6 +82,7 @@ const Descriptor& bare_descriptor() {
           "small squares, T the width of all strips, and D = 0.0304.",
       .observer = [](const Subject& subject) { return std::make_unique<LedgerObserver>(subject); },
       .classes = class_heights,
+      .generator_version = 2,
       .narrator = [](const Subject& subject) { return std::make_unique<LaneNarrator>(subject); }};
   return described;
 }

@@ -81,7 +81,7 @@ std::optional<Ledger::Place> Ledger::due(Length side) const {
 }
 
 void Ledger::record(const Step& step) {
-  const Length side = step.event.width;
+  const Length side = step.piece().width;
   const Length right = step.at.x + side;
   const Length top = step.at.y + side;
   const auto lane_at = [&](Length y) { return static_cast<std::size_t>(y.units / quarter_.units); };

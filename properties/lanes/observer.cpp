@@ -11,10 +11,10 @@ namespace squarecheck::lanes {
 
 void LedgerObserver::observe(const Step& step, const Moment& now, Scorecard& card) {
   std::optional<Ledger::Place> due;
-  if (card.judges(Claims::number_of<FollowsRules>)) due = ledger_.due(step.event.width);
+  if (card.judges(Claims::number_of<FollowsRules>)) due = ledger_.due(step.piece().width);
   if (step.at) ledger_.record(step);
   const LedgerMoment moment(now, ledger_);
-  Claims::judge(card, [&]<class C>(C, Sink<>& sink) {
+  Claims::judge(card, [&]<class C>(C, Sink& sink) {
     if constexpr (std::is_same_v<C, FollowsRules>) {
       judge_by_rules(due, step, sink);
     } else if constexpr (std::is_same_v<C, Bound>) {

@@ -42,19 +42,19 @@ void Conversation::start(Size sheet) {
 }
 
 void Conversation::ask(std::span<Step> steps) {
-  batch_ = protocol_.terms.batch ? steps.size() : 0;
+  batch_ = protocol_.capabilities.batch ? steps.size() : 0;
   waiting_ = true;
   // Among many answers a stray line shows as one too many. Before a single one, it has to be looked for.
   std::string nothing;
   if (steps.size() == 1 && process_.exchange(nothing, inbox_, {}) == Process::Read::data) expect_silence();
 
-  // What follows the last piece waits, since nothing would show what the packer made of it.
+  // What follows the last answer waits, since nothing would show what the packer made of it.
   std::size_t asking = steps.size();
-  while (asking > 0 && steps[asking - 1].event.frees()) --asking;
+  while (asking > 0 && steps[asking - 1].answers().empty()) --asking;
   for (const Step& step : steps.first(asking)) protocol_.request(outbox_, step.event);
-  if (protocol_.terms.batch) outbox_ += "pack\n";
+  if (protocol_.capabilities.batch) outbox_ += "pack\n";
   for (Step& step : steps.first(asking)) {
-    if (!step.event.frees()) read_answer(step);
+    for (Answer& answer : step.answers()) read_answer(step.event, answer);
   }
   if (asking > 0 && !outbox_.empty()) fail("flood", "it answers without reading its input");
   expect_silence();
@@ -63,18 +63,18 @@ void Conversation::ask(std::span<Step> steps) {
   for (const Step& step : steps.subspan(asking)) protocol_.request(outbox_, step.event);
 }
 
-void Conversation::read_answer(Step& step) {
-  const std::string_view line = next_line(step.event);
-  if (const char* wrong = protocol_.read_answer(line, step))
-    fail("rubbish", "it answered " + asked(step.event) + " with " + quoted_line(line) + ", which " + wrong);
+void Conversation::read_answer(const Event& event, Answer& answer) {
+  const std::string_view line = next_line(event);
+  if (const char* wrong = protocol_.read_answer(line, answer))
+    fail("rubbish", "it answered " + asked(event) + " with " + quoted_line(line) + ", which " + wrong);
   if (full_on_sheet_ == sheets_ && adapter_.after_full == AfterFull::unknown)
     adapter_.after_full = AfterFull::answers;
-  full_on_sheet_ = step.refused() ? sheets_ : 0;
+  full_on_sheet_ = answer.refused() ? sheets_ : 0;
   answered_ = true;
 }
 
 std::string Conversation::asked(const Event& event) const {
-  return (protocol_.terms.batch ? "\"pack\" for " : "") + protocol_.quoted_request(event);
+  return (protocol_.capabilities.batch ? "\"pack\" for " : "") + protocol_.quoted_request(event);
 }
 
 std::string_view Conversation::next_line(const Event& event) {
@@ -92,7 +92,7 @@ std::string_view Conversation::next_line(const Event& event) {
 std::chrono::milliseconds Conversation::patience() const {
   // A batch is answered as a whole, so it gets the time once more for each hundred pieces.
   if (batch_ > 0) return adapter_.timeout * static_cast<std::int64_t>(1 + batch_ / 100);
-  if (protocol_.wide || full_on_sheet_ == 0 || adapter_.after_full == AfterFull::answers)
+  if (!protocol_.squares || full_on_sheet_ == 0 || adapter_.after_full == AfterFull::answers)
     return adapter_.timeout;
   const auto usual = std::chrono::ceil<std::chrono::milliseconds>(longest_wait_);
   return std::min(adapter_.timeout, least_wait_after_full + 4 * usual);

@@ -37,7 +37,7 @@ class Conversation {
  private:
   using Duration = Supervisor::Clock::duration;
 
-  void read_answer(Step& step);
+  void read_answer(const Event& event, Answer& answer);
   std::string_view next_line(const Event& event);
   void wait_for_more(const Event& event, Duration& waited);
   [[nodiscard]] std::chrono::milliseconds patience() const;

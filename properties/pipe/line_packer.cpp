@@ -23,11 +23,11 @@ class LinePacker final : public Packer {
   LinePacker(std::shared_ptr<Adapter> adapter, const Subject& subject)
       : adapter_(std::move(adapter)),
         supervisor_(subject.supervisor),
-        protocol_{subject.wide(), subject.terms} {}
+        protocol_{subject.only_squares(), subject.capabilities} {}
 
   void reset(Size sheet) override {
     if (!trace_.empty())
-      last_was_refused_ = may_end_after(trace_.size()) ? sent_up_to(trace_.size()) : Case{};
+      last_was_refused_ = may_end_after(trace_.size()) ? sent_up_to(trace_.size()) : TestCase{};
     sheet_ = sheet;
     trace_.clear();
     started_ = ended_ = false;
@@ -37,7 +37,7 @@ class LinePacker final : public Packer {
   [[nodiscard]] bool takes_ahead() const override { return true; }
 
   void answer_all(std::span<Step> steps) override {
-    if (protocol_.terms.batch) return;
+    if (protocol_.capabilities.batch) return;
     if (mishaps_ < tolerated_mishaps && !ended_ && !stops_at_refusals()) return ask(steps);
     for (Step& step : steps) {
       ended_ = ended_ || (stops_at_refusals() && may_end_after(trace_.size()));
@@ -47,12 +47,12 @@ class LinePacker final : public Packer {
 
   void settle(std::span<Step> steps) override {
     if (steps.empty()) return;
-    if (protocol_.terms.batch) ask(steps);
+    if (protocol_.capabilities.batch) ask(steps);
     check_that_answers_repeat(steps);
   }
 
   std::size_t settle_in_time(std::span<Step> steps) override {
-    if (!protocol_.terms.batch || steps.empty()) return Packer::settle_in_time(steps);
+    if (!protocol_.capabilities.batch || steps.empty()) return Packer::settle_in_time(steps);
     const std::size_t sent = grow_batch(steps.size(), adapter_->timeout / 4, [&](std::size_t pieces) {
       const auto start = Supervisor::Clock::now();
       reset(sheet_);
@@ -69,7 +69,7 @@ class LinePacker final : public Packer {
 
   // Whether the protocol lets it end after so many steps of the trace.
   [[nodiscard]] bool may_end_after(std::size_t steps) const {
-    return !protocol_.wide && steps > 0 && trace_[steps - 1].refused();
+    return protocol_.squares && steps > 0 && trace_[steps - 1].refused();
   }
 
   void leave_unasked(std::span<Step> steps) {
@@ -79,12 +79,12 @@ class LinePacker final : public Packer {
 
   void check_that_answers_repeat(std::span<const Step> steps) {
     if (++sequences_ > rerun_interval && sequences_ % rerun_interval != 0) return;
-    if (!protocol_.terms.batch) steps = steps.first(std::min(steps.size(), longest_rerun));
+    if (!protocol_.capabilities.batch) steps = steps.first(std::min(steps.size(), longest_rerun));
     std::vector<Step> again(steps.begin(), steps.end());
     reset(sheet_);
-    const std::size_t singly = protocol_.terms.batch ? 0 : std::min(rerun_singly, again.size());
+    const std::size_t singly = protocol_.capabilities.batch ? 0 : std::min(rerun_singly, again.size());
     for (Step& step : std::span(again).first(singly)) answer(step);
-    protocol_.terms.batch ? ask(again) : answer_all(std::span(again).subspan(singly));
+    protocol_.capabilities.batch ? ask(again) : answer_all(std::span(again).subspan(singly));
     for (std::size_t i = 0; i < again.size() && !again[i].unasked; ++i) require_same(steps[i], again[i], i);
   }
 
@@ -147,7 +147,7 @@ class LinePacker final : public Packer {
   std::size_t send_again(std::size_t known, const Breakdown& first) {
     launch();
     conversation_->confirming = true;
-    const std::size_t stride = protocol_.terms.batch ? trace_.size() : 1;
+    const std::size_t stride = protocol_.capabilities.batch ? trace_.size() : 1;
     std::size_t answered = 0;
     try {
       for (; answered < trace_.size(); answered += stride) {
@@ -174,7 +174,7 @@ class LinePacker final : public Packer {
   }
 
   // Whether a new process, too, fails on the next sheet after this case, which ends in a refusal.
-  bool is_gone_after(const Case& refused) {
+  bool is_gone_after(const TestCase& refused) {
     if (refused.events.empty() || adapter_->after_full == AfterFull::answers) return false;
     Conversation probe(*adapter_, protocol_, *supervisor_);
     probe.confirming = true;
@@ -214,11 +214,11 @@ class LinePacker final : public Packer {
          "it answered " + protocol_.quoted_request(first.event) + " with " + Protocol::quoted_answer(first) +
              ", but with " + Protocol::quoted_answer(again) + " when the same sequence was sent again",
          {}},
-        protocol_.terms.batch ? trace_.size() : index + 1);
+        protocol_.capabilities.batch ? trace_.size() : index + 1);
   }
 
-  [[nodiscard]] Case sent_up_to(std::size_t steps) const {
-    Case sent{sheet_, {}};
+  [[nodiscard]] TestCase sent_up_to(std::size_t steps) const {
+    TestCase sent{sheet_, {}};
     for (std::size_t i = 0; i < steps && i < trace_.size(); ++i) sent.events.push_back(trace_[i].event);
     return sent;
   }
@@ -232,10 +232,10 @@ class LinePacker final : public Packer {
   Protocol protocol_;
   std::optional<Conversation> conversation_;
   Size sheet_;
-  std::vector<Step> trace_;  // Since the last reset.
-  bool started_ = false;     // The process has been told of that reset.
-  bool ended_ = false;       // It has stopped at a refusal since then.
-  Case last_was_refused_;    // The process's last case, if it may have stopped at the end of that.
+  std::vector<Step> trace_;    // Since the last reset.
+  bool started_ = false;       // The process has been told of that reset.
+  bool ended_ = false;         // It has stopped at a refusal since then.
+  TestCase last_was_refused_;  // The process's last case, if it may have stopped at the end of that.
   std::uint64_t sequences_ = 0;
   int mishaps_ = 0;
 };
@@ -243,7 +243,7 @@ class LinePacker final : public Packer {
 }  // namespace
 
 const Descriptor& outside_descriptor() {
-  static const Descriptor described{.name = "exec", .outside = true, .generator_version = 3};
+  static const Descriptor described{.name = "exec", .outside = true};
   return described;
 }
 

@@ -5,12 +5,6 @@
 namespace squarecheck {
 namespace {
 
-void append_line(std::string& text, const char* word, Size size, bool both) {
-  (text += word) += std::to_string(size.width.units);
-  if (both) (text += ' ') += std::to_string(size.height.units);
-  text += '\n';
-}
-
 // Takes the blanks after a word, and says whether the word ended there.
 bool word_ends(std::string_view& line) {
   const std::size_t blanks = std::min(line.find_first_not_of(" \t\r"), line.size());
@@ -27,29 +21,35 @@ bool take_word(std::string_view& line, std::string_view word) {
 
 }  // namespace
 
-void Protocol::start(std::string& text, Size sheet) const { append_line(text, "new ", sheet, wide); }
-
-void Protocol::request(std::string& text, const Event& event) const {
-  if (event.frees()) return append_line(text, "free ", event.height, false);
-  append_line(text, terms.batch ? "add " : "put ", event, wide);
+void Protocol::start(std::string& text, Size sheet) const {
+  ((text += "new ") += squares ? std::to_string(sheet.width.units) : Put(sheet).request()) += '\n';
 }
 
-const char* Protocol::read_answer(std::string_view line, Step& step) const {
+void Protocol::request(std::string& text, const Event& event) const {
+  event.visit([&](const auto& op) {
+    const std::string numbers = squares ? std::to_string(event.piece().width.units) : op.request();
+    text += capabilities.batch ? "add" : op.word;
+    if (!numbers.empty()) (text += ' ') += numbers;
+  });
+  text += '\n';
+}
+
+const char* Protocol::read_answer(std::string_view line, Answer& answer) const {
   constexpr const char* no_answer = "is neither two whole numbers nor \"full\"";
   const auto number = [&](auto& into) { return take_number(line, into) && word_ends(line); };
-  step = {step.event};
+  answer = {};
   word_ends(line);
   if (take_word(line, "full")) {
-    step.at = Placement::refused(Refusal::full);
+    answer.at = Placement::refused(Refusal::full);
     return line.empty() ? nullptr : no_answer;
   }
-  if (!number(step.at.x.units) || !number(step.at.y.units)) return no_answer;
-  step.turned = take_word(line, "turned");
+  if (!number(answer.at.x.units) || !number(answer.at.y.units)) return no_answer;
+  answer.rotated = take_word(line, "turned");
   const bool paged = take_word(line, "page");
-  if (paged && !number(step.page)) return "does not give a page's number, from 0";
-  if (!line.empty()) return wide ? R"(is neither "X Y [turned] [page N]" nor "full")" : no_answer;
-  if (step.turned && !terms.turn) return "is allowed only with --can turn";
-  return paged && !terms.pages ? "is allowed only with --can pages" : nullptr;
+  if (paged && !number(answer.page)) return "does not give a page's number, from 0";
+  if (!line.empty()) return !squares ? R"(is neither "X Y [turned] [page N]" nor "full")" : no_answer;
+  if (answer.rotated && !capabilities.rotate) return "is allowed only with --can turn";
+  return paged && !capabilities.pages ? "is allowed only with --can pages" : nullptr;
 }
 
 std::string Protocol::quoted_request(const Event& event) const {
@@ -59,11 +59,11 @@ std::string Protocol::quoted_request(const Event& event) const {
   return quoted_line(text);
 }
 
-std::string Protocol::quoted_answer(const Step& step) {
-  if (!step.at) return quoted_line("full");
-  return quoted_line(std::to_string(step.at.x.units) + ' ' + std::to_string(step.at.y.units) +
-                     (step.turned ? " turned" : "") +
-                     (step.page > 0 ? " page " + std::to_string(step.page) : ""));
+std::string Protocol::quoted_answer(const Answer& answer) {
+  if (!answer.at) return quoted_line("full");
+  return quoted_line(std::to_string(answer.at.x.units) + ' ' + std::to_string(answer.at.y.units) +
+                     (answer.rotated ? " turned" : "") +
+                     (answer.page > 0 ? " page " + std::to_string(answer.page) : ""));
 }
 
 std::string quoted_line(std::string_view line) {

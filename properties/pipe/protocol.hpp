@@ -3,25 +3,25 @@
 
 #include <string>
 
-#include "properties/subject/event.hpp"
-#include "properties/subject/terms.hpp"
+#include "properties/events/capabilities.hpp"
+#include "properties/events/event.hpp"
 
 namespace squarecheck {
 
 struct Protocol {
-  bool wide = false;
-  Terms terms;
+  bool squares = true;  ///< The square protocol has one number for a size, and the rectangle protocol two.
+  Capabilities capabilities;
 
   /// Each of these appends a line.
   void start(std::string& text, Size sheet) const;
   void request(std::string& text, const Event& event) const;
 
   /// Fills in the answer. If the line is none, gives what is wrong with it, as a clause.
-  [[nodiscard]] const char* read_answer(std::string_view line, Step& step) const;
+  [[nodiscard]] const char* read_answer(std::string_view line, Answer& answer) const;
 
   /// As they would stand on the line, in quotes.
   [[nodiscard]] std::string quoted_request(const Event& event) const;
-  static std::string quoted_answer(const Step& step);
+  static std::string quoted_answer(const Answer& answer);
 };
 
 /// Somebody else's text, made safe to print: in quotes, cut short, with odd bytes as \xNN.

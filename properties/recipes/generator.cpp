@@ -8,6 +8,8 @@
 namespace squarecheck {
 namespace {
 
+constexpr std::size_t events_to_spend_the_rest = 24;
+
 constexpr Groups no_large = group::strips | group::medium;
 constexpr std::array<Groups, 16> group_mixes{group::all,
                                              group::all,
@@ -53,48 +55,51 @@ void play_crowd(Trial& trial, Random& random, Size sheet) {
   const std::array counts{(std::uint64_t{1} << random.below(13)) + random.below(3) - 1,
                           100 * (1 + random.below(20)), 1 + random.below(300), 1 + random.below(1200)};
   const std::uint64_t count = std::max<std::uint64_t>(random.pick(counts), 1);
-  const Length side = std::max(
-      eps, floor_sqrt(sheet.area() / static_cast<std::int64_t>(count * 4)) - trial.subject().terms.padding);
+  const Length side = std::max(eps, floor_sqrt(sheet.area() / static_cast<std::int64_t>(count * 4)) -
+                                        trial.subject().capabilities.padding);
   Move move{Pick::exactly(side), random.one_in(2) ? Repeat::scattered : Repeat::times,
             static_cast<std::uint32_t>(count)};
   Player(trial, {sheet.area() * 8, count}, sheet).play(move);
 }
 
-void play_moves(Trial& trial, Random& random, Size sheet, std::optional<std::size_t> most_events) {
+void play_moves(Trial& trial, Random& random, Size sheet, const CaseLimits& limits) {
   const Subject& subject = trial.subject();
-  const Vocabulary words = Vocabulary::of(trial, random.pick(group_mixes));
-  const auto my_aims = few_of<Aim>(random, [&] { return words.aim(random); });
-  const auto my_repeats = few_of<Repeat>(random, [&] { return words.repeat(random); });
-  const auto my_bands = few_of<std::uint8_t>(random, [&] { return words.band(random); });
+  const MoveDistribution mix = MoveDistribution::of(trial, random.pick(group_mixes));
+  const auto my_aims = few_of<Aim>(random, [&] { return mix.aim(random); });
+  const auto my_repeats = few_of<Repeat>(random, [&] { return mix.repeat(random); });
+  const auto my_bands = few_of<std::uint8_t>(random, [&] { return mix.band(random); });
   const auto my_acts =
-      words.blind ? few_of<Act>(random, [&] { return words.act(random); }) : std::array<Act, 8>{};
+      mix.black_box ? few_of<Act>(random, [&] { return mix.act(random); }) : std::array<Act, 8>{};
 
   // Of a black box, only a real refusal tells how near the budget is.
   const std::optional<Area> budget = sheet == subject.sheet() ? subject.budget() : std::nullopt;
-  const bool past_budget = !budget || random.one_in(words.blind ? 2 : 8);
+  const bool past_budget = !limits.within_budget && (!budget || random.one_in(mix.black_box ? 2 : 8));
   const bool long_case = random.one_in(32);
-  const Area everything = sheet.area() * (subject.terms.pages ? 6 : 2);
+  const Area everything = sheet.area() * (subject.capabilities.pages ? 6 : 2);
   // Where sizes are given, a band is only a rough wish, and may not rule the nearest size out.
-  const Groups groups = subject.wide() || subject.terms.limits_sizes() ? group::all : words.groups;
-  Player player(trial,
-                {past_budget ? everything : *budget, most_events.value_or(long_case ? 4096U : 256U), groups},
-                sheet);
+  const Groups groups =
+      subject.takes_any_size() || subject.capabilities.limits_sizes() ? group::all : mix.groups;
+  Player player(
+      trial,
+      {past_budget ? everything : *budget, limits.most_events.value_or(long_case ? 4096U : 256U), groups},
+      sheet);
 
   for (std::size_t moves = 1 + random.below(most_moves); moves > 0 && !player.done(); --moves) {
     const std::uint64_t bits = random.next();
-    Move move =
-        Vocabulary::move(random, my_aims[bits & 7U], my_repeats[bits >> 3U & 7U], my_bands[bits >> 6U & 7U]);
+    Move move = MoveDistribution::move(random, my_aims[bits & 7U], my_repeats[bits >> 3U & 7U],
+                                       my_bands[bits >> 6U & 7U]);
     if (long_case && move.side.band > band::small) move.count = static_cast<std::uint8_t>(bits >> 9U | 1U);
-    if (most_events) move.count = 1 + move.count % 2;
+    if (limits.most_events && *limits.most_events <= brief_case) move.count = 1 + move.count % 2;
     move.act = my_acts[bits >> 17U & 7U];
-    if (words.rectangles) {
+    if (mix.rectangles) {
       const Aim upward = move.side.aim == Aim::hole ? Aim::hole : my_aims[bits >> 20U & 7U];
-      move.height = Vocabulary::move(random, upward, move.repeat, my_bands[bits >> 23U & 7U]).side;
+      move.height = MoveDistribution::move(random, upward, move.repeat, my_bands[bits >> 23U & 7U]).side;
     }
     player.play(move);
-    if (!words.frees && player.area_left() < sheet.area() / 256) break;
+    if (!mix.frees && player.area_left() < sheet.area() / 256) break;
   }
-  if (!past_budget || !subject.wide()) player.spend_the_rest();
+  if (limits.within_budget) player.allow_more(events_to_spend_the_rest);
+  if (!past_budget || subject.after_refusal() != AfterRefusal::go_on) player.spend_the_rest();
 }
 
 }  // namespace
@@ -106,21 +111,22 @@ Size any_sheet(const Subject& subject, Random& random) {
   const Length height =
       random.one_in(6) ? width : any_sheet_side(random, random.one_in(3) ? random.below(6) : kind);
   // Too small a sheet would owe no piece a place.
-  const Terms& terms = subject.terms;
-  const Length least = std::max(eps, terms.nearest(eps).longer()) + (terms.border + terms.padding) * 2;
+  const Capabilities& capabilities = subject.capabilities;
+  const Length least =
+      std::max(eps, capabilities.nearest(eps).longer()) + (capabilities.border + capabilities.padding) * 2;
   const auto enough = [&](Length side) { return side >= least ? side : side + least - eps; };
   return {enough(width), enough(height)};
 }
 
-void play_generated(Trial& trial, Random& random, std::optional<std::size_t> most_events) {
+void play_generated(Trial& trial, Random& random, const CaseLimits& limits) {
   const Size sheet = any_sheet(trial.subject(), random);
-  if (!most_events && trial.aims() == nullptr && random.one_in(trial.subject().online() ? 64 : 8)) {
+  if (!limits.most_events && trial.aims() == nullptr && random.one_in(trial.subject().online() ? 64 : 8)) {
     play_crowd(trial, random, sheet);
   } else {
-    play_moves(trial, random, sheet, most_events);
+    play_moves(trial, random, sheet, limits);
   }
   if (trial.steps().empty())
-    trial.put(trial.subject().terms.nearest(eps));  // The empty sequence is a hand-built case.
+    trial.put(trial.subject().capabilities.nearest(eps));  // The empty sequence is a hand-built case.
   trial.finish();
 }
 

@@ -10,9 +10,17 @@ namespace squarecheck {
 /// 2^16.
 Size any_sheet(const Subject& subject, Random& random);
 
+struct CaseLimits {
+  std::optional<std::size_t> most_events{};
+  bool within_budget = false;  ///< Then a few events more may be sent, to spend what is left of it.
+};
+
+/// Runs are kept short in a case of up to this many events, so that it has several kinds of piece.
+inline constexpr std::size_t brief_case = 12;
+
 /// Plays and finishes one generated case. Each case first draws its own mix of size groups, bands, aims and
 /// repeats, leaving most out: a fault that needs ten moves of one kind hides from an even mix.
 /// Most cases spend the budget to its last unit; some go on until the packer refuses.
-void play_generated(Trial& trial, Random& random, std::optional<std::size_t> most_events = {});
+void play_generated(Trial& trial, Random& random, const CaseLimits& limits = {});
 
 }  // namespace squarecheck

@@ -17,12 +17,12 @@ Area exact_area(const Move& move, Length longest) {
 Player::Player(Trial& trial, const Limits& limits, Size sheet)
     : trial_(trial),
       limits_(limits),
-      plain_(!trial.subject().wide() && !trial.subject().terms.limits_sizes()) {
+      plain_(trial.subject().only_squares() && !trial.subject().capabilities.limits_sizes()) {
   trial.start(sheet);
 }
 
 bool Player::conform(Size& piece) const {
-  piece = trial_.subject().terms.nearest(piece);
+  piece = trial_.subject().capabilities.nearest(piece);
   return trial_.subject().takes(piece, trial_.sheet());
 }
 
@@ -41,7 +41,7 @@ void Player::repeat_until_full(Length side) {
   const auto& bands = trial_.bands();
   const auto below =
       std::partition_point(bands.begin(), bands.end(), [&](Length greatest) { return side <= greatest; });
-  while (side <= gap(static_cast<std::size_t>(below - bands.begin()) - 1, 0, false) && send(side)) {
+  while (side <= gap(static_cast<std::size_t>(below - bands.begin()) - 1, {}, false) && send(side)) {
   }
 }
 
@@ -55,9 +55,9 @@ void Player::repeat(const Move& move, Size piece) {
     if (can_fill && trial_.aims() != nullptr)
       return closing ? repeat_until_closed(piece.width, move.count) : repeat_until_full(piece.width);
     // A black box is taken to fill rows.
-    const Length pitch = std::max(eps, piece.width + trial_.subject().terms.padding);
+    const Length pitch = std::max(eps, piece.width + trial_.subject().capabilities.padding);
     if (can_fill)
-      count = static_cast<std::uint64_t>(std::max(gap(0, 0, false), Length{}).units / pitch.units) +
+      count = static_cast<std::uint64_t>(std::max(gap(0, {}, false), Length{}).units / pitch.units) +
               (closing ? 1 : 0);
   }
   if (move.repeat == Repeat::until_spent) count = limits_.events;
@@ -68,7 +68,7 @@ void Player::repeat(const Move& move, Size piece) {
     return;
   }
   const Size aimed = piece;
-  const Length stride = std::max(eps, Length{piece.shorter().units >> (move.side.variant % 8U)});
+  const Length stride = std::max(eps, Length{piece.shorter().units >> move.side.gentleness()});
   Size partner = move.repeat == Repeat::alternating && !trial_.steps().empty() ? earlier(0) : piece;
   for (std::uint64_t sent = 1; sent <= count && send(piece); ++sent) {
     switch (move.repeat) {
@@ -83,7 +83,7 @@ void Player::repeat(const Move& move, Size piece) {
                            random.below(static_cast<std::uint64_t>(std::max(most, eps).units)))};
         };
         piece = up_to(aimed.width);
-        if (trial_.subject().terms.rectangles) piece.height = up_to(aimed.height);
+        if (trial_.subject().capabilities.rectangles) piece.height = up_to(aimed.height);
         break;
       }
       default: break;
@@ -94,64 +94,61 @@ void Player::repeat(const Move& move, Size piece) {
 }
 
 void Player::repeat_motif(const Move& move) {
-  const std::size_t from = std::min(starts_[move.side.variant % starts_.size()], trial_.steps().size());
+  const std::size_t from = std::min(starts_[move.side.back()], trial_.steps().size());
   Events motif;
   std::size_t pieces = 0;
   Length longest;
   for (const Step& step : std::span(trial_.steps()).subspan(from)) {
     motif.push_back(step.event);
-    pieces += step.event.frees() ? 0U : 1U;
-    if (!step.event.frees()) longest = std::max(longest, step.event.longer());
+    pieces += step.event.is<Put>() ? 1U : 0U;
+    longest = std::max(longest, step.piece().longer());
   }
-  const bool all_drift = move.side.variant / 4 % 2 == 1;
+
   for (std::uint32_t round = 1; (round <= move.count || move.repeat == Repeat::until_spent) && pieces > 0;
        ++round) {
     const std::size_t before = trial_.steps().size();
-    for (const Event& event : motif) {
+    for (Event event : motif) {
       if (done()) return;
-      if (event.frees()) {
-        trial_.free(event.freed() + round * pieces);
-      } else {
-        send(
-            event.grown(all_drift || event.longer() == longest ? Length{move.side.nudge} * round : Length{}));
-      }
+      if (std::size_t* named = event.piece_named()) *named += round * pieces;
+      const bool drifts = event.is<Put>() && (move.side.all_drift() || event.piece().longer() == longest);
+      send_event(drifts ? event.piece().grown(Length{move.side.nudge} * round) : event);
     }
     if (trial_.steps().size() < before + motif.size()) return;
   }
 }
 
 void Player::free_some(const Move& move) {
-  std::vector<std::size_t> pieces = trial().pieces_in_place();
+  std::vector<std::size_t> pieces = trial().occupancy().pieces_in_place();
+  const auto stay_of = [&](std::size_t piece) { return *trial_.occupancy().stay_of(piece); };
   if (pieces.empty()) return;
   Random random(move.side.amount);
-  const unsigned order = move.side.variant % 4;
-  if (order == 1) std::reverse(pieces.begin(), pieces.end());
-  if (order == 2) random.shuffle(pieces);
-  if (order == 3) {  // One piece, then its neighbours.
-    const Step& first = trial_.step_of(random.pick(pieces));
+  const FreeOrder order = move.side.free_order();
+  if (order == FreeOrder::newest) std::reverse(pieces.begin(), pieces.end());
+  if (order == FreeOrder::random) random.shuffle(pieces);
+  if (order == FreeOrder::neighbours) {
+    const Stay first = stay_of(random.pick(pieces));
     const auto distance = [&](std::size_t piece) {
-      const Step& step = trial_.step_of(piece);
-      return std::pair(step.page != first.page,
-                       std::abs((step.at.x - first.at.x).units) + std::abs((step.at.y - first.at.y).units));
+      const Stay stay = stay_of(piece);
+      return std::pair(stay.page != first.page,
+                       std::abs((stay.at.x - first.at.x).units) + std::abs((stay.at.y - first.at.y).units));
     };
     std::stable_sort(pieces.begin(), pieces.end(),
                      [&](std::size_t a, std::size_t b) { return distance(a) < distance(b); });
   }
-  const bool everything = move.side.variant / 4 % 4 == 0;
-  if (!everything) pieces.resize(std::min<std::size_t>(pieces.size(), move.count));
+  if (!move.side.frees_all()) pieces.resize(std::min<std::size_t>(pieces.size(), move.count));
 
   Size low = trial_.sheet();
   Size high;
   for (const std::size_t piece : pieces) {
     if (done()) return;
-    const Step step = trial_.step_of(piece);
-    if (step.event.shorter() >= eps) {  // Nothing vouches for the place of an empty piece.
-      low = {std::min(low.width, step.at.x), std::min(low.height, step.at.y)};
-      high = {std::max(high.width, step.at.x + step.covers().width),
-              std::max(high.height, step.at.y + step.covers().height)};
+    const Stay stay = stay_of(piece);
+    if (stay.size.shorter() >= eps) {  // Nothing vouches for the place of an empty piece.
+      low = {std::min(low.width, stay.at.x), std::min(low.height, stay.at.y)};
+      high = {std::max(high.width, stay.at.x + stay.covers().width),
+              std::max(high.height, stay.at.y + stay.covers().height)};
       hole_ = {high.width - low.width, high.height - low.height};
     }
-    trial_.free(piece);
+    trial_.send(Free(piece));
   }
 }
 
@@ -182,14 +179,16 @@ void Player::play(std::span<const Move> recipe) {
   }
 }
 
-void Player::replay(std::span<const Event> events) {
-  for (const Event& event : events) {
-    if (event.frees()) {
-      trial_.free(event.freed());
-    } else {
-      send(event);
-    }
+void Player::send_event(const Event& event) {
+  if (event.is<Put>()) {
+    send(event.piece());
+  } else {
+    trial_.send(event);
   }
+}
+
+void Player::replay(std::span<const Event> events) {
+  for (const Event& event : events) send_event(event);
 }
 
 void Player::fill_up() {

@@ -48,6 +48,8 @@ class Player {
   /// Sends the largest squares allowed until not one grid unit of area is left.
   void spend_the_rest();
 
+  void allow_more(std::size_t events) { limits_.events += events; }
+
   [[nodiscard]] bool done() const { return trial_.over() || trial_.steps().size() >= limits_.events; }
   [[nodiscard]] Area area_left() const { return limits_.area - trial_.area(); }
   /// With every answer that is due.
@@ -66,12 +68,13 @@ class Player {
 
  private:
   bool conform(Size& piece) const;
+  void send_event(const Event& event);
   [[nodiscard]] Size earlier(unsigned back) const;
 
   // In aim.cpp.
   [[nodiscard]] Size aim(const Move& move) const;
   [[nodiscard]] Length aim(const Pick& pick, bool upward) const;
-  [[nodiscard]] Length gap(std::size_t band, unsigned variant, bool upward) const;
+  [[nodiscard]] Length gap(std::size_t band, const Pick& pick, bool upward) const;
   [[nodiscard]] Length part_of_sheet(const Pick& pick, bool upward) const;
 
   void repeat(const Move& move, Size piece);

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -58,11 +59,11 @@ enum class Act : std::uint8_t {
   square,
   rectangle,  ///< With `height` for its height.
   same_area,  ///< Of that width, with the area of the last piece.
-  turned,     ///< The last piece, turned.
-  /// Sends again, `count` times, what the last few moves sent. `variant` says how many moves, and `nudge` by
+  rotated,    ///< The last piece, rotated.
+  /// Sends again, `count` times, what the last few moves sent. Its `nudge` says by
   /// how much sizes drift in each round. One of those moves may be a motif itself.
   motif,
-  free,  ///< Frees `count` pieces. `variant` says which.
+  free,  ///< Frees `count` pieces, or all.
 };
 inline constexpr std::size_t all_acts = 6;
 
@@ -74,17 +75,41 @@ inline constexpr std::uint8_t small = 2;
 constexpr std::uint8_t of_class(std::size_t k) { return static_cast<std::uint8_t>(small + k); }
 }  // namespace band
 
+/// Which pieces go first. `neighbours` is any one, and then those nearest to it.
+enum class FreeOrder : std::uint8_t { oldest, newest, random, neighbours };
+
 /// Chooses one length.
 struct Pick {
   Aim aim = Aim::least;
   std::uint8_t band = band::small;  ///< Wraps around past the grid's deepest class.
   std::int8_t nudge = 0;            ///< Grid units added: one more than the gap, say.
-  std::uint8_t variant = 0;         ///< Which gap, how many parts, which earlier piece, how steep a run.
+  std::uint8_t variant = 0;         ///< The finer choices below. Stored fuzz inputs fix how it encodes them.
   std::uint64_t amount = 0;         ///< Unless the aim is `exact`, a share of 2^32.
 
   static Pick exactly(Length length) {
     return {Aim::exact, band::small, 0, 0, static_cast<std::uint64_t>(length.units)};
   }
+  /// How far back the piece is that it takes after, or the move with which a motif begins.
+  [[nodiscard]] unsigned back() const { return variant % 4U; }
+  /// How far back the piece is whose gap it measures, and how many paddings it leaves of that gap.
+  [[nodiscard]] unsigned beside() const { return variant / 4U % 4U; }
+  [[nodiscard]] int paddings() const { return variant / 16 % 3; }
+  /// Whether it measures along the other axis: half of the time, a quarter, or an eighth.
+  [[nodiscard]] bool odd() const { return variant % 2 == 1; }
+  [[nodiscard]] bool crosswise() const { return variant % 4 == 3; }
+  [[nodiscard]] bool rarely_crosswise() const { return variant % 8 == 7; }
+  /// Into how many parts it cuts the sheet, unless it goes beyond it.
+  [[nodiscard]] std::int64_t parts() const {
+    return std::array{1, 1, 1, 1, 2, 2, 3, 4}.at(variant / 4U % 8U);
+  }
+  [[nodiscard]] bool oversize() const { return variant >= 240; }
+  /// A rising or falling run changes by its first length, halved this many times.
+  [[nodiscard]] unsigned gentleness() const { return variant % 8U; }
+  /// Whether all the pieces of a motif drift, or only its longest.
+  [[nodiscard]] bool all_drift() const { return variant / 4 % 2 == 1; }
+  [[nodiscard]] FreeOrder free_order() const { return static_cast<FreeOrder>(variant % 4); }
+  [[nodiscard]] bool frees_all() const { return variant / 4 % 4 == 0; }
+
   friend bool operator==(const Pick&, const Pick&) = default;
 };
 
@@ -114,12 +139,10 @@ struct Move {
 
 using Recipe = std::vector<Move>;
 
-/// Recipes as libFuzzer's bytes. The short form is that of stored campaigns, and has only the plain moves.
-/// Decoding takes any bytes, and ignores a last move that is cut short.
-enum class Encoding : std::uint8_t { plain = 10, full = 20 };
-std::vector<std::uint8_t> encode(const Recipe& recipe, Encoding encoding = Encoding::plain);
-Recipe decode_recipe(std::span<const std::uint8_t> bytes, Encoding encoding = Encoding::plain);
-
-std::string describe(const Move& move);
+/// Recipes as libFuzzer's bytes: ten for each length that a move picks. Moves of one length are the plain
+/// ones. Decoding takes any bytes, and ignores a last move that is cut short. Stored inputs fix what the
+/// bytes mean.
+Recipe decode_recipe(std::span<const std::uint8_t> bytes, std::size_t lengths = 1);
+std::vector<std::uint8_t> encode_plain(const Recipe& recipe);
 
 }  // namespace squarecheck

@@ -10,7 +10,7 @@ namespace {
 
 // A motif begins with the moves that it repeats.
 Recipe::iterator first_of(Recipe& recipe, Recipe::iterator last) {
-  const std::ptrdiff_t repeated = last->act == Act::motif ? 1 + last->side.variant % 4 : 0;
+  const std::ptrdiff_t repeated = last->act == Act::motif ? 1 + last->side.back() : 0;
   return last - std::min(last - recipe.begin(), repeated);
 }
 
@@ -51,8 +51,8 @@ bool is_first_half(Recipe& recipe, Recipe::iterator last) {
 }
 
 // Joins the halves around it.
-std::optional<Move> take_out_intruder(Recipe& recipe, Random& random, const Vocabulary& words) {
-  std::vector<Recipe::iterator> halves = long_stretches(recipe, words.side);
+std::optional<Move> take_out_intruder(Recipe& recipe, Random& random, const MoveDistribution& mix) {
+  std::vector<Recipe::iterator> halves = long_stretches(recipe, mix.side);
   std::erase_if(halves, [&](Recipe::iterator last) { return !is_first_half(recipe, last); });
   if (halves.empty()) return std::nullopt;
   const auto last = random.pick(halves);
@@ -66,10 +66,10 @@ std::optional<Move> take_out_intruder(Recipe& recipe, Random& random, const Voca
 
 }  // namespace
 
-void break_in(Recipe& recipe, Random& random, const Vocabulary& words) {
-  const std::optional<Move> old = random.one_in(2) ? take_out_intruder(recipe, random, words) : std::nullopt;
-  const std::vector<Recipe::iterator> stretches = long_stretches(recipe, words.side);
-  const Move intruder = old && random.one_in(3) ? *old : words.intruder(random);
+void break_in(Recipe& recipe, Random& random, const MoveDistribution& mix) {
+  const std::optional<Move> old = random.one_in(2) ? take_out_intruder(recipe, random, mix) : std::nullopt;
+  const std::vector<Recipe::iterator> stretches = long_stretches(recipe, mix.side);
+  const Move intruder = old && random.one_in(3) ? *old : mix.intruder(random);
   if (stretches.empty() || random.one_in(5)) {
     const auto place = static_cast<std::ptrdiff_t>(random.below(recipe.size() + 1));
     if (recipe.size() < most_moves) recipe.insert(recipe.begin() + place, intruder);
@@ -80,7 +80,7 @@ void break_in(Recipe& recipe, Random& random, const Vocabulary& words) {
   if (recipe.size() + rest.size() >= most_moves) return;
   if (last->repeat == Repeat::until_spent) {
     // Other stretches have their share of the sheet.
-    last->count = words.some_rounds(area_of_round(rest, words.side) * (stretches.size() > 1 ? 2 : 1), random);
+    last->count = mix.some_rounds(area_of_round(rest, mix.side) * (stretches.size() > 1 ? 2 : 1), random);
     last->repeat = Repeat::times;
   } else {
     last->count = static_cast<std::uint32_t>(1 + random.below(last->count - 1));
@@ -91,7 +91,7 @@ void break_in(Recipe& recipe, Random& random, const Vocabulary& words) {
   recipe.insert(last + 1, rest.begin(), rest.end());
 }
 
-void change_filling(Recipe& recipe, Recipe::iterator last, Random& random, const Vocabulary& words) {
+void change_filling(Recipe& recipe, Recipe::iterator last, Random& random, const MoveDistribution& mix) {
   Recipe changed;
   if (last->side.aim == Aim::exact && last->act <= Act::rectangle && random.one_in(5)) {
     // A few of its size, then a somewhat larger piece, again and again.
@@ -102,7 +102,7 @@ void change_filling(Recipe& recipe, Recipe::iterator last, Random& random, const
     larger.count = 1;
     larger.side.amount += random.below(1 + few.side.amount / 2);
     changed = {few, larger, Move::last_two_again(Repeat::until_spent, 1)};
-  } else if (const Filler* filler = words.filler(random)) {
+  } else if (const Filler* filler = mix.filler(random)) {
     changed = filler->rounds(Repeat::until_spent);
   }
   const auto first = first_of(recipe, last);

@@ -29,12 +29,12 @@ struct Setting {
 };
 
 struct Fraction {
-  std::int64_t above = 0;
-  std::int64_t below = 1;
+  std::int64_t numerator = 0;
+  std::int64_t denominator = 1;
 
   /// Rounded down.
   [[nodiscard]] Area of(Area whole) const {
-    return {whole.units / below * above + whole.units % below * above / below};
+    return {whole.units / denominator * numerator + whole.units % denominator * numerator / denominator};
   }
 };
 
@@ -54,7 +54,8 @@ struct Descriptor {
   std::optional<Fraction> guarantee{};
 
   bool usual = false;  ///< The one that is meant where none is named, as in the oldest case files.
-  /// Somebody else's packer. It talks in pixels and takes what the terms say; any other takes only squares.
+  /// Somebody else's packer. It talks in pixels and takes what the capabilities say; any other takes only
+  /// squares.
   bool outside = false;
   bool offline = false;    ///< It answers a sequence as a whole.
   std::int64_t grain = 1;  ///< It uses the largest multiple of this within the container.
@@ -70,7 +71,7 @@ struct Descriptor {
   Families families{};  ///< Without any, the general ones.
   /// Raise it with any change to what a seed and a case number stand for: the moves, the generator, the
   /// families or the search. Seed tokens of another version are refused.
-  int generator_version = 2;
+  int generator_version = 3;
 
   Maker<std::unique_ptr<Narrator>> narrator{};
   /// The flag is false if the user chose no setting that has words, so that all may be proved.

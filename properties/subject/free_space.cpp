@@ -5,20 +5,6 @@
 
 namespace squarecheck {
 
-std::vector<bool> still_in_place(std::span<const Step> steps) {
-  std::vector<bool> present(steps.size());
-  std::vector<std::size_t> step_of_piece;
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    present[i] = steps[i].placed();
-    if (steps[i].event.frees()) {
-      present[step_of_piece.at(steps[i].event.freed())] = false;
-    } else {
-      step_of_piece.push_back(i);
-    }
-  }
-  return present;
-}
-
 Length gap_beside(std::span<const Step> steps, Size sheet, bool upward, unsigned back,
                   std::span<const Room> rooms) {
   constexpr std::size_t recent = 256;
@@ -63,42 +49,43 @@ Length widest_gap(std::span<const Step> steps, Size sheet, bool upward, std::spa
 
 namespace {
 
-std::optional<Placement> lowest_spot(std::span<const Step> steps, Size sheet, const Terms& terms,
+std::optional<Placement> lowest_spot(const Occupancy& occupancy, const Capabilities& capabilities,
                                      Size piece) {
-  const auto right = [&](const Step& step) { return step.at.x + step.covers().width + terms.padding; };
-  const auto top = [&](const Step& step) { return step.at.y + step.covers().height + terms.padding; };
+  const Size sheet = occupancy.now().sheet;
+  const auto right = [&](const Stay& stay) { return stay.at.x + stay.covers().width + capabilities.padding; };
+  const auto top = [&](const Stay& stay) { return stay.at.y + stay.covers().height + capabilities.padding; };
+
   // A free spot can slide down until it rests on the floor or on a piece.
-  std::vector<Length> floors{terms.border};
-  std::vector<Step> placed;
-  const std::vector<bool> present = still_in_place(steps);
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    if (!present[i] || steps[i].page != 0 || steps[i].event.shorter() < eps) continue;
-    placed.push_back(steps[i]);
-    floors.push_back(top(steps[i]));
+  std::vector<Length> floors{capabilities.border};
+  std::vector<Stay> placed;
+  for (const Stay& stay : occupancy.stays()) {
+    if (!stay.in_place() || stay.page != 0 || stay.size.shorter() < eps) continue;
+    placed.push_back(stay);
+    floors.push_back(top(stay));
   }
   std::sort(floors.begin(), floors.end());
   floors.erase(std::unique(floors.begin(), floors.end()), floors.end());
-  std::sort(placed.begin(), placed.end(), [](const Step& a, const Step& b) { return a.at.x < b.at.x; });
+  std::sort(placed.begin(), placed.end(), [](const Stay& a, const Stay& b) { return a.at.x < b.at.x; });
 
-  const Size padded = piece.grown(terms.padding);
+  const Size padded = piece.grown(capabilities.padding);
   for (const Length y : floors) {
-    if (y + piece.height + terms.border > sheet.height) break;
-    Length x = terms.border;
-    for (const Step& step : placed) {
-      if (step.at.x >= x + padded.width) break;
-      if (step.at.y < y + padded.height && y < top(step)) x = std::max(x, right(step));
+    if (y + piece.height + capabilities.border > sheet.height) break;
+    Length x = capabilities.border;
+    for (const Stay& stay : placed) {
+      if (stay.at.x >= x + padded.width) break;
+      if (stay.at.y < y + padded.height && y < top(stay)) x = std::max(x, right(stay));
     }
-    if (x + piece.width + terms.border <= sheet.width) return Placement{x, y};
+    if (x + piece.width + capabilities.border <= sheet.width) return Placement{x, y};
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<Step> free_spot(std::span<const Step> steps, Size sheet, const Terms& terms, Size piece) {
-  if (const auto at = lowest_spot(steps, sheet, terms, piece)) return Step{piece, *at};
-  const auto at = terms.turn ? lowest_spot(steps, sheet, terms, piece.turned()) : std::nullopt;
-  return at ? std::optional(Step{.event = piece, .at = *at, .turned = true}) : std::nullopt;
+std::optional<Answer> free_spot(const Occupancy& occupancy, const Capabilities& capabilities, Size piece) {
+  if (const auto at = lowest_spot(occupancy, capabilities, piece)) return Answer{*at};
+  const auto at = capabilities.rotate ? lowest_spot(occupancy, capabilities, piece.rotated()) : std::nullopt;
+  return at ? std::optional(Answer{*at, 0, true}) : std::nullopt;
 }
 
 }  // namespace squarecheck

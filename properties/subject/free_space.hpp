@@ -4,13 +4,10 @@
 #include <optional>
 #include <span>
 
-#include "properties/subject/event.hpp"
-#include "properties/subject/terms.hpp"
+#include "properties/events/capabilities.hpp"
+#include "properties/events/event.hpp"
 
 namespace squarecheck {
-
-/// For each step, whether its piece is still in place at the end.
-std::vector<bool> still_in_place(std::span<const Step> steps);
 
 /// A region that a packer was seen to fill, and not to go beyond.
 struct Room {
@@ -33,6 +30,6 @@ inline constexpr std::size_t most_steps_for_free_spot = 20'000;
 
 /// The lowest, then leftmost, place on the first page where a piece keeps its distance from those in place,
 /// which must be inside the sheet. The piece is rotated if the packer can do that, and nothing else helps.
-std::optional<Step> free_spot(std::span<const Step> steps, Size sheet, const Terms& terms, Size piece);
+std::optional<Answer> free_spot(const Occupancy& occupancy, const Capabilities& capabilities, Size piece);
 
 }  // namespace squarecheck

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "properties/claims/claim.hpp"
-#include "properties/subject/event.hpp"
+#include "properties/events/event.hpp"
 #include "properties/support/size_group.hpp"
 
 namespace squarecheck {
@@ -54,7 +54,7 @@ class GroupNarrator : public Narrator {
     return {group::names.begin(), group::names.end()};
   }
   [[nodiscard]] std::size_t class_of(const Step& step) const override {
-    return static_cast<std::size_t>(std::countr_zero(group_of(step.event.width, container_)));
+    return static_cast<std::size_t>(std::countr_zero(group_of(step.piece().width, container_)));
   }
 
  private:

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "properties/claims/scorecard.hpp"
-#include "properties/subject/event.hpp"
+#include "properties/events/event.hpp"
 #include "properties/support/size_group.hpp"
 
 namespace squarecheck {
@@ -12,8 +12,8 @@ struct Moment {
   Area area;  ///< A, the latest piece included, even if it was refused.
   Area whole;
   Area budget;
-  Groups sent = 0;  ///< The groups of all pieces so far.
-  Groups menu = 0;  ///< The groups that a foreseen square may come from.
+  Groups sent = 0;      ///< The groups of all pieces so far.
+  Groups foreseen = 0;  ///< The groups that a foreseen square may come from.
   bool refused = false;
 };
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <utility>
 
-#include "properties/subject/event.hpp"
+#include "properties/events/event.hpp"
 
 namespace squarecheck {
 
@@ -45,7 +45,7 @@ struct Abandoned {};
 /// Thrown by a packer that gave no usable answer: it crashed, hung, talked nonsense or changed its mind.
 class Misbehaviour : public std::runtime_error {
  public:
-  Misbehaviour(std::string kind, const std::string& what, Case sent, std::string last_words = {})
+  Misbehaviour(std::string kind, const std::string& what, TestCase sent, std::string last_words = {})
       : std::runtime_error(what),
         kind_(std::move(kind)),
         sent_(std::move(sent)),
@@ -54,13 +54,13 @@ class Misbehaviour : public std::runtime_error {
   /// One word, such as `crash`.
   [[nodiscard]] const std::string& kind() const { return kind_; }
   /// What it had been sent since its last reset.
-  [[nodiscard]] const Case& sent() const { return sent_; }
+  [[nodiscard]] const TestCase& sent() const { return sent_; }
   /// What it wrote to its standard error as it failed.
   [[nodiscard]] const std::string& last_words() const { return last_words_; }
 
  private:
   std::string kind_;
-  Case sent_;
+  TestCase sent_;
   std::string last_words_;
 };
 

@@ -27,18 +27,19 @@ Subject Subject::on(Size chosen) const {
 }
 
 bool Subject::takes(Size piece, Size on_sheet) const {
-  return terms.allows(piece) && (wide() ? piece.longer() <= longest_wide_side * 2 : on_sheet.holds(piece));
+  return capabilities.allows(piece) &&
+         (takes_any_size() ? piece.longer() <= longest_outside_side * 2 : on_sheet.holds(piece));
 }
 
 ClaimSet Subject::claims() const {
   ClaimSet set = catalog().own() | catalog()[general::geometry].bit;
   if (budget()) set |= packing_claim().bit;
-  if (wide()) set |= catalog()[general::empty_sheet].bit;
+  if (takes_any_size()) set |= catalog()[general::empty_sheet].bit;
   return set;
 }
 
 ClaimSet Subject::possible_claims() const {
-  return claims() | (terms.free ? catalog()[general::space_returns].bit : 0);
+  return claims() | (capabilities.free ? catalog()[general::space_returns].bit : 0);
 }
 
 std::unique_ptr<Narrator> Subject::make_narrator() const {

@@ -5,9 +5,9 @@
 #include <memory>
 #include <optional>
 
+#include "properties/events/capabilities.hpp"
 #include "properties/subject/descriptor.hpp"
 #include "properties/subject/supervisor.hpp"
-#include "properties/subject/terms.hpp"
 
 namespace squarecheck {
 
@@ -18,6 +18,9 @@ enum class AfterRefusal : std::uint8_t {
   go_on,
 };
 
+/// What makes one of two equally long cases the simpler.
+enum class Simpler : std::uint8_t { smaller_numbers, shorter_decimals };
+
 struct Subject {
   /// With the usual settings. The descriptor must outlive it.
   explicit Subject(const Descriptor& described);
@@ -25,7 +28,7 @@ struct Subject {
   const Descriptor* kind;
   Units units;
   SettingValues settings;
-  Terms terms;
+  Capabilities capabilities;
   bool sheet_varies = false;  ///< Cases may choose another sheet than the container.
   std::optional<Area> budget_override;
   /// Makes the packer in place of the descriptor: a command to run, or a planted fault.
@@ -40,14 +43,22 @@ struct Subject {
   /// The same subject, held to one sheet. A budget is for the container alone, and another sheet has none.
   [[nodiscard]] Subject on(Size chosen) const;
 
-  /// Anything but squares that come one by one into a square sheet.
-  [[nodiscard]] bool wide() const {
-    return terms.rectangles || terms.can_more() || !units.container.is_square();
+  /// The problem of the papers: squares come one by one into a square sheet, and nothing else happens.
+  [[nodiscard]] bool only_squares() const {
+    return !capabilities.rectangles && !capabilities.can_more() && units.container.is_square();
   }
   [[nodiscard]] AfterRefusal after_refusal() const {
-    return wide() ? AfterRefusal::go_on : kind->outside ? AfterRefusal::check_placements : AfterRefusal::stop;
+    if (!kind->outside) return AfterRefusal::stop;
+    return only_squares() ? AfterRefusal::check_placements : AfterRefusal::go_on;
   }
-  [[nodiscard]] bool online() const { return !kind->offline && !terms.batch; }
+  /// Whether it is an atlas packer, which has to cope with any sheet and with pieces that do not fit it.
+  [[nodiscard]] bool takes_any_size() const { return kind->outside && !only_squares(); }
+  /// Whether output gives the sheet and both sides of a piece, and counts pieces from 0.
+  [[nodiscard]] bool shows_rectangles() const { return !only_squares(); }
+  [[nodiscard]] Simpler simpler() const {
+    return takes_any_size() ? Simpler::smaller_numbers : Simpler::shorter_decimals;
+  }
+  [[nodiscard]] bool online() const { return !kind->offline && !capabilities.batch; }
   /// Whether it may be sent this piece on that sheet.
   [[nodiscard]] bool takes(Size piece, Size on_sheet) const;
 

@@ -5,37 +5,40 @@
 namespace squarecheck {
 namespace {
 
-void add_terms(SubjectWords& words, const Terms& terms, const Units& units) {
-  if (terms.rectangles) words.emplace_back("pieces", "rectangles");
+void add_capabilities(SubjectWords& words, const Capabilities& capabilities, const Units& units) {
+  if (capabilities.rectangles) words.emplace_back("pieces", "rectangles");
   std::string can;
   for (const auto& [name, ability] : abilities) {
-    if (terms.*ability) can += (can.empty() ? "" : ",") + std::string(name);
+    if (capabilities.*ability) can += (can.empty() ? "" : ",") + std::string(name);
   }
   if (!can.empty()) words.emplace_back("can", can);
-  if (terms.aliases) words.emplace_back("aliases", "allowed");
-  if (terms.padding > Length{}) words.emplace_back("padding", length_text(terms.padding, units));
-  if (terms.border > Length{}) words.emplace_back("border", length_text(terms.border, units));
-  if (terms.sides)
-    words.emplace_back(
-        "sides", length_text(terms.sides->first, units) + ".." + length_text(terms.sides->second, units));
-  if (!terms.like.empty())
-    words.emplace_back("like", sequence_text(Events(terms.like.begin(), terms.like.end()), units));
+  if (capabilities.aliases) words.emplace_back("aliases", "allowed");
+  if (capabilities.padding > Length{})
+    words.emplace_back("padding", length_text(capabilities.padding, units));
+  if (capabilities.border > Length{}) words.emplace_back("border", length_text(capabilities.border, units));
+  if (capabilities.sides)
+    words.emplace_back("sides", length_text(capabilities.sides->first, units) + ".." +
+                                    length_text(capabilities.sides->second, units));
+  if (!capabilities.like.empty())
+    words.emplace_back("like",
+                       sequence_text(Events(capabilities.like.begin(), capabilities.like.end()), units));
 }
 
 std::string beyond_a_built_in(const Subject& subject) {
-  const Terms& terms = subject.terms;
+  const Capabilities& capabilities = subject.capabilities;
   const std::string name = "the packer " + subject.kind->name;
-  if (terms.rectangles)
+  if (capabilities.rectangles)
     return name + " takes only squares; --pieces rectangles, or --like with rectangles, needs --exec";
   if (!subject.units.container.is_square())
     return name + " takes only a square sheet; --pixels WxH needs --exec";
-  if (terms.can_more())
+  if (capabilities.can_more())
     return name + " neither turns nor frees, and has no pages or batches; --can needs --exec";
-  if (terms.padding + terms.border > Length{})
+  if (capabilities.padding + capabilities.border > Length{})
     return name + " keeps no distance; --padding and --border need --exec";
-  if (terms.aliases) return name + " gives each square a place of its own; --aliases needs --exec";
-  return terms.nearest(Length{}).shorter() < eps && terms.limits_sizes() ? name + " takes no side of zero"
-                                                                         : "";
+  if (capabilities.aliases) return name + " gives each square a place of its own; --aliases needs --exec";
+  return capabilities.nearest(Length{}).shorter() < eps && capabilities.limits_sizes()
+             ? name + " takes no side of zero"
+             : "";
 }
 
 }  // namespace
@@ -60,39 +63,42 @@ SubjectWords words_of(const Subject& subject) {
         units.pixels ? "pixels" : "container",
         units.pixels ? size_text(units.container, units) : length_text(units.container.width, units));
   }
-  add_terms(words, subject.terms, units);
+  add_capabilities(words, subject.capabilities, units);
   return words;
 }
 
-int stored_format(const Subject& subject) { return subject.wide() || subject.terms != Terms{} ? 2 : 1; }
+int stored_format(const Subject& subject) {
+  return !subject.only_squares() || subject.capabilities != Capabilities{} ? 2 : 1;
+}
 
 std::string contradiction(const Subject& subject) {
-  const Terms& terms = subject.terms;
+  const Capabilities& capabilities = subject.capabilities;
   const Size sheet = subject.units.container;
   if (!subject.kind->outside) {
     if (std::string wrong = beyond_a_built_in(subject); !wrong.empty()) return wrong;
   } else if (!subject.units.pixels) {
     return "an outside packer talks in whole numbers: use --pixels";
   }
-  if (terms.free && terms.batch)
+  if (capabilities.free && capabilities.batch)
     return "--can: free does not go with batch, since a batch is answered only at its end";
-  if (terms.sides && !terms.like.empty()) return "give either --sides or --like, not both";
-  if (sheet.shorter() < (subject.wide() ? eps : Length{8}))
-    return "--pixels: a side must be at least 8, or 1 in wide lines";
-  if (stored_format(subject) > 1 && subject.kind->outside && sheet.longer() > longest_wide_side)
+  if (capabilities.sides && !capabilities.like.empty()) return "give either --sides or --like, not both";
+  if (sheet.shorter() < (subject.takes_any_size() ? eps : Length{8}))
+    return "--pixels: a side must be at least 8, or 1 with --pieces rectangles or --can";
+  if (stored_format(subject) > 1 && subject.kind->outside && sheet.longer() > longest_outside_side)
     return "--pixels: with these flags a side can be at most 2^40";
-  if (!terms.rectangles &&
-      !std::all_of(terms.like.begin(), terms.like.end(), [](Size size) { return size.is_square(); }))
+  if (!capabilities.rectangles && !std::all_of(capabilities.like.begin(), capabilities.like.end(),
+                                               [](Size size) { return size.is_square(); }))
     return "--like has sizes that are not squares; give --pieces rectangles";
-  const Size room = terms.room(subject.sheet());
+  const Size room = capabilities.room(subject.sheet());
   if (room.shorter() < eps) return "--padding and --border leave no room on the sheet";
   const auto fits = [&](Size size) { return room.holds(size); };
-  const bool any_fits =
-      terms.like.empty() ? fits(terms.nearest(eps)) : std::any_of(terms.like.begin(), terms.like.end(), fits);
-  return any_fits || subject.wide() ? "" : "no size that --sides or --like allows fits the sheet";
+  const bool any_fits = capabilities.like.empty()
+                            ? fits(capabilities.nearest(eps))
+                            : std::any_of(capabilities.like.begin(), capabilities.like.end(), fits);
+  return any_fits || subject.takes_any_size() ? "" : "no size that --sides or --like allows fits the sheet";
 }
 
-std::string case_text(const Subject& subject, const Claim& claim, const Case& given,
+std::string case_text(const Subject& subject, const Claim& claim, const TestCase& given,
                       std::string_view remark) {
   const Subject held = subject.on(given.sheet);
   std::string text =

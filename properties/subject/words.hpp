@@ -22,7 +22,7 @@ int stored_format(const Subject& subject);
 std::string contradiction(const Subject& subject);
 
 /// A whole case file. The remark, which must be one line, becomes a comment.
-std::string case_text(const Subject& subject, const Claim& claim, const Case& given,
+std::string case_text(const Subject& subject, const Claim& claim, const TestCase& given,
                       std::string_view remark = {});
 
 }  // namespace squarecheck

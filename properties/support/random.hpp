@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <iterator>
 #include <utility>
 
@@ -18,7 +19,11 @@ class Random {
     state_ = next();
   }
 
+  /// Takes all its bits from somewhere else, such as RapidCheck. The source must outlive it.
+  explicit Random(const std::function<std::uint64_t()>& source) : source_(&source) {}
+
   std::uint64_t next() {
+    if (source_ != nullptr) return (*source_)();
     std::uint64_t z = state_ += 0x9e3779b97f4a7c15U;
     z = (z ^ (z >> 30U)) * 0xbf58476d1ce4e5b9U;
     z = (z ^ (z >> 27U)) * 0x94d049bb133111ebU;
@@ -44,7 +49,8 @@ class Random {
   }
 
  private:
-  std::uint64_t state_;
+  std::uint64_t state_ = 0;
+  const std::function<std::uint64_t()>* source_ = nullptr;
 };
 
 }  // namespace squarecheck

@@ -17,7 +17,7 @@ struct Size {
 
   [[nodiscard]] constexpr Area area() const { return width * height; }
   [[nodiscard]] constexpr bool is_square() const { return width == height; }
-  [[nodiscard]] constexpr Size turned() const { return {height, width}; }
+  [[nodiscard]] constexpr Size rotated() const { return {height, width}; }
   [[nodiscard]] constexpr Length longer() const { return std::max(width, height); }
   [[nodiscard]] constexpr Length shorter() const { return std::min(width, height); }
   [[nodiscard]] constexpr Length along(bool upward) const { return upward ? height : width; }

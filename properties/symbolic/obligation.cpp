@@ -41,7 +41,7 @@ Result checked(const Obligation& obligation, const Effort& effort) {
 z3::expr budget_of(const Subject& subject) {
   if (subject.budget_override) return share(*subject.budget_override, subject.whole());
   const Fraction guarantee = subject.kind->guarantee.value_or(Fraction{});
-  return number(guarantee.above, guarantee.below);
+  return number(guarantee.numerator, guarantee.denominator);
 }
 
 void Obligations::implies(const std::string& name, const z3::expr& premise, const z3::expr& conclusion) {

@@ -22,15 +22,15 @@ TEST(FoldedText, FoldsMotifsWithinMotifs) {
   Events events;
   for (int outer = 0; outer < 4; ++outer) {
     for (int inner = 0; inner < 3; ++inner) events.insert(events.end(), {Length{9}, Length{2}, Length{2}});
-    events.emplace_back(Length{3}, Length{5});
+    events.emplace_back(Size{Length{3}, Length{5}});
   }
-  events.push_back(Event::freeing(0));
+  events.push_back(Free(0));
   EXPECT_EQ(folded_text(events, Units::of_pixels(64)), "((9 2*2)*3 3x5)*4 free 0");
 }
 
 TEST(KeptEvents, NumbersFreesAnewAndDropsThoseOfDroppedPieces) {
-  const Events events{eps, eps * 2, Event::freeing(0), Event::freeing(1)};
-  EXPECT_EQ(kept_events(events, {false, true, true, true}), (Events{eps * 2, Event::freeing(0)}));
+  const Events events{eps, eps * 2, Free(0), Free(1)};
+  EXPECT_EQ(kept_events(events, {false, true, true, true}), (Events{eps * 2, Free(0)}));
 }
 
 TEST(Margin, ComparesSharesOfDifferentScalesExactly) {

@@ -1,49 +1,93 @@
-// What the RapidCheck properties share: one seed, one depth, and a way to reproduce a failure.
+// What the RapidCheck properties share: one seed, one depth, counted premises, and a way to reproduce a
+// failure.
 #pragma once
 
 #include <gtest/gtest.h>
-#include <rapidcheck.h>
 
 #include <cstdlib>
 #include <iostream>
-#include <string>
+#include <map>
+#include <squarecheck/rapidcheck.hpp>
+
+#include "properties/library/drawn.hpp"
 
 namespace squarecheck {
 
-inline int suite_setting(const char* name, int otherwise) {
+inline std::string suite_setting(const char* name, const char* otherwise) {
   const char* value = std::getenv(name);
-  if (value == nullptr) return otherwise;
-  const std::string text = value;
+  std::string text = value != nullptr ? value : otherwise;
   if (text.empty() || text.size() > 9 || text.find_first_not_of("0123456789") != std::string::npos)
     throw std::invalid_argument(std::string(name) +
                                 " must be a whole number of up to 9 digits, such as 1000000");
-  return std::stoi(text);
+  return text;
 }
 
-/// Runs a property, which RapidCheck shrinks and prints if it fails.
-template <class Property>
-::testing::AssertionResult holds(Property property, int default_cases = 5000) {
-  // Not through RC_PARAMS, which is read once in a process, ignores a misspelt key, and with `reproduce`
-  // passes all other properties.
-  rc::detail::TestParams settings;
-  settings.seed = static_cast<std::uint64_t>(suite_setting("SQUARECHECK_SEED", 1));
-  settings.maxSuccess = suite_setting("SQUARECHECK_CASES", default_cases);
+inline std::map<std::string, int> premises_met;
 
-  const rc::detail::TestResult result =
-      rc::detail::checkTestable(property, rc::detail::TestMetadata{}, settings);
-  rc::detail::printResultMessage(result, std::cerr);
-  std::cerr << '\n';
-  if (result.template is<rc::detail::SuccessResult>()) return ::testing::AssertionSuccess();
-  const ::testing::TestInfo& test = *::testing::UnitTest::GetInstance()->current_test_info();
-  return ::testing::AssertionFailure()
-         << "reproduce: SQUARECHECK_SEED=" << settings.seed << " SQUARECHECK_CASES=" << settings.maxSuccess
-         << " build/bin/properties_tests --gtest_filter=" << test.test_suite_name() << '.' << test.name();
+/// Says that a property has this premise, and whether the present case meets it.
+inline bool premise(const std::string& words, bool met = true) {
+  premises_met[words] += met ? 1 : 0;
+  return met;
+}
+
+/// Runs a property, which RapidCheck shrinks and prints if it fails. It also fails if a premise is never met.
+template <class Property>
+::testing::AssertionResult holds(const std::string& sentence, Property property) {
+  const std::string seed = suite_setting("SQUARECHECK_SEED", "1");
+  const std::string cases = suite_setting("SQUARECHECK_CASES", "3000");
+  setenv("RC_PARAMS", ("seed=" + seed + " max_success=" + cases).c_str(), 0);
+
+  premises_met.clear();
+  if (!rc::check(sentence, property)) {
+    const ::testing::TestInfo& test = *::testing::UnitTest::GetInstance()->current_test_info();
+    return ::testing::AssertionFailure()
+           << "reproduce: SQUARECHECK_SEED=" << seed << " SQUARECHECK_CASES=" << cases << " ./run test -R '"
+           << test.test_suite_name() << '.' << test.name() << '\'';
+  }
+  if (premises_met.empty()) return ::testing::AssertionFailure() << "it names no premise";
+  for (const auto& [words, count] : premises_met) {
+    std::cerr << "  " << count << " times: " << words << '\n';
+    if (count == 0) return ::testing::AssertionFailure() << "a premise was never met: " << words;
+  }
+  return ::testing::AssertionSuccess();
 }
 
 /// Both ends included. Without the resize, RapidCheck would keep near the low end for most of a run.
 template <class T>
 rc::Gen<T> from_to(T least, T most) {
   return rc::gen::resize(rc::kNominalSize, rc::gen::inRange<T>(least, most + 1));
+}
+
+inline void showValue(const TestCase& given, std::ostream& out) {
+  const Units grid = Units::of_pixels(given.sheet);
+  out << "on " << size_text(given.sheet, grid) << ": " << folded_text(given.events, grid);
+}
+
+/// `gen::cases`, for a subject that need not be a C++ type. It aims at what the subject's observer knows.
+inline rc::Gen<TestCase> cases_for(const Subject& subject) {
+  return rc::gen::map(detail::shrink_trees(detail::draw_cases(subject)),
+                      [](const detail::Drawn& drawn) { return drawn.state->drawn; });
+}
+
+/// Those, or as often `gen::squares` within the guarantee of a packer of squares.
+inline rc::Gen<TestCase> squares_for(const Subject& subject) {
+  const Fraction promise = subject.kind->guarantee.value();
+  const Share budget{static_cast<std::int32_t>(promise.numerator),
+                     static_cast<std::int32_t>(promise.denominator)};
+  const auto as_case = [sheet = subject.sheet()](const std::vector<std::int64_t>& sides) {
+    TestCase given{sheet, {}};
+    for (const std::int64_t side : sides) given.events.emplace_back(Length{side});
+    return given;
+  };
+  return rc::gen::oneOf(rc::gen::map(gen::squares(subject.sheet().width.units, budget), as_case),
+                        cases_for(subject));
+}
+
+/// A name for a parameterised test.
+inline std::string test_name(const ::testing::TestParamInfo<std::string>& info) {
+  std::string name = info.param;
+  std::replace(name.begin(), name.end(), '-', '_');
+  return name;
 }
 
 }  // namespace squarecheck

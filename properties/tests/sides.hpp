@@ -2,7 +2,7 @@
 
 #include <initializer_list>
 
-#include "properties/subject/event.hpp"
+#include "properties/events/event.hpp"
 
 namespace squarecheck {
 

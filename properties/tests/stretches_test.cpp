@@ -10,10 +10,10 @@
 namespace squarecheck {
 namespace {
 
-constexpr std::array marks{Landmark{Length{513}, 1}, Landmark{Length{20}, 51}};
+constexpr std::array marks{Threshold{Length{513}, 1}, Threshold{Length{20}, 51}};
 const std::array fillers{Filler{Length{240}, Length{182}, 3}, Filler{Length{105}}};
-const Vocabulary words{
-    .blind = true, .side = Length{4096}, .landmarks = marks, .openers = marks, .fillers = fillers};
+const MoveDistribution words{
+    .black_box = true, .side = Length{4096}, .thresholds = marks, .openers = marks, .fillers = fillers};
 
 TEST(BreakingIn, CutsARunAnywhereAndKeepsItsLength) {
   std::set<std::uint32_t> cuts;

@@ -2,8 +2,8 @@
 
 #include "adversaries/brubach/descriptor.hpp"
 #include "adversaries/search/attack.hpp"
+#include "adversaries/search/objective.hpp"
 #include "adversaries/search/simplify.hpp"
-#include "adversaries/search/starts.hpp"
 #include "properties/brubach/tests/paper.hpp"
 #include "properties/pipe/line_packer.hpp"
 
@@ -32,7 +32,8 @@ TEST(Attack, FindsThreeEighthsToBeTheLimit) {
 TEST(Attack, KeepsToTheGivenClasses) {
   const Found found = best_of(paper(), "theorem-15", 200'000, group::strips);
   EXPECT_LE(found.margin.approximate(), 0.4123 - 0.375);
-  EXPECT_LE(std::max_element(found.sent.events.begin(), found.sent.events.end())->width, unit_side / 4);
+  EXPECT_LE(std::max_element(found.sent.events.begin(), found.sent.events.end())->piece().width,
+            unit_side / 4);
 }
 
 TEST(Attack, BreaksTheTheoremWithR1Changed) {
@@ -77,27 +78,27 @@ TEST(Attack, FindsWhatWastesRoomInTheMidstOfABlackBoxsFiller) {
 // No square of 513 is refused within this area. A somewhat larger one is, if the filler stops sooner.
 TEST(Objective, LeavesRoomForALargerLastPieceThanItsNicheExpects) {
   const Subject subject = as_a_black_box(with_percent(setting::r2, 40));
-  Objective objective(subject, {subject.packing_claim().parts.front()});
-  objective.confine({.groups = group::strips, .last = Length{513}});
+  const auto objective = Objective::make(subject, {subject.packing_claim().parts.front()});
+  objective->confine({.groups = group::strips, .last = Length{513}});
   const Filler filler{Length{148}, Length{146}, 5};
   Recipe recipe = filler.rounds(Repeat::times, 22);
   recipe.push_back(Move::exactly(Length{513}));
   for (const Move& move : filler.rounds(Repeat::until_spent)) recipe.push_back(move);
-  const std::optional<Found> found = objective.of_recipe(recipe, 0.305);
+  const std::optional<Found> found = objective->of_recipe(recipe, 0.305);
   ASSERT_TRUE(found);
-  EXPECT_GT(found->sent.events.back().width, Length{513});
+  EXPECT_GT(found->sent.events.back().piece().width, Length{513});
   EXPECT_LT(found->margin.approximate(), 0.305);
 }
 
 // Which restart a thread had before depends on the count of threads.
 TEST(Attack, StartsAlikeWhateverTheNicheBefore) {
   const Subject subject = as_a_black_box(paper());
-  Objective objective(subject, {subject.packing_claim().parts.front()});
+  const auto objective = Objective::make(subject, {subject.packing_claim().parts.front()});
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     const auto start_after = [&](Groups groups) {
-      objective.confine({groups});
+      objective->confine({groups});
       Random random(seed);
-      return cold_start(objective, random).recipe;
+      return objective->cold_start(random, nullptr).recipe;
     };
     ASSERT_EQ(start_after(group::large), start_after(group::very_small)) << seed;
   }
@@ -116,7 +117,7 @@ TEST(Learning, FindsTheClassBordersAndTheEndOfB0FromTheAnswersAlone) {
   known.units = trial.subject().units;
   const Layout layout = layout_of(known);
   for (std::size_t k = 0; k < 6; ++k) {
-    const auto is_least_above = [&](const Landmark& mark) { return mark.size == layout.height(k) + eps; };
+    const auto is_least_above = [&](const Threshold& mark) { return mark.size == layout.height(k) + eps; };
     EXPECT_TRUE(std::any_of(learned.borders.begin(), learned.borders.end(), is_least_above)) << k;
   }
   const auto ends_with_b0 = [&](const Room& room) { return room.x + room.size.width == layout.p3_start(); };

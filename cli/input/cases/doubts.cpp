@@ -6,15 +6,15 @@ namespace squarecheck::cli {
 
 void Doubts::see(std::span<const EventRun> line, bool bare, bool has_comma) {
   if (line.empty()) return;
-  const auto lone = [](const EventRun& run) { return run.count == 1 && !run.event.frees(); };
-  const auto lone_square = [&](const EventRun& run) { return lone(run) && run.event.is_square(); };
+  const auto lone = [](const EventRun& run) { return run.count == 1 && run.event.is<Put>(); };
+  const auto lone_square = [&](const EventRun& run) { return lone(run) && run.event.piece().is_square(); };
   const bool single = line.size() == 1 && lone(line[0]);
-  last_is_total_ = single && line[0].name.empty() && is_total(line[0].event.width.units);
+  last_is_total_ = single && line[0].name.empty() && is_total(line[0].event.piece().width.units);
   ++rows_;
   single_rows_ += single ? 1 : 0;
   bare_pairs_ += bare && line.size() == 2 && lone_square(line[0]) && lone_square(line[1]) ? 1U : 0U;
   commas_ = commas_ || has_comma;
-  sum_ += line[0].event.width.units;
+  sum_ += line[0].event.piece().width.units;
 }
 
 std::vector<std::string> Doubts::notes(const std::string& file, const Units& units) const {

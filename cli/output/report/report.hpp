@@ -11,8 +11,8 @@ struct ReportedRun {
   std::vector<std::string> remarks;
   Subject subject;
   std::vector<ClaimVerdict> verdicts;
-  std::vector<Finding> findings;  ///< One for each refuted bound.
-  std::optional<Case> given{};    ///< The user's own case, if the run is about one.
+  std::vector<Finding> findings;    ///< One for each refuted bound.
+  std::optional<TestCase> given{};  ///< The user's own case, if the run is about one.
 };
 
 /// Runs each finding and each claim's witness again, to show it step by step. `reason` goes with an

@@ -9,7 +9,7 @@ namespace squarecheck::cli {
 struct Exhibit {
   const Subject& subject;
   const Claim& claim;
-  const Case& shown;
+  const TestCase& shown;
   std::string_view what;              ///< Such as `The tightest witness`.
   std::optional<std::size_t> part{};  ///< The one to show, of the claim's.
   bool ends_with_probe = false;       ///< Its last square is not the user's.

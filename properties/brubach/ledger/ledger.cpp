@@ -28,8 +28,8 @@ void Ledger::reset() {
 }
 
 void Ledger::record(const Step& step) {
-  latest_.side = step.event.width;
-  latest_.group = group_of(step.event.width, side());
+  latest_.side = step.piece().width;
+  latest_.group = group_of(step.piece().width, side());
   latest_.strip = {};
   latest_.closed = closings_of(step);
   now_.closed.b0 |= closings_of(step).b0;
@@ -42,8 +42,8 @@ void Ledger::record(const Step& step) {
   }
   latest_.closed.column = false;
   if (latest_.group == group::small) {
-    now_.small_area += squared(step.event.width);
-    record_strip(step, step.event.width).small_squares += squared(step.event.width);
+    now_.small_area += squared(step.piece().width);
+    record_strip(step, step.piece().width).small_squares += squared(step.piece().width);
   } else {
     record_big(step);
   }
@@ -53,8 +53,8 @@ void Ledger::record(const Step& step) {
 void Ledger::record_very_small(const Step& step) {
   // Runs of one class are the rule, and then no lookup is waited for.
   std::size_t k = latest_.size_class;
-  if (step.event.width > layout_.height(k) || step.event.width <= layout_.height(k + 1))
-    k = latest_.size_class = layout_.size_class(step.event.width);
+  if (step.piece().width > layout_.height(k) || step.piece().width <= layout_.height(k + 1))
+    k = latest_.size_class = layout_.size_class(step.piece().width);
   const Length width = layout_.height(k);
   ClassBook& book = classes_[k];
   touched_ |= std::uint64_t{1} << k % 64;
@@ -62,13 +62,13 @@ void Ledger::record_very_small(const Step& step) {
     latest_.closed_column = book.open;
     book.closed_area += book.open.area;
     ++book.closed_columns;
-    book.open = {step.at.x + step.event.width - width, step.at.y, {}, 0, {}};
+    book.open = {step.at.x + step.piece().width - width, step.at.y, {}, 0, {}};
     record_strip(step, width).column_widths += width;
   }
-  book.open.used = step.at.y + step.event.width - book.open.y;
-  book.open.area += squared(step.event.width);
+  book.open.used = step.at.y + step.piece().width - book.open.y;
+  book.open.area += squared(step.piece().width);
   ++book.open.squares;
-  now_.small_area += squared(step.event.width);
+  now_.small_area += squared(step.piece().width);
 
   if (closings_of(step).column) {
     outdated_ = true;
@@ -81,7 +81,7 @@ ShelfBook& Ledger::record_strip(const Step& step, Length width) {
   const Shelf on = shelf_at(step.at.y, now_.closed.b0);
   ShelfBook& book = now_.shelves[index(on)];
   latest_.strip = width;
-  book.edge = std::max(book.edge, step.at.x + step.event.width);
+  book.edge = std::max(book.edge, step.at.x + step.piece().width);
   if (on == Shelf::b0) now_.shelves[index(Shelf::p3)].edge = book.edge;
   return book;
 }
@@ -92,12 +92,12 @@ void Ledger::record_big(const Step& step) {
     now_.large = from_right;
   } else if (step.at.y < quarter()) {
     now_.bottom_mediums = std::max(now_.bottom_mediums, from_right);
-    now_.bottom_medium_area += squared(step.event.width);
+    now_.bottom_medium_area += squared(step.piece().width);
   } else {
     now_.top_mediums = std::max(now_.top_mediums, from_right);
     ++now_.mediums_on_top;
   }
-  now_.corner = std::min(now_.corner, std::max(from_right, side() - step.at.y) - step.event.width);
+  now_.corner = std::min(now_.corner, std::max(from_right, side() - step.at.y) - step.piece().width);
 }
 
 Shelf Ledger::shelf_at(Length y, bool b0_closed) const {

@@ -121,7 +121,7 @@ class Ledger {
   void record_very_small(const Step& step);
   ShelfBook& record_strip(const Step& step, Length width);
   void record_big(const Step& step);
-  [[gnu::noinline]] void foresee_refusals() const;
+  void foresee_refusals() const;
   void foresee_column_refusals() const;
   void foresee(Groups group, Length side, Length greatest) const;
 

@@ -53,27 +53,24 @@ std::vector<Closing> fill(const ShelfShape& shelf) {
 
 // `judge` is asked at each closing of shelves of a generated shape.
 template <class Shape, class Judge>
-::testing::AssertionResult holds_at_closings(Shape any_shape, Judge judge) {
-  std::size_t judged = 0;
-  ::testing::AssertionResult result = holds([&] {
+::testing::AssertionResult holds_at_closings(const char* sentence, Shape any_shape, Judge judge) {
+  return holds(sentence, [&] {
     const ShelfShape shelf = any_shape();
-    for (const Closing& closing : fill(shelf)) {
-      ++judged;
-      RC_ASSERT(judge(shelf, closing));
-    }
+    const std::vector<Closing> closings = fill(shelf);
+    premise("a shelf is closed", !closings.empty());
+    for (const Closing& closing : closings) RC_ASSERT(judge(shelf, closing));
   });
-  if (judged == 0) throw std::logic_error("no shelf was closed");
-  return result;
 }
 
-TEST(GeneralShelves, Lemma1HoldsForAnyHeightLengthAndRatio) {
+TEST(ShelfProperty, Lemma1HoldsForAnyHeightLengthAndRatio) {
   const auto shape = [] {
     const Length h = any_height();
     return ShelfShape{{*from_to(h.units, h.units * 12).as("l")}, h, any_ratio(1)};
   };
-  EXPECT_TRUE(holds_at_closings(shape, [](const ShelfShape& shelf, const Closing& at) {
-    return Lemma1::inequality(shelf, at.on_shelf, at.closer).holds();
-  }));
+  EXPECT_TRUE(holds_at_closings("Lemma 1 holds for a shelf of any height, length and ratio", shape,
+                                [](const ShelfShape& shelf, const Closing& at) {
+                                  return Lemma1::inequality(shelf, at.on_shelf, at.closer).holds();
+                                }));
 }
 
 ::testing::AssertionResult lemma_5_holds_from(Int least_millionths) {
@@ -81,15 +78,18 @@ TEST(GeneralShelves, Lemma1HoldsForAnyHeightLengthAndRatio) {
     const Length h = any_height();
     return ShelfShape{h * 2, h, any_ratio(least_millionths)};
   };
-  return holds_at_closings(shape, [](const ShelfShape& shelf, const Closing& at) {
-    return at.squares == 2 && Lemma5::inequality(shelf, at.on_shelf).holds();
-  });
+  return holds_at_closings("a closed shelf twice as long as high has two squares, which keep Lemma 5", shape,
+                           [](const ShelfShape& shelf, const Closing& at) {
+                             return at.squares == 2 && Lemma5::inequality(shelf, at.on_shelf).holds();
+                           });
 }
 
-TEST(GeneralShelves, Lemma5HoldsWhereRSquaredIsAtLeastAHalf) { EXPECT_TRUE(lemma_5_holds_from(707'107)); }
-TEST(GeneralShelves, Lemma5FailsJustBelowThat) { EXPECT_FALSE(lemma_5_holds_from(707'106)); }
+TEST(ShelfProperty, Lemma5HoldsWhereRSquaredIsAtLeastAHalf) { EXPECT_TRUE(lemma_5_holds_from(707'107)); }
+TEST(ShelfProperty, Lemma5FailsJustBelowThat) {
+  EXPECT_TRUE(std::string(lemma_5_holds_from(707'106).message()).starts_with("reproduce: "));
+}
 
-TEST(GeneralShelves, Lemma6HoldsWhereTheDensityIsAtLeastAHalf) {
+TEST(ShelfProperty, Lemma6HoldsWhereTheDensityIsAtLeastAHalf) {
   const auto shape = [] {
     const Length h = any_height();
     const Ratio r = any_ratio(505'000);
@@ -100,9 +100,10 @@ TEST(GeneralShelves, Lemma6HoldsWhereTheDensityIsAtLeastAHalf) {
     return ShelfShape{
         {*rc::gen::oneOf(rc::gen::just(shortest), from_to(shortest, shortest * 3)).as("l")}, h, r};
   };
-  EXPECT_TRUE(holds_at_closings(shape, [](const ShelfShape& shelf, const Closing& at) {
-    return Lemma6::inequality(shelf, at.so_far, at.closed_shelves).holds();
-  }));
+  EXPECT_TRUE(holds_at_closings("Lemma 6 holds wherever the density is at least a half", shape,
+                                [](const ShelfShape& shelf, const Closing& at) {
+                                  return Lemma6::inequality(shelf, at.so_far, at.closed_shelves).holds();
+                                }));
 }
 
 }  // namespace

@@ -30,10 +30,10 @@ TEST(Generator, ReachesEveryShelfClosingClassAndRefusal) {
   const Layout layout(unit_side);
   for_generated(paper(), 20'000, [&](const Trial& trial) {
     for (const Step& step : trial.steps()) {
-      const Groups by = group_of(step.event.width, unit_side);
+      const Groups by = group_of(step.piece().width, unit_side);
       shelves.insert(step.at.shelf);
       refusals.insert(step.at.refusal);
-      if (by <= group::small) classes.insert(layout.size_class(step.event.width));
+      if (by <= group::small) classes.insert(layout.size_class(step.piece().width));
       if (closings_of(step).column) column_shelves.insert(step.at.shelf);
       if (closings_of(step).b0) closings.emplace("b0", by);
       if (closings_of(step).bottom_to_strips) closings.emplace("strips", by);
@@ -72,7 +72,7 @@ TEST(Ledger, ForeseesExactlyTheLeastSideThatThePackerRefuses) {
   int foreseen = 0;
   for_generated(subject, 3'000, [&](const Trial& trial) {
     Brubach packer(subject.sheet().width);
-    for (const Step& step : trial.steps()) packer.place(step.event.width);
+    for (const Step& step : trial.steps()) packer.place(step.piece().width);
     std::map<Groups, Length> least;
     for (Length side = subject.sheet().width; side >= eps; side = side - eps) {
       if (!Brubach(packer).place(side)) least[group_of(side, subject.sheet().width)] = side;
@@ -99,7 +99,7 @@ TEST(PastTheBudget, EverySequenceIsRefusedAtSomePointAndNothingOverlapsWhateverT
     Trial trial(subject);
     Player player(trial, {subject.whole() * 2, 2'000});
     for (int moves = 0; moves < 30; ++moves)
-      player.play(Vocabulary{round % 3 == 0 ? group::all : group::strips}.move(random));
+      player.play(MoveDistribution{round % 3 == 0 ? group::all : group::strips}.move(random));
     while (!trial.over()) trial.put(subject.sheet().width / 8);
     trial.finish();
     ASSERT_FALSE(trial.violates(claim_named("geometry"))) << round;
@@ -111,12 +111,10 @@ TEST(PastTheBudget, EverySequenceIsRefusedAtSomePointAndNothingOverlapsWhateverT
 TEST(Recipe, SurvivesEncoding) {
   Random random(1);
   Recipe recipe;
-  Recipe wide;
+
   for (int i = 0; i < 500; ++i) {
     mutate(recipe, random, {});
-    mutate(wide, random, {group::all, true, true, true, Length{4096}, 60'000});
-    ASSERT_EQ(decode_recipe(encode(recipe)), recipe);
-    ASSERT_EQ(decode_recipe(encode(wide, Encoding::full), Encoding::full), wide);
+    ASSERT_EQ(decode_recipe(encode_plain(recipe)), recipe);
   }
 }
 

@@ -3,13 +3,14 @@
 
 #include <gtest/gtest.h>
 
+#include "properties/judge/shrink_steps.hpp"
 #include "properties/tests/sides.hpp"
 
 namespace squarecheck::brubach {
 namespace {
 
 bool simpler(const Events& a, const Events& b) {
-  return squarecheck::simpler({unit_side, a}, {unit_side, b}, paper());
+  return is_simpler({unit_side, a}, {unit_side, b}, paper(), Simpler::shorter_decimals);
 }
 
 TEST(Simpler, MeansFewerSquaresThenFewerSidesThenShorterDecimals) {
@@ -21,11 +22,11 @@ TEST(Simpler, MeansFewerSquaresThenFewerSidesThenShorterDecimals) {
 
 TEST(Shrink, KeepsTheSameClaimFailing) {
   Trial trial{paper()};
-  const Case failing{unit_side, runs({{3, 9}, {419, 3}, {2507, 1}, {421, 3}, {1929, 1}, {1500, 2}})};
+  const TestCase failing{unit_side, runs({{3, 9}, {419, 3}, {2507, 1}, {421, 3}, {1929, 1}, {1500, 2}})};
   const auto shrunk = [&](std::string_view claim) {
     const FailureTest fails = violation_of(trial, claim_named(claim).parts.front());
     EXPECT_TRUE(fails(failing));
-    Case sides = shrink(failing, paper(), fails, 1'000'000);
+    TestCase sides = shrink(failing, paper(), fails, 1'000'000);
     EXPECT_TRUE(fails(sides));
     return sides.events;
   };
@@ -35,7 +36,7 @@ TEST(Shrink, KeepsTheSameClaimFailing) {
 
 TEST(Shrink, StopsAtItsStepLimit) {
   std::size_t squares = 0;
-  const FailureTest fails = [&](const Case& given) {
+  const FailureTest fails = [&](const TestCase& given) {
     squares += given.events.size();
     return given.events.size() == 500 ? std::optional(given) : std::nullopt;
   };

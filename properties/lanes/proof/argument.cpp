@@ -61,7 +61,7 @@ void add_deficit(proof::Obligations& all) {
   all.implies("deficit/series-is-bounded", proof::within(next, number(0), number(ratios.back()) * h),
               h + series(next) <= series(h));
   all.implies("deficit/sum", all_of(known),
-              total + series(highest) / 8 <= number(deficit.above, deficit.below));
+              total + series(highest) / 8 <= number(deficit.numerator, deficit.denominator));
 }
 
 // Whether the frontier has passed the ghost point.
@@ -101,7 +101,7 @@ void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Pla
 // The strips cover their credit less D, and never less than their small squares.
 expr least_small_area(const State& s) {
   return z3::max(s.ghost.small_squares.value,
-                 s.ghost.credit.value - s.big_area() - number(deficit.above, deficit.below));
+                 s.ghost.credit.value - s.big_area() - number(deficit.numerator, deficit.denominator));
 }
 
 void add_accounts(proof::Obligations& all, const SymbolicRules& rules, const Subject& subject,

@@ -1,0 +1,162 @@
+#include "squarecheck/own_packer.hpp"
+
+#include <cstdlib>
+
+#include "adversaries/search/attack.hpp"
+#include "adversaries/search/simplify.hpp"
+#include "adversaries/verification.hpp"
+#include "properties/case_file/event_reader.hpp"
+#include "properties/judge/explain.hpp"
+#include "properties/library/own_subject.hpp"
+#include "properties/recipes/generator.hpp"
+#include "properties/subject/words.hpp"
+#include "properties/text/text.hpp"
+
+namespace squarecheck::detail {
+namespace {
+
+ClaimSet planned_claims(const Subject& subject, const TestPlan& plan) {
+  return plan.space_returns ? subject.possible_claims() : subject.claims();
+}
+
+Counterexample counterexample(const Subject& subject, std::size_t part, const TestCase& failing,
+                              const std::vector<std::string>& lines) {
+  const std::string events = folded_text(failing.events, subject.units);
+  Counterexample found{{},
+                       subject.shows_rectangles()
+                           ? "on a sheet of " + size_text(failing.sheet, subject.units) + ": " + events
+                           : "sides: " + events,
+                       case_text(subject, *subject.part(part).claim, failing)};
+  for (const Event& event : subject.shows_rectangles() ? Events{} : failing.events)
+    found.sides.push_back(event.piece().width.units);
+  for (const std::string& line : lines) found.explanation += '\n' + line;
+  return found;
+}
+
+Counterexample explained(const Subject& subject, std::size_t part, const TestCase& failing,
+                         bool shrinks = true) {
+  const TestCase simplest = shrinks ? simplify(subject, part, failing) : failing;
+  return counterexample(subject, part, simplest, explain_again(subject, part, simplest));
+}
+
+// What `find` gives, or else the misbehaviour that it meets.
+template <class Find>
+std::optional<Counterexample> or_misbehaviour(const Subject& subject, Find find, bool shrinks = true) {
+  try {
+    return find();
+  } catch (const Misbehaviour& seen) {
+    const Misbehaviour simplest = shrinks ? simplify(subject, seen) : seen;
+    return counterexample(subject, general::geometry, simplest.sent(), {simplest.what()});
+  }
+}
+
+std::optional<Counterexample> first_violation(const Trial& trial, bool shrinks = true) {
+  for (std::size_t part = 0; part < trial.outcomes().size(); ++part) {
+    if (const auto after = trial.outcomes()[part].violated_after)
+      return explained(trial.subject(), part, trial.sent(*after), shrinks);
+  }
+  return std::nullopt;
+}
+
+std::optional<Counterexample> sample_then_attack(const Subject& subject, const TestPlan& plan) {
+  RunResult run(subject, planned_claims(subject, plan));
+  verify(run, {plan.seed, plan.cases});
+  for (std::size_t part = 0; part < run.tally.parts.size(); ++part) {
+    if (const auto& violation = run.tally.parts[part].first_violation)
+      return explained(subject, part, violation->sent);
+  }
+  if (run.misbehaviour) throw Misbehaviour(*run.misbehaviour);
+
+  for (const ClaimVerdict& entry : run.verdicts()) {
+    // The search exercises all but the claim about freeing.
+    const bool left_to_the_search =
+        subject.budget() && entry.claim != &subject.catalog()[general::space_returns];
+    if (entry.verdict == Verdict::unexercised && !left_to_the_search)
+      return Counterexample{{}, concat("undecided: ", entry.claim->id, " was never exercised"), {}, true};
+  }
+  if (!subject.budget()) return std::nullopt;
+
+  const std::optional<Found> best =
+      attack(subject, {&subject.packing_claim(), group::all, plan.seed, plan.steps, 1, true}).best;
+  if (!best || best->margin.slack > Area{}) return std::nullopt;
+  return explained(subject, best->invalid ? general::geometry : general::guarantee, best->sent);
+}
+
+// The type says what it can do, whatever the header does. Of the rest, the plan's words come last and win.
+Subject subject_of_case(const CaseHeader& header, const Subject& planned) {
+  SubjectWords words{{"packer", planned.kind->name}, {"pixels", size_text(planned.sheet(), planned.units)}};
+  for (const auto& word : header.subject) {
+    const bool is_size = word.first == "sides" || word.first == "like";
+    const bool about_the_packer =
+        word.first == "packer" || word.first == "set" || word.first == "pieces" || word.first == "can";
+    if (!about_the_packer && !(is_size && planned.capabilities.limits_sizes())) words.push_back(word);
+  }
+  for (const auto& word : words_of(planned)) {
+    if (word.first != "pixels") words.push_back(word);
+  }
+  Subject subject = subject_of(words, std::array{planned.kind});
+  subject.maker = planned.maker;
+  return subject;
+}
+
+struct StoredCase {
+  Subject subject;
+  const Claim* claim;
+  TestCase given;
+};
+
+StoredCase read_case(const std::string& text, const Subject& planned) {
+  try {
+    Source source("the case", bytes_in_memory(text));
+    const CaseHeader header = read_case_header(source, {});
+    const Subject subject = subject_of_case(header, planned);
+    Events events = read_events(source, header, subject);
+    if (events.empty() && header.claim.empty()) source.fail("there are no pieces");
+    return {subject, subject.catalog().find(header.claim), {subject.sheet(), std::move(events)}};
+  } catch (const std::runtime_error& wrong) {
+    throw std::invalid_argument(wrong.what());
+  }
+}
+
+}  // namespace
+
+std::optional<Counterexample> find_counterexample(const OwnType& type, std::optional<Share> budget,
+                                                  const TestPlan& plan) {
+  if (plan.cases < 2) throw std::invalid_argument("there must be at least 2 cases");
+  const Subject subject = own_subject(type, budget, plan);
+  return or_misbehaviour(subject, [&] { return sample_then_attack(subject, plan); });
+}
+
+std::optional<Counterexample> replay(const OwnType& type, const std::string& case_file, const TestPlan& plan,
+                                     bool shrinks) {
+  const StoredCase stored = read_case(case_file, own_subject(type, std::nullopt, plan));
+  const Subject& subject = stored.subject;
+  const ClaimSet named = stored.claim != nullptr ? stored.claim->bit & subject.possible_claims() : 0;
+  return or_misbehaviour(
+      subject,
+      [&] {
+        Trial trial(subject, planned_claims(subject, plan) | named);
+        trial.run(stored.given);
+        return first_violation(trial, shrinks);
+      },
+      shrinks);
+}
+
+// Two bytes choose the sheet, and the rest are moves.
+std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uint8_t* data, std::size_t size,
+                                             const TestPlan& plan) {
+  constexpr std::size_t most_events = 1024;
+  if (size < 2) return std::nullopt;
+  const char* trace = std::getenv("SQUARECHECK_TRACE");
+  const Subject subject = own_subject(type, std::nullopt, plan, trace != nullptr ? trace : "");
+  return or_misbehaviour(subject, [&] {
+    Trial trial(subject, planned_claims(subject, plan));
+    Random random(data[0], data[1]);
+    const Size sheet = any_sheet(subject, random);
+    Player(trial, {sheet.area() * 6, most_events}, sheet).play(decode_recipe({data + 2, size - 2}, 2));
+    trial.finish();
+    return first_violation(trial);
+  });
+}
+
+}  // namespace squarecheck::detail

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "properties/events/operation.hpp"
+
+namespace squarecheck {
+
+/// Takes a piece off the sheet.
+struct Free : Operation {
+  static constexpr std::string_view word = "free";
+  static constexpr bool Capabilities::*capability = &Capabilities::free;
+
+  explicit Free(std::size_t number) : piece(number) {}
+  std::size_t piece;
+
+  static Free parse(std::string_view argument) { return Free(parse_count(argument, 0, INT64_MAX)); }
+  [[nodiscard]] std::string argument() const { return std::to_string(piece); }
+  [[nodiscard]] std::string request() const { return argument(); }
+  [[nodiscard]] std::pair<std::string, std::string> account() const {
+    return {"piece " + argument(), "freed"};
+  }
+
+  [[nodiscard]] std::string objection(const Prefix& prefix, const Capabilities& /*capabilities*/) const {
+    return piece < prefix.pieces
+               ? ""
+               : concat("piece ", piece, " is freed before it has come; pieces count from 0");
+  }
+  [[nodiscard]] bool applies_to(const Occupancy& occupancy) const { return occupancy.holds(piece); }
+  void apply(Occupancy& occupancy, const Reply& /*reply*/) const { occupancy.remove(piece); }
+  std::size_t* piece_named() { return &piece; }
+
+  friend auto operator<=>(const Free&, const Free&) = default;
+};
+
+}  // namespace squarecheck

@@ -1,0 +1,62 @@
+// What is on the sheet and what has been, as the events and their answers say.
+#pragma once
+
+#include <span>
+
+#include "properties/events/answer.hpp"
+
+namespace squarecheck {
+
+/// One piece's time in one place. Pieces and steps are numbered from 0, refused pieces too.
+struct Stay : Answer {
+  static constexpr std::size_t never = ~std::size_t{0};
+
+  Size size;  ///< As it was sent.
+  std::size_t piece = 0;
+  std::size_t from = 0;       ///< The step that put it there,
+  std::size_t until = never;  ///< and the one that took it away.
+
+  [[nodiscard]] Size covers() const { return room_for(size); }
+  [[nodiscard]] bool in_place() const { return until == never; }
+};
+
+class Occupancy {
+ public:
+  /// How things stand between two steps.
+  struct State {
+    Area area;  ///< Of the pieces in place.
+    Size sheet;
+    std::size_t pieces = 0;  ///< How many are in place.
+  };
+
+  explicit Occupancy(Size sheet = {}) { reset(sheet); }
+  void reset(Size sheet);
+
+  // What operations do. Each step ends with `end_step`.
+  void add(Size piece, const Answer& answer);
+  void remove(std::size_t piece);
+  void end_step() { states_.push_back(now_); }
+
+  [[nodiscard]] std::size_t steps() const { return states_.size() - 1; }
+  [[nodiscard]] const State& now() const { return now_; }
+  [[nodiscard]] const State& before(std::size_t step) const { return states_[step]; }
+
+  /// In the order in which they began.
+  [[nodiscard]] std::span<const Stay> stays() const { return stays_; }
+  [[nodiscard]] std::size_t pieces_sent() const { return latest_stay_.size(); }
+  /// Its latest stay, or null if it was never placed.
+  [[nodiscard]] const Stay* stay_of(std::size_t piece) const;
+  [[nodiscard]] bool holds(std::size_t piece) const;
+  /// In rising order.
+  [[nodiscard]] std::vector<std::size_t> pieces_in_place() const;
+
+ private:
+  void begin_stay(std::size_t piece, Size size, const Answer& answer);
+
+  State now_;
+  std::vector<State> states_;
+  std::vector<Stay> stays_;
+  std::vector<std::size_t> latest_stay_;  // By piece.
+};
+
+}  // namespace squarecheck

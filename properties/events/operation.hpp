@@ -1,0 +1,50 @@
+// What each kind of event has to say about itself.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "properties/events/capabilities.hpp"
+#include "properties/events/occupancy.hpp"
+#include "properties/support/random.hpp"
+#include "properties/support/units.hpp"
+#include "properties/text/error.hpp"
+#include "properties/text/number.hpp"
+#include "properties/text/text.hpp"
+
+namespace squarecheck {
+
+/// What is known part of the way through a case, without asking any packer.
+struct Prefix {
+  Size sheet;
+  std::uint64_t pieces = 0;
+};
+
+/// An operation derives from this, and hides the defaults that do not suit it. It also has:
+///
+///   word                     its name in case files, in the protocol and in `--can`
+///   capability               the member of Capabilities that allows it
+///   parse(argument)          reads what follows the word in a case file, or throws BadValue
+///   apply(occupancy, reply)  its effect on the sheet
+///   account()                what was done, such as {"piece 3", "freed"}
+struct Operation {
+  /// What follows the word in a case file, and in a line of the protocol.
+  static std::string argument() { return {}; }
+  static std::string request() { return {}; }
+  /// The answers that the packer gives to it, as parts of the reply.
+  static std::span<Answer> answers(Reply& /*reply*/) { return {}; }
+
+  /// Why no case may have it here, whatever the answers so far. Empty if one may.
+  static std::string objection(const Prefix& /*prefix*/, const Capabilities& /*capabilities*/) { return {}; }
+  static void advance(Prefix& /*prefix*/, std::uint64_t /*times*/) {}
+  /// Whether it can be sent, given the answers so far. Otherwise it is left out.
+  static bool applies_to(const Occupancy& /*occupancy*/) { return true; }
+
+  /// For shrinking: the size that may be made smaller, and the piece that it goes with, if it has those.
+  static Size* size_to_shrink() { return nullptr; }
+  static std::size_t* piece_named() { return nullptr; }
+
+  friend auto operator<=>(const Operation&, const Operation&) = default;
+};
+
+}  // namespace squarecheck
