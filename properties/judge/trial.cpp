@@ -68,20 +68,19 @@ void Trial::start(Size sheet) {
 }
 
 void Trial::put(Size piece) {
-  if (!over_) ask(piece);
+  if (!over_) ask(steps_.emplace_back(piece));
 }
 
 void Trial::send(const Event& event) {
   if (event.is<Put>()) return put(event.piece());
   catch_up();
   if (over_ || !event.applies_to(occupancy())) return;
-  ask(event);
+  ask(steps_.emplace_back(event));
   catch_up();
   now_.area = occupancy().now().area;
 }
 
-void Trial::ask(const Event& event) {
-  Step& step = steps_.emplace_back(event);
+void Trial::ask(Step& step) {
   if (takes_ahead_ && card_.keep == Keep::nothing) {
     awaited_area_ += step.piece().area();
     if (steps_.size() - answered_ == most_awaited || awaited_area_ > now_.whole * 4) catch_up();

@@ -87,7 +87,7 @@ class Trial {
 
  private:
   void choose_bands();
-  void ask(const Event& event);
+  void ask(Step& step);
   void enter(const Step& step);
   [[nodiscard]] bool is_beyond_repair(const Step& step) const;
   void judge();

@@ -33,9 +33,7 @@ void checker_alone(benchmark::State& state) {
   std::int64_t squares = 0;
   sample(trial, [&](std::uint64_t /*number*/) {
     lists.emplace_back();
-    for (const Step& step : trial.steps()) {
-      if (step.at) lists.back().push_back(box_of(step));
-    }
+    for (const Stay& stay : trial.occupancy().stays()) lists.back().push_back(box_of(stay));
     squares += std::ssize(trial.steps());
   });
   while (state.KeepRunning()) {
