@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/command.hpp"
 #include "cli/input/atlases/png_size.hpp"
 #include "cli/output/checked_file.hpp"
@@ -67,12 +69,19 @@ class Checker {
  private:
   [[nodiscard]] CheckedFile judged(const std::string& path) const {
     Source source(path);
-    CheckedFile file{source.name(), read_placements(source, options_), distances_};
+    ReadOptions options = options_;
+    if (path != "-") options.path = path;
+    CheckedFile file{source.name(), read_placements(source, options), distances_};
     file.aliases_allowed =
         arguments_.has(flag::aliases) || (file.placements.is_atlas && !arguments_.has(flag::no_aliases));
-    file.notes = take_sizes_from_images(file.placements, path);
+    compare_with_images(file.placements);
+    file.notes = file.placements.notes;
     file.judgement = judge(file.placements, distances_, file.aliases_allowed);
     if (file.placements.boxes.empty()) file.notes.emplace_back("it holds no placements");
+    const auto is_overlap = [](const Flaw& flaw) { return flaw.kind == checker::FaultKind::overlap; };
+    if (!file.placements.overlap_note.empty() &&
+        std::any_of(file.judgement.faults.begin(), file.judgement.faults.end(), is_overlap))
+      file.notes.push_back(file.placements.overlap_note);
     if (!file.valid() && source.guessed_code_page())
       file.notes.emplace_back(
           "the file is not Unicode, so names are shown as Windows-1252; go by the line numbers");
@@ -120,23 +129,23 @@ ExitCode run_check(const Arguments& arguments) {
 
 Command check_command() {
   using namespace flag;
-  return {"check",
-          "FILE...",
-          "Judge anybody's atlas or table of placements",
-          "Each FILE is an atlas (TexturePacker, Aseprite, Phaser, Starling, libGDX, Spine, BMFont, cocos2d, "
-          "DragonBones or "
-          "msdf-atlas-gen), or CSV, JSON or JSON Lines with x, y and side (or w and h); - reads standard "
-          "input. Numbers are judged "
-          "exactly as written. Boxes may touch. Identical frames of an atlas are aliases, which are counted "
-          "and not blamed.",
-          {padding, border, tolerance, aliases, no_aliases, turned, svg, report, sheet_container,
-           sheet_pixels, format},
-          {{"atlas.json --svg atlas.svg", "Check a sprite sheet, and draw its faults."},
-           {"assets/*.atlas --padding 2 --report atlases.html",
-            "Check many at once, as a pre-commit hook would."},
-           {"glyphs.csv --pixels 2048x1024", "Check a table of pixels."},
-           {"uv.csv --tolerance 1e-9", "Forgive floating-point rounding."}},
-          run_check};
+  return {
+      "check",
+      "FILE...",
+      "Judge anybody's atlas or table of placements",
+      "Each FILE is an atlas (TexturePacker, Aseprite, Phaser, Unity, Godot, Starling, libGDX, Spine, "
+      "BMFont, "
+      "cocos2d, DragonBones, MonoGame.Extended, LayaAir, Kivy, MapLibre or msdf-atlas-gen), or CSV, JSON or "
+      "JSON Lines with x, y and side (or w and h); - reads standard input. Numbers are judged exactly as "
+      "written. Boxes may touch. Identical frames of an atlas are aliases, which are counted and not blamed.",
+      {padding, border, tolerance, aliases, no_aliases, turned, svg, report, sheet_container, sheet_pixels,
+       format},
+      {{"atlas.json --svg atlas.svg", "Check a sprite sheet, and draw its faults."},
+       {"assets/*.atlas --padding 2 --report atlases.html",
+        "Check many at once, as a pre-commit hook would."},
+       {"glyphs.csv --pixels 2048x1024", "Check a table of pixels."},
+       {"uv.csv --tolerance 1e-9", "Forgive floating-point rounding."}},
+      run_check};
 }
 
 }  // namespace squarecheck::cli

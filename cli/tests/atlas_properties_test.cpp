@@ -13,7 +13,8 @@ struct Sprite {
 };
 
 // In `entry`, {0} is a sprite's number; {1} to {4} are x, y, width and height as it lies; {5} and {6} are its
-// own sides; {7} is whether it is rotated; and {8} and {9} are its far edges.
+// own sides; {7} is whether it is rotated; {8} and {9} are its far edges; and {10} is its rotation in
+// degrees.
 struct Writer {
   std::string head, entry, between, tail;
   bool rotates = false;
@@ -59,6 +60,39 @@ const std::map<std::string, Writer> writers{
      {R"({"atlas": {"width": 512, "height": 512, "yOrigin": "top"}, "glyphs": [)",
       R"({{"unicode": {0}, "atlasBounds": {{"left": {1}, "top": {2}, "right": {8}, "bottom": {9}}}}})", ",",
       "]}"}},
+    {"monogame-extended",
+     {R"({"meta": {"dataformat": "monogame-extended"}, "textures": [{"filename": "a.png", "frames": {)",
+      R"("s{0}": {{"frame": {{"x": {1}, "y": {2}, "w": {3}, "h": {4}}}, "rotated": {10}}})", ",", "}}]}",
+      true}},
+    {"layaair",
+     {R"({"meta": {"image": "a.png,b.png", "prefix": "ui/"}, "frames": {)",
+      R"("s{0}": {{"frame": {{"idx": 1, "x": {1}, "y": {2}, "w": {3}, "h": {4}}}}})", ",", "}}"}},
+    {"maplibre",
+     {"{", R"("s{0}": {{"height": {4}, "pixelRatio": 2, "width": {3}, "x": {1}, "y": {2}}})", ",", "}"}},
+    {"kivy", {R"({"a-0.png": {)", R"("s{0}": [{1}, {2}, {3}, {4}])", ",", "}}"}},
+    {"godot-tpsheet",
+     {R"({"textures": [{"image": "a.png", "sprites": [)",
+      R"({{"region": {{"x": {1}, "y": {2}, "w": {3}, "h": {4}}}, "margin": {{"x": 1, "y": 1, "w": 2, "h": 2}}}})",
+      ",", "]}]}"}},
+    {"godot-3",
+     {"[gd_scene format=2]\n[ext_resource path=\"res://a.png\" type=\"Texture\" id=1]\n",
+      "[sub_resource type=\"AtlasTexture\" id={0}]\natlas = ExtResource( 1 )\nregion = Rect2( {1}, {2}, {3}, "
+      "{4} )\n",
+      "\n", ""}},
+    {"godot-4",
+     {"[gd_resource type=\"SpriteFrames\"]\n[ext_resource path=\"res://a b.png\" id=\"1_a\"]\n",
+      "[sub_resource type=\"AtlasTexture\" id=\"s{0}\"]\natlas = ExtResource(\"1_a\")\n"
+      "region = Rect2({1}, {2}, {3}.5, {4})\nmargin = Rect2(1, 1, 2, 2)\n",
+      "\n", "[resource]\n"}},
+    {"unity-meta",
+     {"fileFormatVersion: 2\nTextureImporter:\n  spriteMode: 2\n  spriteSheet:\n    sprites:\n",
+      "    - name: 's: {0}'\n      pivot: {{x: .5, y: .5}}\n      rect:\n        x: {1}\n        y: {2}\n"
+      "        width: {3}\n        height: {4}\n",
+      "", ""}},
+    {"unity-tpsheet", {":format=40300\n:size=512x512\n", "s{0};{1};{2};{3};{4}; 0.5;0.5; 0;0;0;0\n", "", ""}},
+    {"unity-tpsheet-meshes",
+     {":format=40300\n:size=512x512\n", "s{0};{1};{2};{3};{4}; 0;0; 0;0;0;0; 3;0;0;{3};0;0;{4}; 1;0;1;2\n",
+      "", ""}},
 };
 
 std::string written_by(const Writer& writer, const std::vector<Sprite>& sprites) {
@@ -67,7 +101,7 @@ std::string written_by(const Writer& writer, const std::vector<Sprite>& sprites)
     const auto& [x, y, width, height, rotated] = sprites[i];
     text += (i > 0 ? writer.between : "") + fmt::format(fmt::runtime(writer.entry), i, x, y, width, height,
                                                         rotated ? height : width, rotated ? width : height,
-                                                        rotated, x + width, y + height);
+                                                        rotated, x + width, y + height, rotated ? 90 : 0);
   }
   return text + writer.tail;
 }

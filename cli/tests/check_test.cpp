@@ -9,6 +9,8 @@ namespace {
 using Atlases = Program;
 using namespace std::string_literals;
 
+const std::string png_32_by_16 = "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x20\0\0\0\x10"s;
+
 TEST_F(Atlases, EachSmallFileGetsItsRightResult) {
   std::ifstream expected(SOURCE_DIR "/cli/tests/atlases/EXPECTED.tsv");
   int files = 0;
@@ -96,9 +98,42 @@ TEST_F(Atlases, TakeTheirSizeFromThePngOrSayThatTheEdgesWereNotJudged) {
       "a.xml",
       R"(<!-- first --><?xml version="1.0"?><TextureAtlas imagePath="img/p.png"><SubTexture name="s" x="30" y="0" width="8" height="8"/></TextureAtlas>)");
   expect(0, "squarecheck check a.xml", {"edges were not judged"});
-  write("p.png", "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x20\0\0\0\x10"s);
+  write("p.png", png_32_by_16);
   expect(1, "squarecheck check a.xml", {"32 by 16", "that of p.png"});
   expect(2, "squarecheck check p.png", {"PNG image"});
+}
+
+TEST_F(Atlases, APngThatIsSmallerThanItsPageGetsANote) {
+  write("a.atlas", "p.png\nsize: 32,32\ns\nbounds: 0,0,4,4\n");
+  write("p.png", png_32_by_16);
+  expect(0, "squarecheck check a.atlas", {"p.png is 32x16, smaller than the declared page of 32x32"});
+}
+
+TEST_F(Atlases, UnityAndGodotFindTheirOwnImageAndNoOther) {
+  write("a.png", png_32_by_16);
+  const std::string meta =
+      "fileFormatVersion: 2\nTextureImporter:\n  spriteMode: 2\n  spriteSheet:\n    sprites:\n"
+      "    - rect: {x: 0, y: 10, width: 8, height: 8}\n";
+  write("a.png.meta", meta);
+  write("a.psd.meta", meta);
+  expect(1, "squarecheck check a.png.meta", {"outside"});
+  expect(0, "squarecheck check a.psd.meta", {"edges were not judged"});
+  write("a.tres",
+        "[gd_resource type=\"AtlasTexture\"]\n[ext_resource path=\"res://art/p.png\" id=1]\n[resource]\n"
+        "atlas = ExtResource( 1 )\nregion = Rect2( 0, 10, 8, 8 )\n");
+  expect(0, "squarecheck check a.tres", {"edges were not judged"});
+  expect(1,
+         "mkdir art ui && touch project.godot && mv a.png art/p.png && mv a.tres ui && squarecheck check "
+         "ui/a.tres",
+         {"that of p.png"});
+}
+
+TEST_F(Atlases, AVeryLongNameLosesItsMiddle) {
+  write("t.csv", "name,x,y,side\nfirst" + std::string(1'000'000, '-') + "last,0,0,2000\n");
+  const Ran ran =
+      expect(1, "seq -f a,%g,0,1 1000 >>t.csv; squarecheck check t.csv --pixels 2000 --format json",
+             {"'first--", "-...-", "--last'"});
+  EXPECT_LT(ran.out.size() + ran.err.size(), 2'000'000U);
 }
 
 TEST_F(Atlases, XmlEntitiesAreNeitherLoadedNorExpanded) {

@@ -13,6 +13,7 @@ inline constexpr std::size_t document_bytes = std::size_t{256} << 20U;  // Of a 
 inline constexpr std::size_t document_values = 20'000'000;
 inline constexpr std::size_t pages = 1'000'000;
 inline constexpr std::size_t mesh_triangles = 4'096;  // Of one frame.
+inline constexpr std::size_t name_bytes = 200;  // Of a sprite or a page. A longer name is cut, not refused.
 inline constexpr std::size_t motif_runs = 1'000'000;
 inline constexpr std::size_t columns = 10'000;
 inline constexpr std::size_t number_length = 1'100;  // Room for every digit of any double.

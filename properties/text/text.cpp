@@ -56,6 +56,10 @@ std::size_t choose(std::string_view what, std::string_view word, const std::vect
       concat("there is no ", what, " ", in_quotes(word), "; the choices are ", joined_words(choices, ", ")));
 }
 
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices) {
+  return std::find(choices.begin(), choices.end(), word) != choices.end();
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {

@@ -20,6 +20,8 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 /// The place of `word` among `choices`. Throws BadValue, listing them.
 std::size_t choose(std::string_view what, std::string_view word, const std::vector<std::string>& choices);
 
+bool is_one_of(std::string_view word, std::initializer_list<std::string_view> choices);
+
 /// ASCII letters only.
 std::string lower_case(std::string_view text);
 

@@ -11,8 +11,7 @@
 namespace squarecheck::cli {
 namespace {
 
-void read_font(const Node& top, const OpenFile& file) {
-  Placements& placements = file.placements;
+void add_font_pages(const Node& top, const OpenFile& file) {
   const Node& common = top["common"];
   std::map<std::uint64_t, std::string> images;
   std::uint64_t listed = 0;
@@ -21,53 +20,37 @@ void read_font(const Node& top, const OpenFile& file) {
       images[page["id"] ? parse_count(page["id"].text, 0, limits::pages) : listed++] =
           page.text_or("file", page.text);
     });
-  const auto reach_page = [&](std::uint64_t number) {
-    for (std::size_t next = placements.pages.size(); next <= number; ++next)
-      placements.add_page(images[next], common["scaleW"].text, common["scaleH"].text, images[next]);
-  };
-  file.at(common.line, "", [&] { reach_page(images.empty() ? 0 : images.rbegin()->first); });
+  file.at(common.line, "", [&] {
+    const std::uint64_t count = images.empty() ? parse_count(common.text_or("pages", "1"), 0, limits::pages)
+                                               : images.rbegin()->first + 1;
+    for (std::uint64_t page = 0; page < std::max<std::uint64_t>(count, 1); ++page)
+      file.placements.add_page(images[page], common["scaleW"].text, common["scaleH"].text, images[page]);
+  });
+}
 
-  const bool packed = common["packed"].text == "1" || common["packed"].text == "true";
-  for (const Node& glyph : top["chars"].children) {
-    if (glyph.kind != Node::Kind::object) continue;
+void read_font(const Node& top, const OpenFile& file) {
+  Placements& placements = file.placements;
+  add_font_pages(top, file);
+  const bool packed = top["common"]["packed"].text == "1" || top["common"]["packed"].text == "true";
+  const Node& glyphs = file.list(top, "chars");
+  const Node& count = glyphs["count"];
+  for (const Node& glyph : glyphs.children) {
+    if (&glyph == &count) continue;
     const std::string name = "glyph " + glyph["id"].text;
     file.at(glyph.line, name, [&] {
-      const std::uint64_t page = parse_count(glyph.text_or("page", "0"), 0, limits::pages - 1);
-      reach_page(page);
-      placements.add(
-          {name,
-           glyph.line,
-           {glyph.required("x"), glyph.required("y"), glyph.required("width"), glyph.required("height")},
-           false,
-           page});
+      file.add(glyph, name, {.page = "page"});
       if (packed)
         placements.channels.push_back(
             static_cast<std::uint8_t>(parse_count(glyph.text_or("chnl", "15"), 0, 15)));
     });
   }
-}
-
-// `char id=65 x=0`, where a value in quotes may hold blanks.
-Node node_of_line(std::string_view line, std::uint64_t number) {
-  const auto take_until = [&](std::size_t end) {
-    const std::string_view word = line.substr(0, end);
-    line = trimmed(line.substr(std::min(word.size() + 1, line.size())));
-    return std::string(word);
-  };
-  Node node{Node::Kind::object, take_until(line.find_first_of(" \t")), "", number};
-  while (!line.empty() && node.children.size() < limits::columns) {
-    Node field{Node::Kind::scalar, take_until(line.find('=')), "", number};
-    field.key = trimmed(field.key);
-    // The quote mark is a letter too, so only one before a blank closes the value.
-    const bool quoted = line.starts_with('"');
-    const std::size_t close = std::min(line.find("\" ", 1), line.find("\"\t", 1));
-    field.text = take_until(!quoted                           ? line.find_first_of(" \t")
-                            : close == std::string_view::npos ? close
-                                                              : close + 1);
-    if (quoted) field.text = field.text.substr(1, std::max<std::size_t>(field.text.size(), 2) - 2);
-    node.children.push_back(std::move(field));
-  }
-  return node;
+  file.at(count.line, "", [&] {
+    if (!count.text.empty() &&
+        parse_on_grid(count.text, 0).floor > static_cast<Int128>(placements.boxes.size()))
+      placements.notes.push_back(
+          fmt::format("the font declares {} glyphs but holds {}, so it may be cut short", count.text,
+                      placements.boxes.size()));
+  });
 }
 
 // With its members at fixed places: common, pages, chars.
@@ -105,7 +88,8 @@ Node node_of_record(std::string_view record, std::initializer_list<BinaryField> 
 void add_block(Node& font, char type, std::string_view block) {
   constexpr std::size_t glyph_bytes = 20;
   if (type == 2) {
-    font.children[0] = node_of_record(block, {{"scaleW", 4, 2}, {"scaleH", 6, 2}, {"bits", 10, 1}});
+    font.children[0] =
+        node_of_record(block, {{"scaleW", 4, 2}, {"scaleH", 6, 2}, {"pages", 8, 2}, {"bits", 10, 1}});
     // The format's own description counts the bits from the other end than its first writer does.
     if ((static_cast<unsigned char>(block[10]) & 0x81U) != 0)
       font.children[0].children.push_back({Node::Kind::scalar, "packed", "1"});
@@ -126,6 +110,8 @@ void add_block(Node& font, char type, std::string_view block) {
                                                                                          {"page", 18, 1},
                                                                                          {"chnl", 19, 1}}));
     }
+  } else if (type < 1 || type > 5) {
+    throw BadValue(fmt::format("it has a block of the unknown type {}", static_cast<int>(type)));
   }
 }
 
@@ -139,23 +125,31 @@ bool read_bmfont_tree(const Node& top, const OpenFile& file) {
 }
 
 void read_bmfont_text(const OpenFile& file) {
-  Node font = empty_font();
-  std::size_t values = 0;
-  while (const auto line = file.source.next_line()) {
-    Node node = node_of_line(trimmed(*line), file.source.line());
-    const std::string key = node.key;
-    if (key == "common")
-      font.children[0] = std::move(node);
-    else if (key == "page" || key == "char")
-      font.children[key == "page" ? 1 : 2].children.push_back(std::move(node));
-    if (key == "char" && (values += 12) > limits::document_values)
-      file.source.fail("the font has too many glyphs");
-  }
   file.placements.start_atlas("bmfont-text");
+  Node font = empty_font();
+  Node& common = font.children[0];
+  std::vector<Node>& glyphs = font.children[2].children;
+  while (const auto line = file.source.next_line()) {
+    Node node = read_fields(trimmed(*line), file.source.line());
+    if (node.key == "char") {
+      glyphs.push_back(std::move(node));
+    } else if (node["x"] || node["width"]) {
+      file.source.fail("this line has a rectangle, but does not start with 'char'");
+    } else if (node.key == "common") {
+      if (!common.children.empty()) file.source.fail("a second font starts here; give each its own file");
+      common = std::move(node);
+    } else if (node.key == "page") {
+      font.children[1].children.push_back(std::move(node));
+    } else if (node.key == "chars" && node["count"]) {
+      glyphs.push_back(node["count"]);
+    }
+    if (glyphs.size() > limits::document_values / 12) file.source.fail("the font has too many glyphs");
+  }
   read_font(font, file);
 }
 
 void read_bmfont_binary(const OpenFile& file) {
+  file.placements.start_atlas("bmfont-binary");
   const std::string bytes(file.source.first_bytes(limits::document_bytes + 1));
   Node font = empty_font();
   try {
@@ -174,7 +168,6 @@ void read_bmfont_binary(const OpenFile& file) {
   } catch (const BadValue& bad) {
     throw InputError(fmt::format("{} is a binary BMFont file, but {}", file.source.name(), bad.what()));
   }
-  file.placements.start_atlas("bmfont-binary");
   read_font(font, file);
 }
 

@@ -16,9 +16,11 @@ std::pair<std::string, std::string> start_and_length(const std::string& one, con
 void read_glyphs(const Node& glyphs, const OpenFile& file) {
   for (const Node& glyph : glyphs.children) {
     const Node& bounds = glyph["atlasBounds"];
-    if (!bounds) continue;
     const std::string name = "glyph " + std::string(glyph.text_or("unicode", glyph["index"].text));
     file.at(glyph.line, name, [&] {
+      // A blank has only its advance.
+      if (!bounds && glyph.kind == Node::Kind::object && !glyph["x"]) return;
+      require_understood(glyph, {});
       const auto [x, width] = start_and_length(bounds.required("left"), bounds.required("right"));
       const auto [y, height] = start_and_length(bounds.required("bottom"), bounds.required("top"));
       file.placements.add({name, glyph.line, {x, y, width, height}});
@@ -34,8 +36,8 @@ bool read_msdf(const Node& top, const OpenFile& file) {
   file.placements.start_atlas("msdf-atlas-gen");
   file.placements.y_down = atlas["yOrigin"].text == "top";
   file.at(atlas.line, "", [&] { file.placements.add_page("", atlas["width"].text, atlas["height"].text); });
-  read_glyphs(top["glyphs"], file);
-  for (const Node& variant : top["variants"].children) read_glyphs(variant["glyphs"], file);
+  if (top["glyphs"]) read_glyphs(file.list(top, "glyphs"), file);
+  for (const Node& variant : top["variants"].children) read_glyphs(file.list(variant, "glyphs"), file);
   return true;
 }
 

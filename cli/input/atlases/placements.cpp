@@ -21,6 +21,17 @@ void make_room(std::vector<Item>& list) {
   prefer_large_pages(list.data(), list.capacity() * sizeof(Item));
 }
 
+// A name is repeated in each of its faults, so a very long one loses its middle.
+std::string shortened(std::string_view name) {
+  if (name.size() <= limits::name_bytes) return std::string(name);
+  const auto letter_start = [&](std::size_t at) {
+    while (at > 0 && (static_cast<unsigned char>(name[at]) & 0xc0U) == 0x80) --at;
+    return at;
+  };
+  return concat(name.substr(0, letter_start(limits::name_bytes / 2)), "...",
+                name.substr(letter_start(name.size() - limits::name_bytes / 2)));
+}
+
 }  // namespace
 
 void Placements::start_atlas(std::string format_name) {
@@ -29,11 +40,11 @@ void Placements::start_atlas(std::string format_name) {
   units = given.sheet.value_or(Units::of_pixels(1));
 }
 
-std::size_t Placements::add_page(std::string name, std::string_view width, std::string_view height,
+std::size_t Placements::add_page(std::string_view name, std::string_view width, std::string_view height,
                                  std::string image) {
   if (pages.size() == limits::pages)
     throw BadValue(fmt::format("there are more than {} pages", limits::pages));
-  Page page{std::move(name), std::nullopt, std::move(image)};
+  Page page{shortened(name), std::nullopt, std::move(image)};
   if (given.sheet) {
     page.size = given.sheet->container;
   } else if (!width.empty() && !height.empty()) {
@@ -66,7 +77,7 @@ void Placements::add(const Entry& entry) {
   if (!exact) std::copy(texts.begin(), texts.end(), off_grid[boxes.size()].begin());
   if (!entry.name.empty()) {
     names.resize(boxes.size());
-    names.emplace_back(entry.name);
+    names.push_back(shortened(entry.name));
   }
   if (entry.page > 0) {
     page_numbers.resize(boxes.size());
@@ -79,23 +90,27 @@ void Placements::add(const Entry& entry) {
 }
 
 void Placements::add_mesh(const std::vector<std::string_view>& points,
-                          const std::vector<std::string_view>& corners) {
+                          const std::vector<std::string_view>& corners,
+                          std::array<std::string_view, 2> origin) {
   constexpr std::int64_t per_pixel = 1000;
   constexpr std::int64_t farthest = 500'000 * per_pixel;
-  if (points.empty() || corners.empty()) return;
+  if (points.empty() && corners.empty()) return;
+  if (points.empty() || corners.empty()) throw BadValue("a mesh needs both its points and its triangles");
   if (!units.pixels) throw BadValue("a mesh counts in pixels, so it does not go with --container");
   if (points.size() % 2 != 0 || corners.size() % 3 != 0)
     throw BadValue("a mesh needs its points in pairs of numbers, and its triangles in threes");
   if (corners.size() / 3 > limits::mesh_triangles)
     throw BadValue(fmt::format("a mesh has more than {} triangles", limits::mesh_triangles));
   std::vector<checker::Triangle> mesh(corners.size() / 3);
+  const std::array start{parse_on_grid(origin[0], mesh_decimals), parse_on_grid(origin[1], mesh_decimals)};
   std::array<std::int64_t, 2> low{farthest, farthest};
   std::array<std::int64_t, 2> high{-farthest, -farthest};
   for (std::size_t i = 0; i < corners.size() * 2; ++i) {
     const std::size_t axis = i % 2;
     const std::string_view text = points[parse_count(corners[i / 2], 0, points.size() / 2 - 1) * 2 + axis];
-    const OnGrid value = parse_on_grid(text, mesh_decimals);
-    if (!value.exact || value.floor > farthest || value.floor < -farthest)
+    OnGrid value = parse_on_grid(text, mesh_decimals);
+    value.floor += start[axis].floor;
+    if (!value.exact || !start[axis].exact || value.floor > farthest || value.floor < -farthest)
       throw BadValue("the mesh's point " + in_quotes(text) +
                      " has more than three decimals, or is past 500,000");
     const auto at = mesh[i / 6][i / 2 % 3][axis] = static_cast<std::int64_t>(value.floor);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <filesystem>
 #include <map>
 #include <optional>
 #include <string>
@@ -21,12 +22,14 @@ enum class Turned : std::uint8_t { unknown, before, after };
 struct ReadOptions {
   std::optional<Units> sheet{};  ///< For every page, whatever the file says.
   Turned turned = Turned::unknown;
+  std::filesystem::path path{};  ///< Where the file lies, so that its images can be found. May be empty.
 };
 
 struct Page {
   std::string name;
   std::optional<Size> size{};
-  std::string image{};  ///< The file of its picture, if the atlas names one.
+  std::string image{};           ///< The file of its picture, if the atlas names one.
+  bool only_that_image = false;  ///< A PNG that is named like the atlas may be some other picture.
 };
 
 /// One rectangle, with its numbers as they were written.
@@ -57,15 +60,19 @@ struct Placements {
   std::vector<std::uint32_t> page_numbers;
   std::vector<std::uint8_t> channels;  ///< Boxes meet only if they share a bit. Zero stands for all.
   std::map<std::size_t, std::vector<checker::Triangle>> meshes;
+  std::vector<std::string> notes;
+  std::string overlap_note;  ///< Why overlapping rectangles may be sound in this file, if they may.
 
   /// Says that the file is an atlas, which counts pixels from its top left corner.
   void start_atlas(std::string format_name);
   /// Sizes that are empty or zero are unknown. These throw BadValue.
-  std::size_t add_page(std::string name, std::string_view width, std::string_view height,
+  std::size_t add_page(std::string_view name, std::string_view width, std::string_view height,
                        std::string image = {});
   void add(const Entry& entry);
   /// Gives the last box the shape of these triangles: x and y of each point in turn, and indices in threes.
-  void add_mesh(const std::vector<std::string_view>& points, const std::vector<std::string_view>& corners);
+  /// The points count from `origin`.
+  void add_mesh(const std::vector<std::string_view>& points, const std::vector<std::string_view>& corners,
+                std::array<std::string_view, 2> origin = {"0", "0"});
 
   [[nodiscard]] std::string_view name(std::size_t index) const {
     return index < names.size() ? std::string_view(names[index]) : "";
@@ -80,10 +87,22 @@ struct Placements {
   [[nodiscard]] std::optional<Size> size_on(const Units& other, std::size_t index) const;
 };
 
-/// The file is of no kind that holds placements, though it may be a list of sizes.
-class NoPlacements : public InputError {
+/// Reading failed before the format was known. The file may be a damaged atlas, or something else.
+class Unrecognised : public InputError {
  public:
   using InputError::InputError;
+};
+
+/// The file is plainly something else, such as an image.
+class NotAnAtlas : public Unrecognised {
+ public:
+  using Unrecognised::Unrecognised;
+};
+
+/// The file holds no placements, though it may be a list of sizes.
+class NoPlacements : public NotAnAtlas {
+ public:
+  using NotAnAtlas::NotAnAtlas;
 };
 
 /// Recognises the format by the content. Throws InputError.

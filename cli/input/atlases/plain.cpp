@@ -21,9 +21,14 @@ bool is_list_of_boxes(const Node& member) {
          (key == "items" || std::find(keys.begin(), keys.end(), key) != keys.end());
 }
 
-bool has_corner(const Node& item) {
+bool has_corner_and_size(const Node& item) {
   const Node& box = item["frame"] ? item["frame"] : item;
-  return box["x"] || box["y"] || box["left"];
+  const auto is_size = [](const Node& member) {
+    const Field field = field_named(member.key);
+    return field >= Field::side && field <= Field::height;
+  };
+  return (box["x"] || box["y"] || box["left"]) &&
+         std::any_of(box.children.begin(), box.children.end(), is_size);
 }
 
 }  // namespace
@@ -86,7 +91,7 @@ void PlainRows::stage(const Row& row) {
 }
 
 void PlainRows::add(const Node& item) {
-  if (file_.placements.boxes.empty() && !has_corner(item))
+  if (file_.placements.boxes.empty() && !has_corner_and_size(item))
     throw NoPlacements(
         file_.source.name(), item.line,
         "each placement must be an object with x, y and side (or w and h, or width and height)");
@@ -140,7 +145,7 @@ bool PlainRows::read_tree(Node& top) {
   std::erase_if(top.children, [](const Node& member) {
     return member.kind == Node::Kind::scalar || member.key == "meta" || member.key == "container";
   });
-  if (top.children.empty() || !has_corner(top.children.front())) return false;
+  if (top.children.empty() || !has_corner_and_size(top.children.front())) return false;
   file_.placements.format = "json";
   for (const Node& member : top.children) add(member);
   return true;

@@ -28,32 +28,76 @@ std::optional<Size> png_size(const std::filesystem::path& path) {
   return sound ? std::optional(size) : std::nullopt;
 }
 
+// `res://` stands for the nearest folder above the atlas that has a project.godot.
+std::filesystem::path in_godot_project(const std::filesystem::path& atlas, std::string_view image) {
+  constexpr std::string_view scheme = "res://";
+  if (!image.starts_with(scheme)) return {};
+  const auto within = std::filesystem::path(image.substr(scheme.size())).relative_path().lexically_normal();
+  if (within.empty() || *within.begin() == "..") return {};
+  std::error_code absent;
+  for (auto folder = std::filesystem::absolute(atlas, absent).lexically_normal();
+       folder.has_relative_path();) {
+    folder = folder.parent_path();
+    if (std::filesystem::exists(folder / "project.godot", absent)) return folder / within;
+  }
+  return {};
+}
+
+struct Image {
+  std::string name;
+  Size size;
+};
+
+std::optional<Image> image_of(const Placements& placements, const Page& page) {
+  const std::filesystem::path& atlas = placements.given.path;
+  if (atlas.empty()) return std::nullopt;
+  std::vector<std::filesystem::path> paths{in_godot_project(atlas, page.image)};
+  // Otherwise only in the atlas's own folder, whatever path the file names.
+  if (paths[0].empty())
+    paths[0] = atlas.parent_path() / page.image.substr(page.image.find_last_of("/\\") + 1);
+  if (placements.pages.size() == 1 && !page.only_that_image) {
+    for (std::filesystem::path stem : {atlas.stem(), atlas.stem().stem()})
+      paths.push_back(atlas.parent_path() / (stem += ".png"));
+  }
+  for (const std::filesystem::path& path : paths) {
+    if (const std::optional<Size> size = png_size(path))
+      return Image{printable(path.filename().string()), *size};
+  }
+  return std::nullopt;
+}
+
+std::string pixels_text(Size size) { return fmt::format("{}x{}", size.width.units, size.height.units); }
+
 }  // namespace
 
-std::vector<std::string> take_sizes_from_images(Placements& placements, const std::filesystem::path& atlas) {
-  std::vector<std::string> notes;
+std::optional<Size> image_size(const Placements& placements, const Page& page) {
+  const std::optional<Image> image = image_of(placements, page);
+  return image ? std::optional(image->size) : std::nullopt;
+}
+
+void compare_with_images(Placements& placements) {
+  if (!placements.is_atlas || placements.given.sheet) return;
   std::size_t unknown = 0;
   for (Page& page : placements.pages) {
-    if (page.size) continue;
-    // Only in the atlas's own folder, whatever path the file names.
-    std::vector<std::filesystem::path> names{page.image.substr(page.image.find_last_of("/\\") + 1)};
-    if (placements.pages.size() == 1)
-      names.insert(names.end(), {atlas.stem() += ".png", atlas.stem().stem() += ".png"});
-    for (const std::filesystem::path& name : names) {
-      if (page.size || atlas == "-" || !(page.size = png_size(atlas.parent_path() / name))) continue;
-      notes.push_back(fmt::format("the size {}x{} is that of {}", page.size->width.units,
-                                  page.size->height.units, printable(name.string())));
+    const std::optional<Image> image = image_of(placements, page);
+    if (!image) {
+      unknown += page.size ? 0U : 1U;
+    } else if (!page.size) {
+      page.size = image->size;
+      placements.notes.push_back(
+          fmt::format("the size {} is that of {}", pixels_text(image->size), image->name));
+    } else if (image->size.width < page.size->width || image->size.height < page.size->height) {
+      placements.notes.push_back(
+          fmt::format("{0} is {1}, smaller than the declared page of {2}; --pixels {1} judges by the image",
+                      image->name, pixels_text(image->size), pixels_text(*page.size)));
     }
-    unknown += page.size ? 0U : 1U;
   }
-  if (unknown > 0) {
-    notes.push_back(fmt::format(
-        "{} no size, and no PNG lies beside it, so the far edges were not judged; --pixels WxH gives one",
-        placements.pages.size() == 1
-            ? "the atlas has"
-            : fmt::format("{} of the atlas's pages {}", unknown, unknown == 1 ? "has" : "have")));
-  }
-  return notes;
+  if (unknown == 0) return;
+  placements.notes.push_back(fmt::format(
+      "{} no size, and no PNG lies beside it, so the far edges were not judged; --pixels WxH gives one",
+      placements.pages.size() == 1
+          ? "the atlas has"
+          : fmt::format("{} of the atlas's pages {}", unknown, unknown == 1 ? "has" : "have")));
 }
 
 }  // namespace squarecheck::cli

@@ -1,86 +1,63 @@
 // Tells a file's format by its content, and hands it to its reader.
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "cli/input/atlases/plain.hpp"
+#include "cli/input/atlases/refusals.hpp"
 #include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
-using namespace std::string_view_literals;
-
-constexpr std::string_view what_is_read =
-    "check reads tables and JSON with x, y and side (or w and h), JSON Lines, and the atlases of "
-    "TexturePacker, Aseprite, Phaser, "
-    "Starling, libGDX, Spine, BMFont, cocos2d, DragonBones and msdf-atlas-gen";
-
-constexpr std::array tree_readers{read_plist, read_starling, read_bmfont_tree, read_msdf,
-                                  read_texture_packer};
-
-struct Signature {
-  std::string_view start;
-  std::string_view what;
-};
-constexpr std::string_view describing_file = "give the file that describes its frames";
-constexpr std::array<Signature, 12> unread_binaries{{{"\x89PNG", "a PNG image"},
-                                                     {"\xff\xd8\xff", "a JPEG image"},
-                                                     {"GIF8", "a GIF image"},
-                                                     {"RIFF", "a WebP image, or other RIFF file"},
-                                                     {"DDS |", "a DDS image"},
-                                                     {"\xabKTX", "a KTX image"},
-                                                     {"PVR\x03", "a PVR image"},
-                                                     {"II*\0"sv, "a TIFF image"},
-                                                     {"MM\0*"sv, "a TIFF image"},
-                                                     {"PK\x03\x04", "a ZIP archive or a spreadsheet"},
-                                                     {"\x1f\x8b", "a gzip archive"},
-                                                     {"bplist", "a binary plist"}}};
-
-void refuse_binaries(Source& source) {
-  const std::string_view start = source.first_bytes(12);
-  const auto refuse = [&](std::string_view what) {
-    const bool image = what.find("image") != std::string_view::npos;
-    throw InputError(fmt::format("{} is {}, which is not read: {}", source.name(), what,
-                                 image ? describing_file
-                                 : what.ends_with("plist")
-                                     ? "convert it to XML, as `plutil -convert xml1` does"
-                                     : "unpack it, or save it as CSV"));
-  };
-  for (const Signature& signature : unread_binaries) {
-    if (start.starts_with(signature.start)) refuse(signature.what);
-  }
-  if (start.size() >= 10 && start.starts_with("BM") && !start.starts_with("BMF\3") &&
-      start.substr(6, 4) == "\0\0\0\0"sv)
-    refuse("a BMP image");
-}
+// The first two have names of the user's choice as their keys, which the others could take for their own.
+constexpr std::array tree_readers{read_maplibre,    read_kivy, read_plist,         read_starling,
+                                  read_bmfont_tree, read_msdf, read_texture_packer};
 
 bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
-bool looks_like_css(std::string_view start, char first) {
-  if (first == '{' || first == '[' || first == '<') return false;
-  const bool rules = contains(start, "{") && contains(start, "}") && !contains(start, "\":");
-  return (rules && (contains(start, "background") || contains(start, "px"))) ||
-         (first == '$' && contains(start, "px;"));
+bool is_libgdx_line(std::string_view line) {
+  const std::size_t colon = line.find(':');
+  if (colon == std::string_view::npos || !contains(line, ",")) return false;
+  const std::string_view key = trimmed(line.substr(0, colon));
+  const std::string_view value = trimmed(line.substr(colon + 1));
+  if (key == "filter")
+    return value.starts_with("Nearest") || value.starts_with("Linear") || value.starts_with("MipMap");
+  return is_one_of(key, {"xy", "bounds"}) &&
+         value.find_first_not_of("0123456789-., \t") == std::string_view::npos;
 }
 
-bool looks_like_libgdx(std::string_view start) {
+bool is_bmfont_line(std::string_view line) {
+  return line.starts_with("info face=") || (line.starts_with("common") && contains(line, "lineHeight=")) ||
+         (line.starts_with("char") && contains(line, "id=") && contains(line, "width="));
+}
+
+// The reader for the first line that only one format has.
+auto line_reader_for(std::string_view start) -> void (*)(const OpenFile&) {
   for (const std::string_view line : split(start, '\n')) {
-    const std::string_view key = trimmed(line.substr(0, line.find(':')));
-    const bool pair = contains(line, ":") && contains(line, ",");
-    if (pair && (key == "xy" || key == "bounds" || key == "filter")) return true;
+    if (line.starts_with("[gd_resource") || line.starts_with("[gd_scene")) return read_godot_resource;
+    if (line.starts_with("fileFormatVersion:")) return read_unity_meta;
+    if (line.starts_with(":format=")) return read_unity_tpsheet;
+    if (is_bmfont_line(line)) return read_bmfont_text;
+    if (is_libgdx_line(line)) return read_libgdx;
   }
-  return false;
+  return nullptr;
 }
 
-bool looks_like_bmfont(std::string_view start) {
-  const std::vector<std::string_view> lines = split(start, '\n');
-  return std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
-    return (line.starts_with("common") && contains(line, "lineHeight=")) ||
-           (line.starts_with("char") && contains(line, "id=") && contains(line, "width="));
-  });
+// Style sheets and programs may start with the same comments as JSON.
+bool starts_as_json(Source& source, std::string_view start) {
+  const char first = source.peek_visible();
+  if (first != '/')
+    return first == '{' || (first == '[' && contains("{[]", std::string(1, source.peek_visible(1))));
+  for (std::size_t at = start.find('/'); at != std::string_view::npos;
+       at = start.find_first_not_of(" \t\n", at + 1)) {
+    if (start[at] != '/') return start[at] == '{' || start[at] == '[';
+    const bool block = start.substr(at).starts_with("/*");
+    at = start.find(block ? "*/" : "\n", at + 1);
+    if (at == std::string_view::npos) break;
+    at += block ? 1 : 0;
+  }
+  return true;
 }
 
 bool read_atlas_tree(const Node& top, const OpenFile& file) {
@@ -88,27 +65,25 @@ bool read_atlas_tree(const Node& top, const OpenFile& file) {
                      [&](const auto reader) { return reader(top, file); });
 }
 
-void read_xml_file(const OpenFile& file) {
-  const Node top = read_xml(file.source);
-  if (read_atlas_tree(top, file)) return;
-  const std::string what = top.key == "svg" ? "an SVG image" : "XML with the root " + in_quotes(top.key);
-  throw InputError(fmt::format("{} is {}, which is not read; {}", file.source.name(), what, what_is_read));
-}
-
 void read_json_file(const OpenFile& file) {
   PlainRows rows(file);
   const ListDrain drain = [&](const Node& top, Node& list) { rows.drain(top, list); };
   Node top = read_json(file.source, drain);
-  if (top["x"].kind == Node::Kind::scalar || top["left"].kind == Node::Kind::scalar || top["frame"]["x"]) {
+  const bool atlas = file.placements.boxes.empty() && read_atlas_tree(top, file);
+  if (!atlas) refuse_cocos_creator(file.source, top);
+  // A map of rows may have one that is called `frame`.
+  const bool one_row =
+      top["x"].kind == Node::Kind::scalar || top["left"].kind == Node::Kind::scalar ||
+      (top["frame"]["x"] && std::none_of(top.children.begin(), top.children.end(), [](const Node& member) {
+         return member["x"] && !is_one_of(member.key, {"frame", "spriteSourceSize", "pivot", "anchor"});
+       }));
+  if (!atlas && one_row) {
     file.placements.format = "json-lines";
     rows.add(top);
     while (file.source.peek_visible() != '\0') rows.add(read_json(file.source, drain));
     return rows.finish();
   }
-  const bool atlas = file.placements.boxes.empty() && read_atlas_tree(top, file);
-  if (!atlas && !rows.read_tree(top))
-    throw NoPlacements(fmt::format("{} is JSON, but has no list such as 'frames' or 'placements'; {}",
-                                   file.source.name(), what_is_read));
+  if (!atlas && !rows.read_tree(top)) refuse_json(file.source);
   const char next = file.source.peek_visible();
   if (next != '\0' && next != '/') file.source.fail("this is not valid JSON: there is more after its end");
   while (file.source.next_line()) {
@@ -116,59 +91,40 @@ void read_json_file(const OpenFile& file) {
   if (!atlas) rows.finish();
 }
 
-void read_text_file(const OpenFile& file) {
+void read_any_file(const OpenFile& file) {
   Source& source = file.source;
+  refuse_binaries(source);
+  if (const std::string_view bytes = source.first_bytes(4);
+      bytes.size() == 4 && bytes.starts_with("BMF") && bytes[3] < '\t')
+    return read_bmfont_binary(file);
   const char first = source.peek_visible();
   const std::string start(source.peek_text(std::size_t{1} << 14U));
   if (first == '\0') throw NoPlacements(source.name() + " is empty");
-  if (looks_like_css(start, first))
-    throw InputError(source.name() +
-                     " is a CSS style sheet, which is not read: export the sprite sheet as JSON or XML");
-  if (first == '<') return read_xml_file(file);
-  if (first == '{' || first == '/' ||
-      (first == '[' && contains("{[]", std::string(1, source.peek_visible(1)))))
-    return read_json_file(file);
-  if (looks_like_bmfont(start)) return read_bmfont_text(file);
-  if (looks_like_libgdx(start)) return read_libgdx(file);
+  if (first == '<') {
+    const Node top = read_xml(source);
+    if (!read_atlas_tree(top, file)) refuse_xml(source, top);
+    return;
+  }
+  if (starts_as_json(source, start)) return read_json_file(file);
+  if (const auto reader = line_reader_for(start)) return reader(file);
   PlainRows rows(file);
-  if (!rows.read_rows())
-    throw NoPlacements(
-        fmt::format("{} is of no known format, and has no header that names x, y and a size; {}",
-                    source.name(), what_is_read));
+  if (!rows.read_rows()) refuse_text(source, start);
   rows.finish();
 }
 
 }  // namespace
 
-void OpenFile::fail(std::uint64_t line, std::string_view name, std::string_view cause) const {
-  throw InputError(source.name(), std::max<std::uint64_t>(line, 1),
-                   std::string(cause) + (name.empty() ? "" : " in " + in_quotes(name)));
-}
-
-bool says_turned(std::string_view field, std::string_view value) {
-  std::string word = lower_case(value);
-  if (word.ends_with(".0") || word.ends_with(",0")) word.resize(word.size() - 2);
-  for (const std::string_view yes : {"true", "yes", "y", "1", "90", "-90", "270", "-270"}) {
-    if (word == yes) return true;
-  }
-  for (const std::string_view no : {"", "false", "no", "n", "0", "180", "-180", "360"}) {
-    if (word == no) return false;
-  }
-  throw BadValue(fmt::format("'{}' is {}, which is neither true nor false, nor a right angle in degrees",
-                             field, in_quotes(value)));
-}
-
 Placements read_placements(Source& source, const ReadOptions& given) {
   Placements placements;
   placements.given = given;
   placements.units = given.sheet.value_or(Units{});
-  const OpenFile file{source, placements};
-  refuse_binaries(source);
-  const std::string_view start = source.first_bytes(4);
-  if (start.size() >= 4 && start.starts_with("BMF") && start[3] < '\t') {
-    read_bmfont_binary(file);
-  } else {
-    read_text_file(file);
+  try {
+    read_any_file({source, placements});
+  } catch (const Unrecognised&) {
+    throw;
+  } catch (const InputError& error) {
+    if (placements.is_atlas || !placements.pages.empty()) throw;
+    throw Unrecognised(error.what());
   }
   return placements;
 }

@@ -5,19 +5,20 @@
 namespace squarecheck::cli {
 namespace {
 
-// Other programs write the same root with `w` and `h`, and it is not known what they mean by a turn.
-Entry entry_with_short_names(const Node& item, Turned turned) {
-  Entry entry{item.text_or("name", item["n"].text),
-              item.line,
-              {item.required("x"), item.required("y"), item.required("w"), item.required("h")}};
-  if (!says_turned("r", item.text_or("r", item["rotated"].text)) || entry.box[2] == entry.box[3])
-    return entry;
-  if (turned == Turned::unknown)
-    throw BadValue(
-        "this XML does not say whether a turned sprite's w and h are from before the turn or after: give "
-        "--turned before or --turned after");
-  entry.swap_sides = turned == Turned::before;
-  return entry;
+void add_sub_texture(const Node& item, std::string_view name, const OpenFile& file) {
+  if (item["vertices"])
+    throw BadValue("a mesh in TexturePacker's generic XML is not read; export JSON or a plist");
+  // Other programs write the same root with `w` and `h`, and it is not known what they mean by a rotation.
+  if (item["w"] && !item["width"])
+    return file.add(item, name,
+                    {.rotation = item["r"] ? "r" : "rotated", .sides = file.placements.given.turned});
+  require_understood(item, {"rotated"});
+  if (!item["x"] && !item["y"] && !item["width"] && !item["height"])
+    throw BadValue("'x', 'y', 'width' and 'height' are missing");
+  file.placements.add({name,
+                       item.line,
+                       {item.text_or("x", "0"), item.text_or("y", "0"), item.text_or("width", "0"),
+                        item.text_or("height", "0")}});
 }
 
 }  // namespace
@@ -30,19 +31,13 @@ bool read_starling(const Node& top, const OpenFile& file) {
   file.at(top.line, "", [&] {
     placements.add_page(top["imagePath"].text, top["width"].text, top["height"].text, top["imagePath"].text);
   });
-  for (const Node& item : xml ? top.children : top["SubTexture"].children) {
+  for (const Node& item : (xml ? top : file.list(top, "SubTexture")).children) {
     if (xml && item.kind == Node::Kind::scalar) continue;
-    file.at(item.line, item.text_or("name", item["n"].text), [&] {
+    const std::string_view name = item.text_or("name", item["n"].text);
+    file.at(item.line, name, [&] {
       if (item.kind != Node::Kind::object || (xml && item.key != "SubTexture" && item.key != "sprite"))
         throw BadValue("this is neither a SubTexture nor a sprite");
-      if (item["vertices"])
-        throw BadValue("a mesh in TexturePacker's generic XML is not read; export JSON or a plist");
-      if (item["w"] && !item["width"])
-        return placements.add(entry_with_short_names(item, placements.given.turned));
-      placements.add({item["name"].text,
-                      item.line,
-                      {item.text_or("x", "0"), item.text_or("y", "0"), item.text_or("width", "0"),
-                       item.text_or("height", "0")}});
+      add_sub_texture(item, name, file);
     });
   }
   return true;

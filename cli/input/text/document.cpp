@@ -112,12 +112,39 @@ Node read_json(Source& source, const ListDrain& drain) {
   return std::move(holder.children.front());
 }
 
-Node read_xml(Source& source) {
+std::string remaining_text(Source& source) {
   std::string text;
   while (const auto line = source.next_line()) {
     if (((text += *line) += '\n').size() > limits::document_bytes)
-      source.fail(fmt::format("the XML is longer than {} MiB", limits::document_bytes >> 20U));
+      source.fail(fmt::format("the file is longer than {} MiB", limits::document_bytes >> 20U));
   }
+  return text;
+}
+
+Node read_fields(std::string_view line, std::uint64_t number) {
+  const auto take_until = [&](std::size_t end) {
+    const std::string_view word = line.substr(0, end);
+    line = trimmed(line.substr(std::min(word.size() + 1, line.size())));
+    return std::string(word);
+  };
+  Node node{Node::Kind::object, take_until(line.find_first_of(" \t")), "", number};
+  while (!line.empty() && node.children.size() < limits::columns) {
+    Node field{Node::Kind::scalar, take_until(line.find('=')), "", number};
+    field.key = trimmed(field.key);
+    // The quote mark is a letter too, so only one before a blank closes the value.
+    const bool quoted = line.starts_with('"');
+    const std::size_t close = std::min(line.find("\" ", 1), line.find("\"\t", 1));
+    field.text = take_until(!quoted                           ? line.find_first_of(" \t")
+                            : close == std::string_view::npos ? close
+                                                              : close + 1);
+    if (quoted) field.text = field.text.substr(1, std::max<std::size_t>(field.text.size(), 2) - 2);
+    node.children.push_back(std::move(field));
+  }
+  return node;
+}
+
+Node read_xml(Source& source) {
+  const std::string text = remaining_text(source);
   pugi::xml_document document;
   const pugi::xml_parse_result parsed =
       document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);

@@ -1,4 +1,4 @@
-// A JSON or XML file as a tree, with its numbers still as they were written.
+// A JSON, XML or YAML file as a tree, with its numbers still as they were written.
 #pragma once
 
 #include <functional>
@@ -35,5 +35,15 @@ Node read_json(Source& source, const ListDrain& drain);
 
 /// The root element. No entity is loaded or expanded but XML's own five. Throws InputError.
 Node read_xml(Source& source);
+
+/// The file's one document. Aliases are refused. Throws InputError.
+Node read_yaml(Source& source);
+
+/// A line such as `char id=65 x=0`, as an object whose key is the first word. A value in quotes may hold
+/// blanks.
+Node read_fields(std::string_view line, std::uint64_t number);
+
+/// For a parser that needs all of its text at once. Throws InputError.
+std::string remaining_text(Source& source);
 
 }  // namespace squarecheck::cli
