@@ -16,6 +16,18 @@ SearchShare search_share(const Trial& trial) {
   return trial.aims() != nullptr ? SearchShare{1009, 4000} : SearchShare{503, 400};
 }
 
+// Every so many cases are a stretch of the exhaustive list. They start short, so that they delay nothing
+// else.
+constexpr std::uint64_t stretch_interval = 11;
+constexpr std::uint64_t short_stretches = 256;
+constexpr std::uint64_t short_stretch = 16;
+constexpr std::uint64_t long_stretch = 256;
+
+std::uint64_t start_of_stretch(std::uint64_t stretch) {
+  const std::uint64_t short_ones = std::min(stretch, short_stretches);
+  return short_ones * short_stretch + (stretch - short_ones) * long_stretch;
+}
+
 template <class Number>
 bool take_after(char mark, std::string_view& text, Number& number) {
   if (!text.starts_with(mark)) return false;
@@ -26,7 +38,7 @@ bool take_after(char mark, std::string_view& text, Number& number) {
 }  // namespace
 
 Cases::Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed)
-    : trial_(subject, claims), seed_(seed) {
+    : trial_(subject, claims), seed_(seed), exhaustive_(exhaustive_list(subject, 0)) {
   for (const Claim* claim : subject.catalog().in(subject.claims())) {
     if (claim->added_later) continue;  // It would change what the stored case numbers stand for.
     for (const std::size_t part : claim->searchable_parts)
@@ -34,7 +46,41 @@ Cases::Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed)
   }
 }
 
+std::unique_ptr<Exhaustive> exhaustive_list(const Subject& subject, std::size_t longest, std::uint64_t most) {
+  if (longest > 0)
+    return std::make_unique<Exhaustive>(subject, subject.capabilities.sheet_sides(), longest, most);
+  // On a large sheet, not even the sequences of one event would come to an end.
+  constexpr std::uint64_t most_single_events = 100'000;
+  constexpr std::size_t longest_on_the_side = 8;
+  constexpr std::uint64_t most_on_the_side = 1'000'000'000'000;
+  if (!subject.kind->outside ||
+      Exhaustive(subject, least_sheets(subject), 1, most_single_events).count() == 0)
+    return nullptr;
+  return std::make_unique<Exhaustive>(subject, least_sheets(subject), longest_on_the_side, most_on_the_side);
+}
+
+std::uint64_t Cases::stretches_before(std::uint64_t number) const {
+  return exhaustive_ && number > ordinary_cases ? (number - ordinary_cases) / stretch_interval : 0;
+}
+
+void Cases::add_to(Tally& tally, std::uint64_t number) {
+  const std::uint64_t stretch = stretches_before(number);
+  try {
+    if (stretch == stretches_before(number + 1) || start_of_stretch(stretch) >= exhaustive_->count())
+      return tally.add(trial_, number, run(number));
+    std::vector<TestCase> some;
+    for (std::uint64_t i = start_of_stretch(stretch);
+         i < std::min(start_of_stretch(stretch + 1), exhaustive_->count()); ++i)
+      some.push_back((*exhaustive_)[i]);
+    trial_.run_each(some, [&](std::size_t i) { tally.add_exhausted(trial_, number, some[i].events.size()); });
+  } catch (const SheetLeftOut&) {
+    // The packer is known to fail there.
+  }
+  ++tally.cases;
+}
+
 Origin Cases::run(std::uint64_t number) {
+  number -= stretches_before(number);
   const std::uint64_t interval = search_share(trial_).interval;
   if (number % interval == 0 && number >= opening_cases(trial_.subject()) &&
       search(number / interval, number))

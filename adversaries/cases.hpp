@@ -6,26 +6,37 @@
 
 #include "adversaries/search/objective.hpp"
 #include "properties/judge/tally.hpp"
+#include "properties/recipes/exhaustive.hpp"
 
 namespace squarecheck {
 
 /// Case 0 is the empty sequence, and the hand-built families follow. After them come generated cases, with a
-/// restart of the search at regular intervals.
+/// restart of the search at regular intervals. For an outside packer, some cases among all those are
+/// stretches of the exhaustive list.
 class Cases {
  public:
   Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed);
 
-  /// Leaves the case finished in `trial()`.
+  /// A case that passes the trial's limits on sheets counts, but adds nothing else.
+  void add_to(Tally& tally, std::uint64_t number);
+  /// Leaves the case finished in `trial()`. A stretch of the exhaustive list gives way to the next case.
   Origin run(std::uint64_t number);
   Trial& trial() { return trial_; }
 
  private:
   bool search(std::uint64_t restart, std::uint64_t number);
+  [[nodiscard]] std::uint64_t stretches_before(std::uint64_t number) const;
 
   Trial trial_;
   std::uint64_t seed_;
   std::vector<std::unique_ptr<Objective>> objectives_;  // The restarts take turns among these.
+  std::unique_ptr<Exhaustive> exhaustive_;
 };
+
+/// The list that a run goes through: all of it up to `longest` events, or if that is zero, the one that an
+/// ordinary run spends a part of its time on. Null if there is none. Throws BadValue for too many sheets.
+std::unique_ptr<Exhaustive> exhaustive_list(const Subject& subject, std::size_t longest,
+                                            std::uint64_t most = INT64_MAX);
 
 /// Names one case of one run, as `v1-SEED-CASE`.
 struct SeedToken {

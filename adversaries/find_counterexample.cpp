@@ -2,22 +2,20 @@
 
 #include <cstdlib>
 
+#include "adversaries/search/advice.hpp"
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "adversaries/verification.hpp"
 #include "properties/case_file/event_reader.hpp"
 #include "properties/judge/explain.hpp"
 #include "properties/library/own_subject.hpp"
+#include "properties/recipes/churn.hpp"
 #include "properties/recipes/generator.hpp"
 #include "properties/subject/words.hpp"
 #include "properties/text/text.hpp"
 
 namespace squarecheck::detail {
 namespace {
-
-ClaimSet planned_claims(const Subject& subject, const TestPlan& plan) {
-  return plan.space_returns ? subject.possible_claims() : subject.claims();
-}
 
 Counterexample counterexample(const Subject& subject, std::size_t part, const TestCase& failing,
                               const std::vector<std::string>& lines) {
@@ -29,14 +27,16 @@ Counterexample counterexample(const Subject& subject, std::size_t part, const Te
                        case_text(subject, *subject.part(part).claim, failing)};
   for (const Event& event : subject.shows_rectangles() ? Events{} : failing.events)
     found.sides.push_back(event.piece().width.units);
-  for (const std::string& line : lines) found.explanation += '\n' + line;
+  for (const std::string& line : lines) found.explanation += line.empty() ? "" : '\n' + line;
   return found;
 }
 
 Counterexample explained(const Subject& subject, std::size_t part, const TestCase& failing,
                          bool shrinks = true) {
   const TestCase simplest = shrinks ? simplify(subject, part, failing) : failing;
-  return counterexample(subject, part, simplest, explain_again(subject, part, simplest));
+  std::vector<std::string> lines = explain_again(subject, part, simplest);
+  if (shrinks) lines.push_back(advice(subject, part, simplest));
+  return counterexample(subject, part, simplest, lines);
 }
 
 // What `find` gives, or else the misbehaviour that it meets.
@@ -46,7 +46,8 @@ std::optional<Counterexample> or_misbehaviour(const Subject& subject, Find find,
     return find();
   } catch (const Misbehaviour& seen) {
     const Misbehaviour simplest = shrinks ? simplify(subject, seen) : seen;
-    return counterexample(subject, general::geometry, simplest.sent(), {simplest.what()});
+    return counterexample(subject, general::geometry, simplest.sent(),
+                          {simplest.what(), shrinks ? advice(subject, simplest) : ""});
   }
 }
 
@@ -65,12 +66,10 @@ std::optional<Counterexample> sample_then_attack(const Subject& subject, const T
     if (const auto& violation = run.tally.parts[part].first_violation)
       return explained(subject, part, violation->sent);
   }
-  if (run.misbehaviour) throw Misbehaviour(*run.misbehaviour);
+  if (const Misbehaviour* seen = run.any_misbehaviour()) throw Misbehaviour(*seen);
 
   for (const ClaimVerdict& entry : run.verdicts()) {
-    // The search exercises all but the claim about freeing.
-    const bool left_to_the_search =
-        subject.budget() && entry.claim != &subject.catalog()[general::space_returns];
+    const bool left_to_the_search = subject.budget() && (entry.claim->bit & subject.traits()) == 0;
     if (entry.verdict == Verdict::unexercised && !left_to_the_search)
       return Counterexample{{}, concat("undecided: ", entry.claim->id, " was never exercised"), {}, true};
   }
@@ -142,7 +141,8 @@ std::optional<Counterexample> replay(const OwnType& type, const std::string& cas
       shrinks);
 }
 
-// Two bytes choose the sheet, and the rest are moves.
+// Two bytes choose the sheet, and the rest are moves. An allocator gets a second case from the same bytes, of
+// churn.
 std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uint8_t* data, std::size_t size,
                                              const TestPlan& plan) {
   constexpr std::size_t most_events = 1024;
@@ -154,6 +154,18 @@ std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uin
     Random random(data[0], data[1]);
     const Size sheet = any_sheet(subject, random);
     Player(trial, {sheet.area() * 6, most_events}, sheet).play(decode_recipe({data + 2, size - 2}, 2));
+    trial.finish();
+    if (std::optional<Counterexample> found = first_violation(trial);
+        found || !has_operations(subject.capabilities))
+      return found;
+
+    // Each byte makes one choice, and an event takes about four.
+    std::size_t read = 0;
+    const std::function<std::uint64_t()> bytes = [&] {
+      return (std::uint64_t{data[read++ % size]} << 56U) | 0x0080'0000'0000'0000U;
+    };
+    Random choices(bytes);
+    play_churn(trial, choices, {std::min(size / 4 + 1, most_events)});
     trial.finish();
     return first_violation(trial);
   });

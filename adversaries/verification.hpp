@@ -27,10 +27,18 @@ struct Verification {
 };
 
 /// Adds the shard's cases to `result`, going on after those that its tally holds already. A misbehaviour ends
-/// the run. `keep_going` is called several times a second and may end it too. Whenever it is called, and at
-/// the end, the tally is exactly the sum of the shard's first `tally.cases` cases.
+/// the run, unless it is on an extreme sheet and can be set aside. `keep_going` is called several times a
+/// second and may end it too. Whenever it is called, and at the end, the tally is exactly the sum of the
+/// shard's first `tally.cases` cases.
 void verify(
     RunResult& result, const Verification& plan,
     const std::function<bool()>& keep_going = [] { return true; });
+
+/// How far a run got in trying every short sequence.
+struct Reach {
+  std::size_t events = 0;
+  std::string statement;
+};
+std::optional<Reach> exhaustive_reach(const RunResult& result);
 
 }  // namespace squarecheck

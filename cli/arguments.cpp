@@ -19,6 +19,23 @@ namespace {
 constexpr std::uint64_t most_jobs = 1024;
 constexpr std::chrono::seconds default_timeout{5};
 
+// Why a general claim cannot be judged. Empty if it can, or if the list of those that can says enough.
+std::string_view what_is_lacking(const Subject& subject, const Claim& claim) {
+  if ((claim.bit & subject.skipped) != 0) return "--skip waives it";
+  if ((claim.bit & subject.possible_claims()) != 0) return {};
+  switch (claim.parts.front()) {
+    case general::guarantee: return "this packer has none until --budget gives one";
+    case general::monotone: return "this needs an outside packer, without --can batch and --aliases";
+    case general::refit:
+    case general::space_returns: return "this needs an outside packer and --can free";
+    case general::clear_is_fresh: return "this needs an outside packer and --can clear";
+    case general::growth_is_usable: return "this needs an outside packer and --can grow";
+    case general::finds_room: return "this needs an outside packer, without --can batch";
+    case general::pages_take_all: return "this needs an outside packer and --can pages";
+    default: return {};
+  }
+}
+
 }  // namespace
 
 void Arguments::forbid_both(const Flag& a, const Flag& b) const {
@@ -124,8 +141,9 @@ Subject Arguments::subject(SubjectWords from_file) const {
     drop("sides");
     drop("like");
   }
-  for (const Flag& shared : {flag::container, flag::pixels, flag::set, flag::budget, flag::pieces,
-                             flag::padding, flag::border, flag::sides}) {
+  for (const Flag& shared :
+       {flag::container, flag::pixels, flag::set, flag::budget, flag::pieces, flag::padding, flag::border,
+        flag::align, flag::sides, flag::sheets, flag::skip}) {
     for (const std::string& value : all(shared)) add(shared, value);
   }
   if (has(flag::can)) add(flag::can, fmt::format("{}", fmt::join(all(flag::can), ",")));
@@ -153,10 +171,10 @@ ClaimSet Arguments::claims(const Subject& subject) const {
   const std::vector<std::string> anybodys = all_claim_ids(known_packers());
   ClaimSet chosen = 0;
   for (const std::string& id : list(flag::claims)) {
-    if (id == catalog[general::guarantee].id && !subject.budget())
-      throw InputError("--claim guarantee: this packer has none until --budget gives one");
-    if (id == catalog[general::space_returns].id && !subject.capabilities.free)
-      throw InputError("--claim space-returns: this needs an outside packer and --can free");
+    if (const Claim* claim = catalog.find(id)) {
+      if (const std::string_view lack = what_is_lacking(subject, *claim); !lack.empty())
+        throw InputError(fmt::format("--claim {}: {}", id, lack));
+    }
     const bool exists = std::find(anybodys.begin(), anybodys.end(), id) != anybodys.end();
     naming(flag::claims, [&] {
       choose(exists ? "claim about this packer called" : "claim", id, catalog.ids(subject.possible_claims()));

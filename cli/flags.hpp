@@ -28,9 +28,14 @@ inline constexpr Flag pixels{"--pixels", "W[xH]",
                              "The container's size in pixels: all lengths are whole numbers"};
 inline constexpr Flag pieces{"--pieces", "KIND",
                              "What an outside packer is sent: squares (the default) or rectangles"};
-inline constexpr Flag can{"--can", "LIST", "What an outside packer does, of turn,free,pages,batch", true};
+inline constexpr Flag can{"--can", "LIST",
+                          "What an outside packer does, of rotate,free,pages,batch,grow,clear,repack", true};
 inline constexpr Flag padding{"--padding", "N", "The least distance between pieces"};
 inline constexpr Flag border{"--border", "N", "The least distance from the sheet's edge"};
+inline constexpr Flag align{"--align", "N", "Corners are multiples of N, and sides may be rounded up to one"};
+inline constexpr Flag sheets{"--sheets", "MIN..MAX",
+                             "Vary the sheet's sides, and grow them, only within this range"};
+inline constexpr Flag skip{"--skip", "CLAIM", "Waive a claim that the design forgoes; may be repeated", true};
 inline constexpr Flag sides{"--sides", "MIN..MAX", "Send only such sides"};
 inline constexpr Flag like{"--like", "FILE",
                            "Send only sizes that are in this file: any that pack or check reads"};
@@ -50,8 +55,10 @@ inline constexpr Flag jobs{"--jobs", "N", "How many cores to use (default: all)"
 inline constexpr Flag out{"--out", "DIR", "Where files go (default squarecheck-out)"};
 inline constexpr Flag format{"--format", "FORMAT", "text (the default), json or csv"};
 
-inline constexpr Flag claims{"--claim", "ID", "Try only this claim; may be repeated", true};
+inline constexpr Flag claims{"--claim", "ID", "Try only this claim or trait; may be repeated", true};
 inline constexpr Flag cases{"--cases", "N", "Run exactly this many cases, counted over all shards"};
+inline constexpr Flag exhaustive{"--exhaustive", "N",
+                                 "Try every sequence of up to N events on small sheets, and nothing else"};
 inline constexpr Flag shard{"--shard", "I/N", "Run only shard I of N, from 0; auto asks Slurm or mpirun"};
 inline constexpr Flag report{"--report", "FILE", "Write a self-contained HTML report"};
 inline constexpr Flag junit{"--junit", "FILE", "Write the verdicts as JUnit XML"};
@@ -80,8 +87,8 @@ inline constexpr Flag solver_seconds{"--seconds", "N",
 /// A command's own flags, and those that describe a subject.
 inline std::vector<Flag> with_subject_flags(std::vector<Flag> own, bool with_budget = true) {
   using namespace flag;
-  own.insert(own.end(), {packer, set, container, pixels, exec, timeout, pieces, can, padding, border, sides,
-                         like, aliases});
+  own.insert(own.end(), {packer, set, container, pixels, exec, timeout, pieces, can, padding, border, align,
+                         sides, like, sheets, aliases, skip});
   if (with_budget) own.push_back(budget);
   return own;
 }

@@ -8,6 +8,7 @@ benchmark_packages=(libbenchmark-dev libgeos-dev libstb-dev time)
 adapter_packages=(libstb-dev)
 command -v npm >/dev/null || adapter_packages+=(nodejs npm)
 system_test_packages=("${adapter_packages[@]}" chromium cvc5 openmpi-bin git man-db)
+command -v rustc >/dev/null || system_test_packages+=(rustc)
 test_packages=(procps bsdutils)
 lint_packages=(clang-format clang-tidy shellcheck git node-typescript)
 

@@ -7,6 +7,7 @@ if(TARGET benchmarks)
   target_compile_definitions(benchmarks PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 endif()
 squarecheck_system_test(tests/adapters.sh)
+squarecheck_system_test(tests/rust.sh)
 
 # These are projects of their own. They are listed here for the linter.
 if(SQUARECHECK_TESTS)

@@ -16,6 +16,7 @@ struct General {
 };
 
 inline constexpr std::size_t general_variants = 8;
+inline constexpr std::size_t short_families = 8;  ///< So many come first, and have few events.
 inline constexpr std::size_t longest_family = 20'000;
 
 std::span<const General> general();

@@ -20,17 +20,35 @@ std::size_t own_cases(const Subject& subject) {
   return subject.capabilities.limits_sizes() ? 0 : subject.kind->families.cases;
 }
 
+// An allocator's faults need churn more than they need long hand-built cases, so the families take turns with
+// it.
+std::size_t family_interval(const Subject& subject) { return has_operations(subject.capabilities) ? 6 : 1; }
+
+std::size_t sheets_played(const Subject& subject) {
+  return subject.sheet_varies ? 1 + other_sheets.size() : 1;
+}
+
+// Each family on each sheet, with the short ones first.
 void play_general(Trial& trial, std::size_t number) {
   const Subject& subject = trial.subject();
   const Capabilities& capabilities = subject.capabilities;
-  const std::size_t round = number / general_cases();
-  const Size sheet = round == 0
-                         ? subject.sheet()
-                         : other_sheets.at(round - 1).grown((capabilities.border + capabilities.padding) * 2);
-  const std::size_t count = families::general().size();
-  const auto variant = static_cast<std::int64_t>(number / count % families::general_variants);
+  std::span<const families::General> some = families::general();
+  if (subject.takes_any_size()) {
+    const std::size_t short_cases =
+        families::short_families * families::general_variants * sheets_played(subject);
+    some =
+        number < short_cases ? some.first(families::short_families) : some.subspan(families::short_families);
+    if (number >= short_cases) number -= short_cases;
+  }
+  const std::size_t round = number / (some.size() * families::general_variants);
+  Size sheet =
+      round == 0
+          ? subject.sheet()
+          : capabilities.sheet_sides().nearest(other_sheets.at(round - 1).grown(capabilities.margin() * 2));
+  if (subject.only_squares()) sheet = sheet.width;
+  const auto variant = static_cast<std::int64_t>(number / some.size() % families::general_variants);
   Player(trial, {sheet.area() * 2, families::longest_family}, sheet)
-      .play(families::general()[number % count].recipe(sheet, capabilities, variant));
+      .play(some[number % some.size()].recipe(sheet, capabilities, variant));
   if (trial.steps().empty()) trial.put(capabilities.nearest(eps));
   trial.finish();
 }
@@ -39,15 +57,20 @@ void play_general(Trial& trial, std::size_t number) {
 
 std::uint64_t opening_cases(const Subject& subject) {
   if (own_cases(subject) > 0) return 1 + own_cases(subject);
-  return 1 + quick_cases(subject) + general_cases() * (subject.sheet_varies ? 1 + other_sheets.size() : 1);
+  return 1 + quick_cases(subject) + general_cases() * sheets_played(subject) * family_interval(subject);
 }
 
 Origin play_numbered(Trial& trial, std::uint64_t seed, std::uint64_t number) {
   const Subject& subject = trial.subject();
   const bool quick = number > 0 && number <= quick_cases(subject);
-  if (quick || number >= opening_cases(subject)) {
+  const std::uint64_t turn = number - 1 - quick_cases(subject);
+  if (quick || number >= opening_cases(subject) || (number > 0 && turn % family_interval(subject) != 0)) {
     Random random(seed, number);
-    play_generated(trial, random, {quick ? std::optional(1 + number % brief_case) : std::nullopt});
+    // An allocator gets cases of full length from the start.
+    const bool brief = quick && (number % 3 == 1 || !has_operations(subject.capabilities));
+    play_generated(
+        trial, random,
+        {brief ? std::optional(1 + random.below(brief_case)) : std::nullopt, false, number < ordinary_cases});
     return Origin::generated;
   }
   if (number == 0) {
@@ -55,7 +78,7 @@ Origin play_numbered(Trial& trial, std::uint64_t seed, std::uint64_t number) {
   } else if (own_cases(subject) > 0) {
     subject.kind->families.play(trial, number - 1);
   } else {
-    play_general(trial, number - 1 - quick_cases(subject));
+    play_general(trial, turn / family_interval(subject));
   }
   return Origin::hand_built;
 }

@@ -1,36 +1,36 @@
 #include "adversaries/faults/host.hpp"
 
-#include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace squarecheck {
 namespace {
 
-// Pieces and free spaces all carry a padding on their far sides.
+// Keeps the pages and the pieces. Its designs see each piece with a padding on its far sides.
 class Host final : public Packer {
  public:
-  Host(Capabilities capabilities, Flaw flaw) : capabilities_(std::move(capabilities)), flaw_(flaw) {}
+  Host(Capabilities capabilities, DesignMaker design, Flaw flaw)
+      : capabilities_(std::move(capabilities)), design_(design), flaw_(flaw) {}
 
   void reset(Size sheet) override {
-    sheet_ = sheet;
-    taken_.clear();
+    sent_ = {sheet, {}};
+    set_sheet(sheet);
+    in_place_.clear();
+    pieces_ = 0;
     start_over();
   }
 
   void answer(Step& step) override {
-    if (capabilities_.batch) return;
-    step.event.is<Free>() ? release(taken_[step.event.as<Free>().piece]) : place(step);
+    sent_.events.push_back(step.event);
+    if (!capabilities_.batch) step.event.visit([&](const auto& operation) { call(operation, step); });
   }
 
-  // The tallest first.
   void settle(std::span<Step> steps) override {
     if (!capabilities_.batch) return;
-    std::vector<std::size_t> order(steps.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) {
-      return steps[a].piece().height > steps[b].piece().height;
-    });
-    for (const std::size_t i : order) place(steps[i]);
+    std::vector<Size> pieces;
+    for (const Step& step : steps) pieces.push_back(step.piece());
+    const std::vector<std::size_t> order = tallest_first(pieces);
+    for (const std::size_t i : order) call(Put(pieces[i]), steps[i]);
     const std::vector<Step> right(steps.begin(), steps.end());
     for (std::size_t i = 0; i < steps.size(); ++i) {
       if (flaw_ == Flaw::answers_out_of_order) steps[i].at = right[order[i]].at;
@@ -39,104 +39,117 @@ class Host final : public Packer {
   }
 
  private:
-  struct Space {
-    Length x, y;
-    Size size;
-    std::uint32_t page = 0;
+  struct Held {
+    Size piece;
+    Space space;
+    std::size_t page = 0;
   };
 
-  [[nodiscard]] Space whole_page(std::uint32_t page) const {
-    Size size = sheet_.grown(capabilities_.padding - capabilities_.border * 2);
-    if (flaw_ == Flaw::border_lost_at_edge) size.height += capabilities_.border;
-    return {capabilities_.border, capabilities_.border, size, page};
+  static std::vector<std::size_t> tallest_first(std::span<const Size> pieces) {
+    std::vector<std::size_t> order(pieces.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::stable_sort(order.begin(), order.end(),
+                     [&](std::size_t a, std::size_t b) { return pieces[a].height > pieces[b].height; });
+    return order;
+  }
+
+  void call(const Put& put, Step& step) {
+    if (const std::optional<Held> held = place(put.size, step)) in_place_[pieces_] = *held;
+    ++pieces_;
+  }
+
+  void call(const Free& free, Step& /*step*/) {
+    const Held held = in_place_.extract(free.piece).mapped();
+    if (in_place_.empty() && flaw_ != Flaw::space_never_returns) return start_over();
+    if (held.space.size.shorter() >= eps) pages_.at(held.page)->release(held.space);
+  }
+
+  void call(const Grow& grow, Step& /*step*/) {
+    set_sheet(grow.sheet);
+    for (const auto& page : pages_) page->grow(page_);
+  }
+
+  void call(const Clear& /*clear*/, Step& /*step*/) {
+    in_place_.clear();
+    pages_.resize(1);
+    pages_[0]->clear();
+    if (flaw_ == Flaw::clear_forgets_growth) set_sheet(sent_.sheet);
+    if (flaw_ == Flaw::clear_forgets_growth || flaw_ == Flaw::reserved_corner) start_over();
+  }
+
+  void call(const Repack& /*repack*/, Step& step) {
+    const std::vector<std::pair<std::size_t, Held>> before(in_place_.begin(), in_place_.end());
+    std::vector<Size> pieces;
+    for (const auto& entry : before) pieces.push_back(entry.second.piece);
+    start_over();
+    for (const std::size_t i : tallest_first(pieces)) {
+      const std::optional<Held> held = place(pieces[i], step.moved[i]);
+      if (flaw_ == Flaw::repack_forgets_rotation) step.moved[i].rotated = false;
+      if (!held) in_place_.erase(before[i].first);
+      if (held && flaw_ != Flaw::repack_keeps_old_places) in_place_[before[i].first] = *held;
+    }
+  }
+
+  [[nodiscard]] Length border() const { return capabilities_.aligned_up(capabilities_.border); }
+
+  void set_sheet(Size sheet) {
+    if (flaw_ == Flaw::asserts_on_extreme_sheets && !Range{{7}, {65'535}}.holds(sheet))
+      throw Misbehaviour("crash", "it asserted that the sheet's sides are from 7 to 65,535", sent_);
+    page_ = capabilities_.aligned_down(sheet).grown(capabilities_.padding - border() * 2);
+    if (flaw_ == Flaw::border_lost_at_edge) page_.height += capabilities_.border;
   }
 
   void start_over() {
-    free_ = {whole_page(0)};
-    pages_ = 1;
-    in_place_ = 0;
+    pages_.clear();
+    pages_.push_back(design_(page_, flaw_));
+    if (flaw_ == Flaw::reserved_corner) pages_[0]->take(eps * 2, false);
   }
 
-  [[nodiscard]] bool fits(const Space& space, Size padded, bool turned) const {
-    if (turned && flaw_ == Flaw::turn_checked_on_one_side) return padded.width <= space.size.width;
-    if (flaw_ == Flaw::too_wide_accepted && space.size.width == sheet_.width)
-      return padded.height <= space.size.height;
-    if (flaw_ == Flaw::tall_piece_refused && padded.height > sheet_.width) return false;
-    if (flaw_ == Flaw::area_in_32_bits &&
-        static_cast<std::int32_t>(space.size.area().units) < static_cast<std::int32_t>(padded.area().units))
-      return false;
-    return space.size.holds(padded);
-  }
-
-  bool place_in(std::size_t index, Step& step) {
-    const Space space = free_[index];
-    Size padded = step.piece().grown(capabilities_.padding);
-    // Only where it would otherwise miss by that padding, and not at the sheet's own edge.
-    if (flaw_ == Flaw::padding_lost_at_edge && step.piece().width == space.size.width)
-      padded.width = step.piece().width;
-    step.rotated = !fits(space, padded, false);
-    if (step.rotated) padded = padded.rotated();
-    if (step.rotated && !(capabilities_.rotate && fits(space, padded, true))) return step.rotated = false;
-
-    if (flaw_ == Flaw::sides_swapped && taken_.size() % 8 == 7) padded = padded.rotated();
-    free_.erase(free_.begin() + static_cast<std::ptrdiff_t>(index));
-    add({space.x,
-         space.y + padded.height,
-         {space.size.width, space.size.height - padded.height},
-         space.page});
-    add({space.x + padded.width, space.y, {space.size.width - padded.width, padded.height}, space.page});
-    taken_.back() = {space.x, space.y, padded, space.page};
-    step.at = {flaw_ == Flaw::coordinate_in_16_bits ? Length{space.x.units & 0xffff} : space.x, space.y};
-    step.page = flaw_ == Flaw::page_used_twice ? space.page % 3 : space.page;
-    ++in_place_;
-    return true;
-  }
-
-  void place(Step& step) {
-    constexpr std::size_t most_tried = 64;
-    taken_.emplace_back();
-    for (std::size_t i = free_.size(); i > 0 && i + most_tried > free_.size(); --i) {
-      if (place_in(i - 1, step)) return;
+  std::optional<Held> place(Size piece, Answer& answer) {
+    constexpr std::size_t most_pages_tried = 4;
+    answer = {Placement::refused(Refusal::full)};
+    if (flaw_ == Flaw::two_columns && piece.width * 2 > page_.width) return std::nullopt;
+    for (std::size_t page = pages_.size() - std::min(pages_.size(), most_pages_tried); page < pages_.size();
+         ++page) {
+      if (const auto held = place_on(page, piece, answer)) return held;
     }
-    if (capabilities_.pages) {
-      free_.push_back(whole_page(pages_++));
-      if (place_in(free_.size() - 1, step)) return;
-      free_.pop_back();
-      --pages_;
-    }
-    step.at = Placement::refused(Refusal::full);
+    if (!capabilities_.pages || (flaw_ == Flaw::no_third_page && pages_.size() == 2)) return std::nullopt;
+    pages_.push_back(design_(page_, flaw_));
+    const std::optional<Held> held = place_on(pages_.size() - 1, piece, answer);
+    if (!held) pages_.pop_back();
+    return held;
   }
 
-  void add(const Space& space) {
-    if (space.size.shorter() >= eps) free_.push_back(space);
-  }
+  std::optional<Held> place_on(std::size_t page, Size piece, Answer& answer) {
+    Size padded{capabilities_.aligned_up(piece.width + capabilities_.padding),
+                capabilities_.aligned_up(piece.height + capabilities_.padding)};
+    if (flaw_ == Flaw::sides_swapped && pieces_ % 8 == 7) padded = padded.rotated();
+    std::optional<Space> space = pages_[page]->take(padded, false);
+    const bool rotated = !space && capabilities_.rotate;
+    if (rotated) space = pages_[page]->take(padded.rotated(), true);
+    if (!space) return std::nullopt;
 
-  void release(Space space) {
-    if (--in_place_ == 0 && flaw_ != Flaw::space_never_returns) return start_over();
-    const auto neighbour = std::find_if(free_.begin(), free_.end(), [&](const Space& other) {
-      return other.page == space.page && other.y == space.y && other.x == space.x + space.size.width &&
-             (other.size.height == space.size.height || flaw_ == Flaw::wrong_merge);
-    });
-    if (neighbour != free_.end()) {
-      space.size.width += neighbour->size.width;
-      free_.erase(neighbour);
-    }
-    add(space);
+    answer = {{space->x + border(), space->y + border()}, static_cast<std::uint32_t>(page), rotated};
+    if (capabilities_.align > eps) answer.held = space->size.grown(capabilities_.padding * -1);
+    if (flaw_ == Flaw::coordinate_in_16_bits) answer.at.x.units &= 0xffff;
+    if (flaw_ == Flaw::page_used_twice) answer.page %= 3;
+    return Held{piece, *space, page};
   }
 
   Capabilities capabilities_;
+  DesignMaker design_;
   Flaw flaw_;
-  Size sheet_;
-  std::vector<Space> free_;
-  std::vector<Space> taken_;  // By piece.
-  std::uint32_t pages_ = 0;
-  std::size_t in_place_ = 0;
+  TestCase sent_;
+  Size page_;
+  std::vector<std::unique_ptr<Design>> pages_;
+  std::map<std::size_t, Held> in_place_;  // By piece.
+  std::size_t pieces_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<Packer> make_host(const Capabilities& capabilities, Flaw flaw) {
-  return std::make_unique<Host>(capabilities, flaw);
+std::unique_ptr<Packer> make_host(const Capabilities& capabilities, DesignMaker design, Flaw flaw) {
+  return std::make_unique<Host>(capabilities, design, flaw);
 }
 
 }  // namespace squarecheck

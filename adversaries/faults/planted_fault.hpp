@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "adversaries/faults/design.hpp"
 #include "properties/subject/subject.hpp"
 
 namespace squarecheck {
@@ -15,6 +16,9 @@ struct PlantedFault {
   std::string_view claim;
   Subject subject;
 };
+
+/// A host for rectangles. `flags` has further words and their values, such as `can free,grow padding 2`.
+Subject hosted(DesignMaker design, Flaw flaw, std::string_view flags = "");
 
 /// Faults from public bug reports about atlas packers, each planted in a simple host. A subject says only
 /// what its host can do.

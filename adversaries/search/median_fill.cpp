@@ -65,8 +65,9 @@ std::optional<Area> area_of_batch(Trial& trial, std::span<const Event> events, c
 }  // namespace
 
 std::optional<MedianFill> median_fill(const Subject& subject, std::uint64_t seed, const Stop& stop) {
-  const auto sides =
-      subject.capabilities.sides.value_or(std::pair(eps, std::max(eps, subject.sheet().shorter() / 8)));
+  const Range range =
+      subject.capabilities.sides.value_or(Range{eps, std::max(eps, subject.sheet().shorter() / 8)});
+  const std::pair sides(range.least, range.greatest);
   Trial trial(subject, subject.catalog()[general::guarantee].bit);
   trial.set_after_refusal(AfterRefusal::stop);
   std::vector<Area> areas;

@@ -1,6 +1,7 @@
 #include "adversaries/search/simplify.hpp"
 
 #include "adversaries/search/anneal.hpp"
+#include "adversaries/search/sheet_limits.hpp"
 #include "properties/judge/shrink.hpp"
 
 namespace squarecheck {
@@ -9,11 +10,21 @@ namespace {
 // Step limits, in events sent. An outside packer takes a hundred times as long over each.
 constexpr std::uint64_t built_in_steps = 4'000'000;
 constexpr std::uint64_t outside_steps = 400'000;
+constexpr std::uint64_t brief_steps = 30'000;
 constexpr int misbehaving_runs = 300;  // Each may start a process.
 
 constexpr std::uint64_t restarts = 48;
 constexpr std::uint64_t steps_per_restart = 2'000;
 constexpr std::size_t longest_search = 128;
+
+TestCase shrink_on_working_sheets(const TestCase& failing, const Subject& subject, const FailureTest& fails,
+                                  std::uint64_t steps) {
+  try {
+    return shrink(failing, for_shrinking(subject, failing), fails, steps);
+  } catch (const Abandoned&) {
+    return failing;
+  }
+}
 
 std::optional<TestCase> shorter_failure(const Subject& subject, std::size_t part, std::size_t than,
                                         const FailureTest& fails) {
@@ -31,7 +42,7 @@ std::optional<TestCase> shorter_failure(const Subject& subject, std::size_t part
 }  // namespace
 
 TestCase simplify(const Subject& subject, std::size_t part, const TestCase& failing,
-                  std::optional<Misbehaviour>* met) {
+                  std::optional<Misbehaviour>* met, bool briefly) {
   const Supervisor::Shrinking shrinking(*subject.supervisor);
   Trial trial(subject, subject.part(part).claim->bit);
   int misbehaved = 0;
@@ -45,8 +56,8 @@ TestCase simplify(const Subject& subject, std::size_t part, const TestCase& fail
       return std::nullopt;
     }
   };
-  const std::uint64_t steps = subject.kind->outside ? outside_steps : built_in_steps;
-  TestCase best = shrink(failing, subject, fails, steps);
+  const std::uint64_t steps = briefly ? brief_steps : subject.kind->outside ? outside_steps : built_in_steps;
+  TestCase best = shrink_on_working_sheets(failing, subject, fails, steps);
   if (trial.aims() == nullptr || subject.part(part).left.empty()) return best;
   while (best.events.size() > 1) {
     const std::optional<TestCase> shorter = shorter_failure(subject, part, best.events.size(), fails);
@@ -74,7 +85,7 @@ Misbehaviour simplify(const Subject& subject, const Misbehaviour& seen) {
     }
     return std::nullopt;
   };
-  shrink(seen.sent(), subject, fails, outside_steps);
+  shrink_on_working_sheets(seen.sent(), subject, fails, outside_steps);
   return simplest;
 }
 

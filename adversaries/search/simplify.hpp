@@ -13,7 +13,7 @@ namespace squarecheck {
 /// A smaller case on which the packer misbehaves shows another fault. It is passed over, and the first one is
 /// left in `met`, if that is given and empty.
 TestCase simplify(const Subject& subject, std::size_t part, const TestCase& failing,
-                  std::optional<Misbehaviour>* met = nullptr);
+                  std::optional<Misbehaviour>* met = nullptr, bool briefly = false);
 
 /// Shrinks a sequence on which the packer misbehaves, keeping the kind of misbehaviour.
 Misbehaviour simplify(const Subject& subject, const Misbehaviour& seen);

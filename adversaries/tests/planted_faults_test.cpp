@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "adversaries/families/numbered.hpp"
+#include "adversaries/faults/events_to_find.hpp"
 #include "adversaries/faults/planted_fault.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "adversaries/tests/planted.hpp"
@@ -54,17 +56,44 @@ TEST(Shrinking, GivesTheFewestEventsAndThenTheSmallestNumbersAndSheet) {
   EXPECT_EQ(least_case("origin-at-one-count"), "1: 1*257");
 }
 
+TEST(Shrinking, ReachesTheLeastCasesOfFaultsThatRealAllocatorsHad) {
+  EXPECT_EQ(least_case("new-size-not-stored"), "1: grow 2x1 grow 3x1 1*3");
+  EXPECT_EQ(least_case("old-size-inferred"), "1: 1 grow 2x2 1");
+  EXPECT_EQ(least_case("clear-keeps-height"), "1: 1 clear 1");
+  EXPECT_EQ(least_case("grown-space-stays-small"), "1: grow 32x1 32x1");
+  EXPECT_EQ(least_case("large-spaces-skipped"), "32x2: 31x1 2x1 32x1");
+}
+
+class FaultOfAnAllocator : public ::testing::TestWithParam<PlantedFault> {};
+
+// The loop is given only as many events as decide the matter.
+TEST_P(FaultOfAnAllocator, TakesAtMostTwiceTheEventsOfAPlainLoopAndAThousand) {
+  const std::uint64_t ours = median_over_seeds(events_by_verify, GetParam(), most_events_to_find);
+  ASSERT_LT(ours, most_events_to_find);
+  EXPECT_LE(ours, 2 * median_over_seeds(events_by_plain_loop, GetParam(), ours) + 1000);
+}
+
+std::vector<PlantedFault> allocator_faults() {
+  std::vector<PlantedFault> faults = host_faults();
+  std::erase_if(faults,
+                [](const PlantedFault& fault) { return !has_operations(fault.subject.capabilities); });
+  return faults;
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, FaultOfAnAllocator, ::testing::ValuesIn(allocator_faults()));
+
 class SoundHost : public ::testing::TestWithParam<PlantedFault> {};
 
-// SQUARECHECK_HOST_EVENTS sets how many events each gets.
+// SQUARECHECK_HOST_SEEDS sets how many seeds each gets. The first runs through all the hand-built cases.
 TEST_P(SoundHost, IsNotBlamedByAnyClaim) {
   const Subject& subject = GetParam().subject;
-  const char* asked = std::getenv("SQUARECHECK_HOST_EVENTS");
-  const std::uint64_t events = asked != nullptr ? std::stoull(asked) : 500'000;
-  RunResult run(subject, subject.possible_claims());
-  verify(run, {1, UINT32_MAX}, [&] { return run.tally.squares < events; });
-  for (const Claim* claim : subject.catalog().in(subject.possible_claims()))
-    EXPECT_EQ(run.tally.verdict(*claim), Verdict::holds) << claim->id;
+  const char* asked = std::getenv("SQUARECHECK_HOST_SEEDS");
+  for (std::uint64_t seed = 1; seed <= (asked != nullptr ? std::stoull(asked) : 4); ++seed) {
+    RunResult run(subject, subject.claims());
+    run.traits = subject.traits();
+    verify(run, {seed, seed == 1 ? opening_cases(subject) * 9 / 8 : 450});
+    ASSERT_EQ(run.ending(), Ending::passed) << "seed " << seed;
+  }
 }
 
 INSTANTIATE_TEST_SUITE_P(Each, SoundHost, ::testing::ValuesIn(sound_hosts()));

@@ -3,8 +3,10 @@
 #include <benchmark/benchmark.h>
 #include <fmt/format.h>
 
+#include <cmath>
 #include <map>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace {
@@ -83,18 +85,27 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
 
   void fault_rows() const {
     const auto cell = [&](const std::string& name) {
-      if (!best_.contains(name)) return std::string("-");
-      return fmt::format("{}{:.1f} ms, {:.0f} cases", counter(name, "found") == 0 ? "not in " : "",
-                         best_.at(name).GetAdjustedRealTime(), counter(name, "cases"));
+      return fmt::format("{}{:.0f}", counter(name, "found") == 0 ? "over " : "", counter(name, "events"));
     };
     bool first = true;
+    double logarithms = 0;
+    int hard = 0;
     for (const auto& entry : best_) {
-      if (!entry.first.ends_with("/recipes")) continue;
-      if (first) fmt::print("\n{:32} {:>28} {:>36}\n", "time to find", "verify", "a plain RapidCheck list");
-      first = false;
       const std::string fault = entry.first.substr(0, entry.first.rfind('/'));
-      fmt::print("{:32} {:>28} {:>36}\n", fault, cell(entry.first), cell(fault + "/plain"));
+      if (!entry.first.ends_with("/verify") || !best_.contains(fault + "/plain")) continue;
+      if (std::exchange(first, false))
+        fmt::print("\n{:40} {:>14} {:>14}\n", "events to find, median of 9 seeds", "verify", "a plain loop");
+      fmt::print("{:40} {:>14} {:>14}\n", fault, cell(entry.first), cell(fault + "/plain"));
+      // A fault that the loop never finds would flatter the mean.
+      if (counter(fault + "/plain", "events") <= 1000 || counter(fault + "/plain", "found") == 0) continue;
+      logarithms += std::log(counter(entry.first, "events") / counter(fault + "/plain", "events"));
+      ++hard;
     }
+    if (hard > 0)
+      fmt::print(
+          "Over the {} that the loop finds only after 1,000 events, verify needs {:.2f} of its events "
+          "(geometric mean; target <= 0.33).\n",
+          hard, std::exp(logarithms / hard));
   }
 
   std::map<std::string, Run> best_;

@@ -4,6 +4,7 @@
 #include "cli/command.hpp"
 #include "cli/output/finding.hpp"
 #include "cli/runs/checkpoint.hpp"
+#include "cli/runs/trait_findings.hpp"
 
 namespace squarecheck::cli {
 
@@ -21,7 +22,8 @@ class Conclusion {
   [[nodiscard]] ExitCode tell_result(Checkpoint& run, const std::vector<Finding>& findings) const;
 
  private:
-  void write_reports(Checkpoint& run, const std::vector<Finding>& findings) const;
+  void write_reports(Checkpoint& run, const std::vector<Finding>& findings,
+                     const std::vector<TraitFinding>& traits) const;
 
   Format format_;
   fs::path out_;

@@ -34,8 +34,9 @@ class Packing {
         packer_(subject.make_packer()),
         printer_(subject, options.format),
         holds_all_(options.draw || !subject.online() || subject.kind->outside),
-        // A row says whether its piece is freed, which only the end can tell.
-        prints_at_end_(!subject.online() || (subject.capabilities.free && options.format != Format::text)) {
+        // A row says where its piece ends up, and whether it is freed, which only the end can tell.
+        prints_at_end_(!subject.online() ||
+                       (has_operations(subject.capabilities) && options.format != Format::text)) {
     packer_->reset(subject.sheet());
   }
 
@@ -48,7 +49,7 @@ class Packing {
     for (std::uint64_t i = 0; i < run.count && !stopped_; ++i) {
       if (!run.event.is<Put>() && !applies(run.event)) continue;
       if (!run.name.empty()) names_[steps_.size()] = run.name;
-      steps_.push_back({run.event});
+      steps_.emplace_back(run.event).prepare(occupancy_);
       if (!packer_->takes_ahead() || steps_.size() - answered_ == most_sent_ahead) catch_up();
     }
     if (options_.stream) catch_up();
@@ -59,15 +60,12 @@ class Packing {
   bool finish() {
     catch_up();
     packer_->settle(steps_);
-    if (prints_at_end_) {
-      const Occupancy end = occupancy_after(subject_.sheet(), steps_);
-      for (std::size_t i = 0, piece = 0; i < steps_.size(); ++i) {
-        print(i, steps_[i].event.is<Put>() && !end.holds(piece++));
-        if (subject_.kind->offline && steps_[i].refused()) break;
-      }
-    }
+    if (has_operations(subject_.capabilities))
+      printer_.set_sheet(occupancy_after(subject_.sheet(), steps_).now().sheet);
+    if (prints_at_end_) print_all();
     if (holds_all_) has_fault(steps_.size());
-    return printer_.refused() == 0 && !fault_;
+    return printer_.refused() == 0 && !fault_ &&
+           std::none_of(steps_.begin(), steps_.end(), std::mem_fn(&Step::drops_a_piece));
   }
 
   void close() { printer_.close(); }
@@ -93,19 +91,39 @@ class Packing {
   void catch_up() {
     packer_->answer_all(std::span(steps_).subspan(answered_));
     for (; answered_ < steps_.size() && !stopped_; ++answered_) {
-      if (!prints_at_end_) print(answered_, false);
-      stopped_ = steps_[answered_].refused() && !options_.keep_going;
+      if (!prints_at_end_) print(answered_, steps_[answered_], false);
+      stopped_ = (steps_[answered_].refused() || steps_[answered_].drops_a_piece()) && !options_.keep_going;
     }
     // Past the steps in which a free spot is looked for, only the count matters.
     steps_.resize(answered_ = holds_all_ ? answered_ : std::min(answered_, most_steps_for_free_spot + 1));
     if (!prints_at_end_) names_.clear();
   }
 
-  void print(std::size_t index, bool freed) {
+  void print_all() {
+    const Occupancy end = occupancy_after(subject_.sheet(), steps_);
+
+    for (std::size_t i = 0, piece = 0; i < steps_.size(); ++i) {
+      Step step = steps_[i];
+      const Stay* last = step.event.is<Put>() ? end.stay_of(piece++) : nullptr;
+      if (last != nullptr) static_cast<Answer&>(step) = *last;
+      print(i, step, last != nullptr && !last->in_place());
+      if (subject_.kind->offline && step.refused()) break;
+    }
+  }
+
+  void print_operation(std::size_t index) {
     const Step& step = steps_[index];
+    printer_.operation(step.event);
+    if (step.moved.empty()) return;
+    const Occupancy before = occupancy_after(subject_.sheet(), std::span(steps_).first(index));
+    auto answer = step.moved.begin();
+    for (const std::size_t piece : before.pieces_in_place()) printer_.moved(piece, *answer++);
+  }
+
+  void print(std::size_t index, const Step& step, bool freed) {
     const auto named = names_.find(index);
     const std::string_view name = named == names_.end() ? std::string_view() : named->second;
-    if (!step.event.is<Put>()) return printer_.operation(step.event);
+    if (!step.event.is<Put>()) return print_operation(index);
     if (step.at) return printer_.placed(step, name, freed);
     std::string reason(describe(step.at.refusal));
     if (subject_.kind->offline) {

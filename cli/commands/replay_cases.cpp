@@ -81,8 +81,8 @@ ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_
       if (in_folder && own.kind->outside && !arguments.has(flag::exec) && !arguments.has(flag::packer))
         return own;
       if (in_folder && !own.kind->outside && !header.claim.empty()) {
-        for (const Flag& outside_only :
-             {flag::exec, flag::pieces, flag::can, flag::padding, flag::border, flag::aliases})
+        for (const Flag& outside_only : {flag::exec, flag::pieces, flag::can, flag::padding, flag::border,
+                                         flag::align, flag::sheets, flag::aliases})
           arguments.values.erase(outside_only.name);
       }
     } catch (const BadValue&) {

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "adversaries/cases.hpp"
 #include "cli/commands/conclusion.hpp"
 #include "cli/output/console.hpp"
 #include "cli/runs/findings.hpp"
@@ -13,13 +14,45 @@ constexpr std::chrono::milliseconds sampling_time{4500};  // Shrinking makes it 
 constexpr std::chrono::seconds checkpoint_interval{1};
 constexpr std::uint64_t most_cases = 1'000'000'000'000'000'000;
 
+constexpr std::uint64_t most_sequences_per_shard = 10'000'000'000;
+
+// Unless the flags choose sheets, an exhaustive run takes the least ones.
+Subject exhausted_subject(const Arguments& arguments) {
+  arguments.forbid_both(flag::exhaustive, flag::cases);
+  const Subject given = arguments.subject();
+  if (arguments.has(flag::pixels) || arguments.has(flag::container) || arguments.has(flag::sheets))
+    return given;
+  if (!given.kind->outside) return arguments.subject({{"pixels", "8"}});
+  return arguments.subject({{"sheets", range_text(least_sheets(given), given.units)}});
+}
+
+std::uint64_t count_of_sequences(const Checkpoint& run) {
+  const std::uint64_t most = most_sequences_per_shard * std::min<std::uint64_t>(run.shard.count, 1'000'000);
+  const std::unique_ptr<Exhaustive> list = exhaustive_list(run.subject, run.exhaustive, most);
+  if (list->longest() < run.exhaustive) {
+    throw BadValue(fmt::format("{} makes more than {} sequences, which is too many; {}",
+                               list->statement(run.exhaustive), grouped(most),
+                               list->longest() == 0 ? "choose smaller sheets"
+                                                    : fmt::format("--exhaustive {} makes {}", list->longest(),
+                                                                  grouped(list->count()))));
+  }
+  if (list->count() == 0)
+    throw BadValue("no size that --sides or --like allows is small enough for these sheets");
+  return list->count();
+}
+
 Checkpoint plan_of(const Arguments& arguments) {
-  Checkpoint run(arguments.subject());
+  const std::size_t exhaustive = arguments.count(flag::exhaustive, 1, Exhaustive::most_events).value_or(0);
+  Checkpoint run(exhaustive > 0 ? exhausted_subject(arguments) : arguments.subject());
   if (arguments.has(flag::exec)) run.command = fingerprint(arguments.all(flag::exec).back());
   run.claims = arguments.claims(run.subject);
+  run.traits = run.subject.traits() & ~run.claims;
+  run.exhaustive = exhaustive;
   run.seed = arguments.seed();
   run.cases = arguments.count(flag::cases, 1, most_cases);
   run.shard = arguments.get(flag::shard, parse_shard).value_or(Shard{});
+  if (exhaustive > 0)
+    run.cases = Arguments::naming(flag::exhaustive, [&] { return count_of_sequences(run); });
   // One shard need not reach every claim, and a launcher would end the other shards at any code but 0.
   run.partial = run.shard.count > 1;
   return run;
@@ -62,6 +95,8 @@ void resume(Checkpoint& run, const fs::path& folder) {
   run.claims &= saved.judged();
   run.tally = saved.tally;
   run.misbehaviour = saved.misbehaviour;
+  run.set_aside = saved.set_aside;
+  run.sheet_limits = saved.sheet_limits;
   run.left_out = saved.left_out;
 }
 
@@ -79,7 +114,7 @@ class Keeper {
   bool keep() {
     for (std::size_t part = 0; part < run_.tally.parts.size(); ++part) {
       const auto& violation = run_.tally.parts[part].first_violation;
-      if (!violation || kept_[part]) continue;
+      if (!violation || kept_[part] || (run_.subject.part(part).claim->bit & run_.traits) != 0) continue;
       cases_.keep_original(*run_.subject.part(part).claim, violation->sent);
       kept_[part] = true;
     }
@@ -131,7 +166,8 @@ void sample(Checkpoint& run, unsigned jobs, std::optional<Watch::Duration> limit
   } else if (!run.error.empty() && (!run.cases || run.unfinished())) {
     run.cut_short = "a checkpoint could not be written";
   } else if (run.unfinished() && !run.misbehaviour) {
-    run.cut_short = "the time ran out before --cases was reached";
+    run.cut_short = run.exhaustive > 0 ? "the time ran out before every sequence was tried"
+                                       : "the time ran out before --cases was reached";
   }
   run.take_notes();
   keeper.keep();
@@ -175,10 +211,12 @@ Command verify_command() {
       "Runs for about 5 seconds, unless --seconds or --cases says otherwise. Each refuted claim is shrunk "
       "and saved "
       "as a case file. With --out or --shard it keeps a checkpoint, and the same command resumes from it.",
-      with_subject_flags({claims, cases, seconds, seed, jobs, shard, out, format, report, junit}),
+      with_subject_flags({claims, cases, exhaustive, seconds, seed, jobs, shard, out, format, report, junit}),
       {{"--report report.html", "Try the paper's claims, and step through each tightest witness."},
        {"--set r1=0.67", "See which claims a changed constant breaks."},
-       {"--exec ./mine --pieces rectangles --can turn,free", "Look for overlaps in your own atlas packer."},
+       {"--exec ./mine --pieces rectangles --can rotate,free", "Look for overlaps in your own atlas packer."},
+       {"--exec ./mine --pieces rectangles --exhaustive 4",
+        "Try every sequence of up to 4 pieces on sheets up to 4x4."},
        {"--cases 1e8 --shard 0/4 --out run", "Run the first of four shards of a long run."}},
       run_verify};
 }

@@ -12,7 +12,9 @@ namespace squarecheck::cli {
 namespace {
 
 std::set<Size> sizes_in_sequence(Source& source, Subject anything) {
-  anything.capabilities = {.rectangles = true, .free = true, .sides = {{Length{}, unit_side}}};
+  anything.capabilities = {.rectangles = true, .sides = {{Length{}, unit_side}}};
+  Operations::for_each_optional([&]<class Op>() { anything.capabilities.*Op::capability = true; });
+  if (anything.units.pixels) anything.units.container = eps;  // So that any growth is one.
   if (!anything.units.pixels) anything.capabilities = {};
   std::set<Size> sizes;
   read_sequence(source, read_case_header(source, known_packers()), anything, limits::streamed_squares,

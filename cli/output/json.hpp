@@ -50,7 +50,8 @@ inline void print_json(const Json& json) { fmt::print("{}", json_text(json)); }
 /// The fields that say how a run ended.
 inline Json ending_json(const RunResult& run) {
   Json json{{"verdict", name(run.ending())}};
-  if (run.misbehaviour) json["misbehaviour"] = misbehaviour_json(*run.misbehaviour, run.subject);
+  if (const Misbehaviour* seen = run.any_misbehaviour())
+    json["misbehaviour"] = misbehaviour_json(*seen, run.subject);
   if (!run.error.empty() || !run.cut_short.empty())
     json["cut_short"] = run.error.empty() ? run.cut_short : run.error;
   if (!run.left_out.empty()) json["left_out"] = run.left_out;

@@ -23,21 +23,22 @@ PlacementPrinter::PlacementPrinter(const Subject& subject, Format format)
     : subject_(subject),
       narrator_(subject.make_narrator()),
       format_(format),
-      rectangles_(subject.shows_rectangles()) {}
+      rectangles_(subject.shows_rectangles()),
+      some_leave_(subject.capabilities.free || subject.capabilities.clear || subject.capabilities.repack) {}
 
 void PlacementPrinter::open() {
   if (std::exchange(opened_, true)) return;
   const Capabilities& capabilities = subject_.capabilities;
   if (format_ == Format::csv) {
     fmt::print("{}{}{}{}\n", rectangles_ ? "x,y,width,height,page" : "side,x,y,shelf",
-               capabilities.rotate ? ",turned" : "", capabilities.free ? ",freed" : "",
-               named_ ? ",name" : "");
+               capabilities.rotate ? ",turned" : "", some_leave_ ? ",freed" : "", named_ ? ",name" : "");
   }
   if (format_ != Format::json) return;
   const Units& units = subject_.units;
+  const Size sheet = units.container.at_least(grown_);
   fmt::print(R"({{"sheet": {{"width": "{}", "height": "{}", "pixels": {}{}}}, "placements": [)",
-             length_text(units.container.width, units), length_text(units.container.height, units),
-             units.pixels, capabilities.rotate ? R"(, "turned": "after")" : "");
+             length_text(sheet.width, units), length_text(sheet.height, units), units.pixels,
+             capabilities.rotate ? R"(, "turned": "after")" : "");
 }
 
 std::string PlacementPrinter::heading(const Step& step, std::string_view name) const {
@@ -69,7 +70,7 @@ void PlacementPrinter::placed(const Step& step, std::string_view name, bool free
   } else if (format_ == Format::csv) {
     const std::string last = named_ ? ',' + csv_text(name) : "";
     rectangles_ ? fmt::print("{},{},{},{},{}{}{}{}\n", x, y, width, height, step.page,
-                             cell(capabilities.rotate, step.rotated), cell(capabilities.free, freed), last)
+                             cell(capabilities.rotate, step.rotated), cell(some_leave_, freed), last)
                 : fmt::print("{},{},{},{}{}\n", width, x, y, shelf, last);
   } else if (rectangles_) {
     fmt::print(
@@ -103,17 +104,25 @@ void PlacementPrinter::operation(const Event& event) const {
   if (format_ == Format::text) fmt::print("{} {}\n", event.account().first, event.account().second);
 }
 
+void PlacementPrinter::moved(std::size_t piece, const Answer& answer) const {
+  if (answer.refused()) return tell(format_, fmt::format("piece {} dropped\n", piece));
+  if (format_ != Format::text) return;
+  fmt::print("piece {} now at ({}, {}){}{}\n", piece, length_text(answer.at.x, subject_.units),
+             length_text(answer.at.y, subject_.units), answer.rotated ? ", rotated" : "",
+             subject_.capabilities.pages ? fmt::format(", page {}", answer.page) : "");
+}
+
 void PlacementPrinter::close() {
   open();
   if (format_ == Format::text) fmt::print("{}\n", summary());
   if (format_ == Format::json)
     fmt::print("], \"refusals\": [{}], \"refused\": {}, \"area\": \"{}\"}}\n", refusals_json_, refused_,
-               share_text(area_, subject_.whole()));
+               share_text(area_, subject_.sheet().at_least(grown_).area()));
 }
 
 std::string PlacementPrinter::summary() const {
   return fmt::format("{} placed, covering {} of {}{}", counted(placed_, rectangles_ ? "piece" : "square"),
-                     brief_share_text(area_, subject_.whole(), 8),
+                     brief_share_text(area_, subject_.sheet().at_least(grown_).area(), 8),
                      subject_.capabilities.pages ? "a page" : "the container",
                      refused_ == 0 ? "" : fmt::format("; {} refused", grouped(refused_)));
 }

@@ -15,10 +15,13 @@ class PlacementPrinter {
 
   /// Whether the input has names. It counts until something is printed.
   void expect_names() { named_ = named_ || !opened_; }
-  /// `freed` says that the piece is freed later on.
+  /// As it has grown. This too counts until something is printed.
+  void set_sheet(Size sheet) { grown_ = sheet; }
+  /// `freed` says that the piece leaves the sheet later on.
   void placed(const Step& step, std::string_view name, bool freed);
   void refusal(const Step& step, std::string_view name, std::string_view reason);
   void operation(const Event& event) const;
+  void moved(std::size_t piece, const Answer& answer) const;
   void close();
 
   [[nodiscard]] std::uint64_t refused() const { return refused_; }
@@ -32,6 +35,8 @@ class PlacementPrinter {
   std::unique_ptr<Narrator> narrator_;
   Format format_;
   bool rectangles_;
+  bool some_leave_;
+  Size grown_;
   bool named_ = false;
   bool opened_ = false;
   std::uint64_t placed_ = 0;

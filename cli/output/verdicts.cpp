@@ -28,9 +28,8 @@ std::string verdict_csv(const RunResult& run) {
                         entry.record.met, least ? share_text(least->slack, least->scale) : "",
                         sequence_text(entry.witness().events, units));
   }
-  if (run.misbehaviour)
-    text +=
-        fmt::format("protocol,refuted,holds,1,,{}\n", sequence_text(run.misbehaviour->sent().events, units));
+  if (const Misbehaviour* seen = run.any_misbehaviour())
+    text += fmt::format("protocol,refuted,holds,1,,{}\n", sequence_text(seen->sent().events, units));
   return text;
 }
 
@@ -44,7 +43,8 @@ std::string subject_text(const Subject& subject) {
                            : " on " + sheet + (subject.sheet_varies ? " and other sheets" : "");
   for (const auto& [key, value] : words_of(subject)) {
     if (key == "set" || key == "pieces") text += ", " + value;
-    if (key == "can" || key == "padding" || key == "border" || key == "sides" || key == "aliases")
+    if (key == "can" || key == "padding" || key == "border" || key == "sides" || key == "aliases" ||
+        key == "align" || key == "sheets" || key == "skip")
       text += fmt::format(", {} {}", key, value);
     if (key == "like") text += ", " + counted(subject.capabilities.like.size(), "given size");
   }
@@ -58,10 +58,9 @@ std::string subject_text(const Subject& subject) {
 }
 
 std::string not_tried_text(const Subject& subject) {
-  if (!subject.kind->outside || !subject.only_squares()) return "";
-  return "Not tried: rectangles (--pieces rectangles), other sheets (--pixels WxH), turns, freeing, pages "
-         "and batches (--can), "
-         "and distances (--padding, --border).\n";
+  if (!subject.kind->outside || subject.shows_rectangles()) return "";
+  return "Not tried: rectangles (--pieces rectangles), other sheets (--pixels WxH), rotation, freeing, pages "
+         "and more (--can), and distances (--padding, --border).\n";
 }
 
 std::string brief_case_text(const TestCase& given, const Subject& subject) {

@@ -7,6 +7,7 @@
 #include "cli/output/verdicts.hpp"
 #include "cli/runs/stored.hpp"
 #include "properties/case_file/event_words.hpp"
+#include "properties/recipes/exhaustive.hpp"
 #include "properties/text/exact.hpp"
 #include "properties/text/number.hpp"
 
@@ -56,7 +57,9 @@ Area area_of(const Json& json, Area whole) {
 Record record_of(const Json& json, const Subject& subject, int generator) {
   Record record;
   record.met = stored_count(json.at("exercised"));
-  for (std::size_t i = 0; i < record.violations.size(); ++i)
+  // Older files have no count for the last origin.
+  for (std::size_t i = 0;
+       i < std::clamp(json.at("violations").size(), origin_names.size() - 1, origin_names.size()); ++i)
     record.violations.at(i) = stored_count(json.at("violations").at(i));
   for (std::size_t i = 0; i < record.bins.size(); ++i)
     record.bins.at(i) = stored_count(json.at("bins").at(i));
@@ -70,6 +73,50 @@ Record record_of(const Json& json, const Subject& subject, int generator) {
   return record;
 }
 
+Misbehaviour misbehaviour_of(const Json& json, const Subject& subject) {
+  const std::string kind = json.at("kind").get<std::string>();
+  choose("misbehaviour", kind, {"crash", "hang", "rubbish", "flood", "unrepeatable"});
+  return {kind, printable(json.at("message").get<std::string>()), case_of(json, subject)};
+}
+
+// Reads the records of some claims into the tally, and gives those claims.
+ClaimSet read_claims(const Json& json, Checkpoint& into, int generator) {
+  const Catalog& catalog = into.subject.catalog();
+  ClaimSet found = 0;
+  for (const auto& entry : json.items()) {
+    const Claim& claim = catalog[choose("claim", entry.key(), catalog.ids())];
+    found |= claim.bit;
+    for (std::size_t i = 0; i < claim.parts.size(); ++i)
+      into.tally.parts[claim.parts[i]] = record_of(entry.value().at(i), into.subject, generator);
+  }
+  return found;
+}
+
+Json claims_json(const Checkpoint& checkpoint, ClaimSet claims) {
+  Json json = Json::object();
+  for (const Claim* claim : checkpoint.subject.catalog().in(claims)) {
+    for (const std::size_t part : claim->parts)
+      json[std::string(claim->id)].push_back(record_json(checkpoint.tally.parts[part], checkpoint.subject));
+  }
+  return json;
+}
+
+constexpr std::array<const char*, 2> set_aside_keys{"on_a_small_sheet", "on_a_large_sheet"};
+
+void read_misbehaviours(const Json& json, Checkpoint& into) {
+  if (json.contains("misbehaviour")) into.misbehaviour = misbehaviour_of(json["misbehaviour"], into.subject);
+  for (std::size_t i = 0; i < set_aside_keys.size(); ++i) {
+    if (json.contains(set_aside_keys.at(i)))
+      into.set_aside.at(i) = misbehaviour_of(json[set_aside_keys.at(i)], into.subject);
+  }
+  if (!json.contains("sheet_limits")) return;
+  const auto side = [&](std::size_t i) {
+    return Length{static_cast<std::int64_t>(
+        std::min<std::uint64_t>(stored_count(json["sheet_limits"].at(i)), longest_outside_side.units))};
+  };
+  into.sheet_limits = {side(0), side(1)};
+}
+
 Checkpoint checkpoint_of(const Json& json) {
   Checkpoint found(stored_subject(json.at("subject")));
   const int generator = json.at("generator").get<int>();
@@ -80,26 +127,19 @@ Checkpoint checkpoint_of(const Json& json) {
   if (found.shard.index >= found.shard.count) throw BadValue("the shard's number is out of range");
   found.tally.cases = stored_count(json.at("cases_done"));
   found.tally.squares = stored_count(json.at("squares"));
-  for (const auto& entry : json.at("claims").items()) {
-    const Catalog& catalog = found.subject.catalog();
-    const Claim& claim = catalog[choose("claim", entry.key(), catalog.ids())];
-    found.claims |= claim.bit;
-    for (std::size_t i = 0; i < claim.parts.size(); ++i) {
-      found.tally.parts[claim.parts[i]] = record_of(entry.value().at(i), found.subject, generator);
-    }
-  }
+  found.exhaustive = json.contains("exhaustive") ? stored_count(json["exhaustive"]) : 0;
+  if (found.exhaustive > Exhaustive::most_events)
+    throw BadValue("the length of its sequences is out of range");
+  for (const Json& count : json.value("exhausted", Json::array()))
+    found.tally.exhausted.push_back(stored_count(count));
+  found.claims = read_claims(json.at("claims"), found, generator);
+  found.traits = read_claims(json.value("traits", Json::object()), found, generator);
   if (found.claims == 0) throw BadValue("it has no claims");
 
   found.cut_short = printable(json.value("cut_short", ""));
   for (const std::string& sentence : json.value("left_out", std::vector<std::string>()))
     found.left_out.insert(printable(sentence));
-  if (json.contains("misbehaviour")) {
-    const Json& seen = json["misbehaviour"];
-    const std::string kind = seen.at("kind").get<std::string>();
-    choose("misbehaviour", kind, {"crash", "hang", "rubbish", "flood", "unrepeatable"});
-    found.misbehaviour.emplace(kind, printable(seen.at("message").get<std::string>()),
-                               case_of(seen, found.subject));
-  }
+  read_misbehaviours(json, found);
   return found;
 }
 
@@ -114,6 +154,7 @@ std::optional<std::string> Checkpoint::difference(const Checkpoint& other) const
   if (words_of(subject) != words_of(other.subject)) {
     return versus("what is tested", subject_text(subject), subject_text(other.subject));
   }
+  if (exhaustive != other.exhaustive) return versus("--exhaustive", exhaustive, other.exhaustive);
   if (command != other.command) return "the command given to --exec";
   for (const Claim* claim : subject.catalog().in(judged() ^ other.judged())) {
     if (!claim->added_later || (claims & other.claims) == 0) return "the choice of claims";
@@ -139,7 +180,9 @@ std::vector<fs::path> checkpoints_in(const fs::path& folder) {
 }
 
 void save_checkpoint(const Checkpoint& checkpoint, const fs::path& folder) {
-  Json json{{"format", stored_format(checkpoint.subject)},
+  // An older version would overlook these, and so misread the run.
+  const bool is_new = checkpoint.exhaustive > 0 || checkpoint.sheet_limits;
+  Json json{{"format", is_new ? 3 : stored_format(checkpoint.subject, checkpoint.claims)},
             {"generator", checkpoint.subject.kind->generator_version},
             {"subject", subject_json(checkpoint.subject)},
             {"command", checkpoint.command},
@@ -149,11 +192,16 @@ void save_checkpoint(const Checkpoint& checkpoint, const fs::path& folder) {
             {"shards", checkpoint.shard.count},
             {"cases_done", checkpoint.tally.cases},
             {"squares", checkpoint.tally.squares}};
-  for (const Claim* claim : checkpoint.subject.catalog().in(checkpoint.reported())) {
-    Json& parts = json["claims"][std::string(claim->id)];
-    for (const std::size_t part : claim->parts)
-      parts.push_back(record_json(checkpoint.tally.parts[part], checkpoint.subject));
+  json["claims"] = claims_json(checkpoint, checkpoint.reported());
+  if (checkpoint.traits != 0) json["traits"] = claims_json(checkpoint, checkpoint.traits);
+  if (checkpoint.exhaustive > 0) json["exhaustive"] = checkpoint.exhaustive;
+  if (!checkpoint.tally.exhausted.empty()) json["exhausted"] = checkpoint.tally.exhausted;
+  for (std::size_t i = 0; i < set_aside_keys.size(); ++i) {
+    if (const auto& seen = checkpoint.set_aside.at(i))
+      json[set_aside_keys.at(i)] = misbehaviour_json(*seen, checkpoint.subject);
   }
+  if (const auto& limits = checkpoint.sheet_limits)
+    json["sheet_limits"] = {limits->least.units, limits->greatest.units};
   if (checkpoint.misbehaviour)
     json["misbehaviour"] = misbehaviour_json(*checkpoint.misbehaviour, checkpoint.subject);
   if (!checkpoint.cut_short.empty()) json["cut_short"] = checkpoint.cut_short;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "adversaries/search/advice.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "cli/output/console.hpp"
 #include "properties/judge/explain.hpp"
@@ -9,6 +10,14 @@
 #include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
+
+namespace {
+
+void add_advice(Finding& finding, const std::string& sentence) {
+  if (!sentence.empty()) finding.explanation.push_back(sentence);
+}
+
+}  // namespace
 
 fs::path CaseFolder::save(const Claim& claim, const TestCase& sent, const std::string& remark,
                           std::string_view suffix) {
@@ -46,6 +55,7 @@ Finding CaseFolder::shrink_and_keep(std::size_t part, const TestCase& original,
     if (subject_.can_run()) {
       finding.sent = simplify(subject_, part, original, met);
       finding.explanation = explain_again(subject_, part, finding.sent);
+      add_advice(finding, advice(subject_, part, finding.sent));
     }
   } catch (const Abandoned&) {
     finding.explanation = {"there was no time left to send this case again; `replay` explains it"};
@@ -63,6 +73,7 @@ Finding CaseFolder::shrink_and_keep(Misbehaviour& seen) {
   finding.misbehaviour = seen.kind();
   finding.sent = seen.sent();
   finding.explanation = {seen.what()};
+  if (subject_.can_run()) add_advice(finding, advice(subject_, seen));
   keep(finding);
   return finding;
 }
@@ -71,11 +82,15 @@ std::vector<Finding> CaseFolder::shrink_and_keep(RunResult& run) {
   std::vector<Finding> findings;
   for (std::size_t part = 0; part < run.tally.parts.size(); ++part) {
     const std::optional<Witness> violation = run.tally.parts[part].first_violation;
+    if (!violation || (subject_.part(part).claim->bit & run.traits) != 0) continue;
     try {
-      if (violation) findings.push_back(shrink_and_keep(part, violation->sent, &run.misbehaviour));
+      findings.push_back(shrink_and_keep(part, violation->sent, &run.misbehaviour));
     } catch (const Misbehaviour& seen) {
       run.retract(part, seen);
     }
+  }
+  for (std::optional<Misbehaviour>& seen : run.set_aside) {
+    if (seen) findings.push_back(shrink_and_keep(*seen));
   }
   if (run.misbehaviour) findings.push_back(shrink_and_keep(*run.misbehaviour));
   if (run.error.empty()) run.error = error_;

@@ -9,7 +9,7 @@
 
 namespace squarecheck::cli {
 
-/// TestCase files are named after their contents, so that none ever replaces another.
+/// Case files are named after their contents, so that none ever replaces another.
 class CaseFolder {
  public:
   /// `replay_flags` is what a replay needs and a case file may not hold: `--exec`.

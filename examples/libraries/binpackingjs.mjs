@@ -23,7 +23,7 @@ serve((/** @type {Size} */ sheet) => {
     const places = new Map();
     for (const [page, bin] of packedBins.entries()) {
       for (const {sourceBox, x, y, rotated} of bin.boxes)
-        places.set(sourceBox, {x, y, turned: rotated, page});
+        places.set(sourceBox, {x, y, rotated: rotated, page});
     }
     return boxes.map((box) => places.get(box) ?? null);
   }

@@ -1,15 +1,18 @@
-// The line protocol, narrow and wide, for every adapter in this folder.
+// The line protocol, for squares and for rectangles, for every adapter in this folder.
 import {readSync, writeSync} from 'node:fs';
 
 /** @typedef {{width: number, height: number}} Size */
-/** @typedef {{x: number, y: number, turned?: boolean, page?: number}} Place */
+/** @typedef {{x: number, y: number, rotated?: boolean, page?: number}} Place */
 
 /**
- * What a library does with one sheet: `put` and perhaps `free`, or else `pack`. Null refuses a piece.
- * `free` is handed the very object that `put` returned.
+ * What a library does with one sheet: `put` and perhaps the next four, or else `pack`. Null refuses a piece.
+ * `free` and `repack` are handed the very objects that were last returned for their pieces.
  * @typedef {object} Sheet
  * @property {(piece: Size) => Place | null} [put]
  * @property {(place: any) => unknown} [free]
+ * @property {(size: Size) => unknown} [grow]
+ * @property {() => unknown} [clear]
+ * @property {(places: any[]) => (Place | null)[]} [repack]
  * @property {(pieces: Size[]) => (Place | null)[]} [pack]
  */
 
@@ -46,7 +49,8 @@ export function cropped(sheet, box) {
  */
 function answerLine(place) {
   if (!place) return 'full\n';
-  return `${place.x} ${place.y}${place.turned ? ' turned' : ''}${place.page ? ` page ${place.page}` : ''}\n`;
+  return `${place.x} ${place.y}${place.rotated ? ' rotated' : ''}${
+      place.page ? ` page ${place.page}` : ''}\n`;
 }
 
 /**
@@ -92,6 +96,17 @@ function answerer(newSheet) {
       return answerLine(place);
     } else if (word === 'free' && sheet.free) {
       sheet.free(places[Number(first)]);
+      places[Number(first)] = null;
+    } else if (word === 'grow' && sheet.grow) {
+      sheet.grow(size);
+    } else if (word === 'clear' && sheet.clear) {
+      sheet.clear();
+      places.fill(null);
+    } else if (word === 'repack' && sheet.repack) {
+      const moved = sheet.repack(places.filter((place) => place));
+      let next = 0;
+      places = places.map((place) => place && moved[next++]);
+      return moved.map(answerLine).join('');
     } else if (word === 'add' && sheet.pack) {
       batch.push(size);
     } else if (word === 'pack' && sheet.pack) {

@@ -1,4 +1,4 @@
-// squarecheck verify --exec 'node shelf-pack.mjs' --pieces rectangles --can free
+// squarecheck verify --exec 'node shelf-pack.mjs' --pieces rectangles --can free,grow,clear
 // With `--can batch` it calls pack(). With autoResize=true the library starts from 1x1 and grows.
 import ShelfPack from '@mapbox/shelf-pack';
 
@@ -22,6 +22,11 @@ serve((/** @type {Size} */ sheet) => {
   return {
     put: (/** @type {Size} */ piece) => placeOf(sprite.packOne(piece.width, piece.height)),
     free: (/** @type {object} */ bin) => sprite.unref(bin),
+    grow: (/** @type {Size} */ size) => {
+      sheet = size;
+      if (!autoResize) sprite.resize(size.width, size.height);
+    },
+    clear: () => sprite.clear(),
     pack: (/** @type {Size[]} */ pieces) => {
       sprite.pack(pieces.map((piece, id) => ({...piece, id})));
       return pieces.map((_, id) => placeOf(sprite.getBin(id) ?? null));

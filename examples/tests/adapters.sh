@@ -28,6 +28,8 @@ rectangles 0 stb-adapter
 rectangles 0 'stb-adapter best-fit' --can batch
 rectangles 0 'node maxrects-packer.mjs allowRotation=true padding=1 border=2' --can pages,turn --padding 1 --border 2 --pixels 16
 rectangles 0 'node maxrects-packer.mjs pot=false' --can pages,batch --pixels 12x10
+rectangles 0 'node maxrects-packer.mjs pot=false' --can pages,clear,repack --sheets 1..24
+rectangles 0 'node shelf-pack.mjs' --can free,grow,clear --sheets 1..64
 rectangles 0 'node shelf-pack.mjs' --can batch --pixels 12x10
 rectangles 0 'node potpack.mjs' --can batch --pixels 12x10
 rectangles 0 'node bin-pack.mjs' --can batch --pixels 12x10

@@ -48,6 +48,7 @@ bool CaseHeader::has_key_of(std::string_view comment) const {
       std::find(subject.begin(), subject.end(), SubjectWords::value_type("packer", "exec")) != subject.end();
   const bool unmistakable =
       key == "pieces" ? value == "rectangles" : key == "can" || key == "padding" || key == "border";
+  if (key == "align" || key == "sheets" || key == "skip") return format > 2;
   return is_subject_key(key) && (format > 1 || (unmistakable && (about_outside || key == "pieces")));
 }
 

@@ -32,6 +32,23 @@ Length parse_side(std::string_view text, const Subject& subject, bool& rounded) 
   return {static_cast<std::int64_t>(value.floor)};
 }
 
+template <class Op>
+Op parse_operation(std::string_view argument, const Capabilities& capabilities, const Prefix& prefix) {
+  const auto quoted = [&] {
+    return in_quotes(concat(Op::word, Op::has_argument && !argument.empty() ? " " : "", argument));
+  };
+  if (!(capabilities.*Op::capability))
+    throw BadValue(concat(quoted(), " needs an outside packer and --can ", Op::word));
+  try {
+    const Op operation = Op::parse(argument);
+    if (const std::string wrong = operation.objection(prefix, capabilities); !wrong.empty())
+      throw BadValue(wrong);
+    return operation;
+  } catch (const BadValue& bad) {
+    throw BadValue(concat(quoted(), ": ", bad.what()));
+  }
+}
+
 }  // namespace
 
 Size parse_piece(std::string_view width, std::string_view height, const Subject& subject, bool& rounded) {
@@ -52,18 +69,12 @@ Size parse_piece(std::string_view width, std::string_view height, const Subject&
 Event parse_event(std::string_view text, const Subject& subject, const Prefix& prefix, bool& rounded) {
   std::optional<Event> event;
   Operations::for_each_optional([&]<class Op>() {
-    if (!text.starts_with(Op::word)) return;
-    if (!(subject.capabilities.*Op::capability))
-      throw BadValue(concat(in_quotes(text), " needs an outside packer and --can ", Op::word));
-    event = Op::parse(trimmed(text.substr(Op::word.size())));
+    if (text.starts_with(Op::word))
+      event = parse_operation<Op>(trimmed(text.substr(Op::word.size())), subject.capabilities, prefix);
   });
-  if (!event) {
-    const auto [width, height] = split_size(text);
-    return parse_piece(width, height, subject, rounded);
-  }
-  if (const std::string wrong = event->objection(prefix, subject.capabilities); !wrong.empty())
-    throw BadValue(wrong);
-  return *event;
+  if (event) return *event;
+  const auto [width, height] = split_size(text);
+  return parse_piece(width, height, subject, rounded);
 }
 
 }  // namespace squarecheck

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "properties/events/event.hpp"
 #include "properties/text/error.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"
@@ -12,6 +13,13 @@ namespace {
 
 bool separates(char c) { return is_blank(c) || c == ';'; }
 bool is_quote(char c) { return c == '"' || c == '\''; }
+
+bool awaits_an_argument(std::string_view text) {
+  bool found = false;
+  Operations::for_each_optional(
+      [&]<class Op>() { found = found || (Op::has_argument && text.ends_with(Op::word)); });
+  return found;
+}
 
 // The next stretch without separators, except that `1/4 + eps`, `3 x 2 * 6` and `free 2` stay in one piece.
 std::string_view take_word(std::string_view& line, std::string& joined) {
@@ -25,8 +33,9 @@ std::string_view take_word(std::string_view& line, std::string& joined) {
     if (line.empty() || so_far.empty()) return false;
     if (line.front() == '*' || line.front() == '/' || line.starts_with("+eps") || line.starts_with("-eps"))
       return true;
-    if (so_far.ends_with("free") || line.starts_with("x ") ||
-        (so_far.ends_with('x') && is_digit(so_far.front())))
+    if (awaits_an_argument(so_far) || line.starts_with("x ") ||
+        (so_far.ends_with('x') && so_far.size() > 1 &&
+         (is_digit(so_far.front()) || is_digit(so_far[so_far.size() - 2]))))
       return true;
     return line.starts_with("+ ") || line.starts_with("- ") ||
            std::string_view("*/+-").find(so_far.back()) != std::string_view::npos;

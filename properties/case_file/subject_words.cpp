@@ -50,8 +50,18 @@ void apply_abilities(Capabilities& capabilities, std::string_view text) {
     names.emplace_back(name);
     capabilities.*ability = false;
   }
+  names.emplace_back("rotate");  // Past the end, it stands for the first.
   for (const std::string_view word : split(text, ','))
-    capabilities.*abilities.at(choose("ability", word, names)).second = true;
+    capabilities.*abilities.at(choose("ability", word, names) % abilities.size()).second = true;
+}
+
+void apply_skip(Subject& subject, std::string_view text) {
+  const Catalog& catalog = subject.catalog();
+  for (const std::string_view word : split(text, ',')) {
+    const std::size_t number = choose("claim", word, catalog.ids());
+    if (number == general::geometry) throw BadValue("geometry is always judged");
+    subject.skipped |= catalog[number].bit;
+  }
 }
 
 void apply_sizes(Subject& subject, std::string_view key, std::string_view text) {
@@ -62,13 +72,18 @@ void apply_sizes(Subject& subject, std::string_view key, std::string_view text) 
   };
   if (key == "padding" || key == "border") {
     (key == "padding" ? capabilities.padding : capabilities.border) = length(text);
-  } else if (key == "sides") {
+  } else if (key == "align") {
+    capabilities.align = length(text);
+    if (capabilities.align < eps) throw BadValue(in_quotes(text) + " is not positive");
+  } else if (key == "sides" || key == "sheets") {
     const std::size_t dots = text.find("..");
     if (dots == std::string_view::npos)
       throw BadValue(in_quotes(text) + " is not of the form MIN..MAX, such as 8..64");
-    capabilities.sides = {length(text.substr(0, dots)), length(text.substr(dots + 2))};
-    if (capabilities.sides->first > capabilities.sides->second || capabilities.sides->second < eps)
+    const Range range{length(text.substr(0, dots)), length(text.substr(dots + 2))};
+    if (range.least > range.greatest || range.greatest < eps)
       throw BadValue(in_quotes(text) + " holds no positive side: the least comes first");
+    if (key == "sheets" && range.least < eps) throw BadValue(in_quotes(text) + " starts below 1");
+    (key == "sides" ? capabilities.sides : capabilities.sheets) = range;
   } else {
     capabilities.like.clear();
     for (const std::string_view word : split(text, ' ')) {
@@ -107,6 +122,8 @@ void apply(Subject& subject, const std::string& key, const std::string& value) {
     subject.capabilities.rectangles = choose("kind of piece", value, {"squares", "rectangles"}) == 1;
   } else if (key == "can") {
     apply_abilities(subject.capabilities, value);
+  } else if (key == "skip") {
+    apply_skip(subject, value);
   } else if (key == "aliases") {
     subject.capabilities.aliases = choose("word", value, {"forbidden", "allowed"}) == 1;
   } else if (key != "packer") {
@@ -126,20 +143,25 @@ Subject with_units(const SubjectWords& words, Packers packers) {
 }  // namespace
 
 bool is_subject_key(std::string_view key) {
-  constexpr std::array<std::string_view, 12> keys{"packer",    "set",    "budget", "pixels",
-                                                  "container", "pieces", "can",    "aliases",
-                                                  "padding",   "border", "sides",  "like"};
+  constexpr std::array<std::string_view, 15> keys{"packer", "set",   "budget",  "pixels",  "container",
+                                                  "pieces", "can",   "aliases", "padding", "border",
+                                                  "align",  "sides", "like",    "sheets",  "skip"};
   return std::find(keys.begin(), keys.end(), key) != keys.end();
 }
 
 Subject subject_of(const SubjectWords& words, Packers packers) {
   Subject subject = with_units(words, packers);
+  const bool has_units =
+      std::any_of(words.begin(), words.end(), [](const auto& word) { return gives_units(word.first); });
   for (const auto& [key, value] : words) {
-    if (!gives_units(key)) apply(subject, key, value);
+    if (!gives_units(key) && key != "budget") apply(subject, key, value);
   }
-  subject.sheet_varies =
-      subject.takes_any_size() &&
-      std::none_of(words.begin(), words.end(), [](const auto& word) { return gives_units(word.first); });
+  const std::optional<Range>& sheets = subject.capabilities.sheets;
+  if (sheets && !has_units) subject.units.container = sheets->nearest(subject.units.container);
+  for (const auto& [key, value] : words) {
+    if (key == "budget") apply(subject, key, value);  // It is a share of that container.
+  }
+  subject.sheet_varies = !has_units && (subject.takes_any_size() || sheets);
   if (const std::string wrong = contradiction(subject); !wrong.empty()) throw BadValue(wrong);
   return subject;
 }
@@ -149,7 +171,8 @@ void validate_last_word(const SubjectWords& words, Packers packers) {
   const auto& [key, value] = words.back();
   // A later word may yet choose other units.
   if (!subject.units.pixels && key != "set" && key != "budget") subject.units = {unit_side, 0, false};
-  const bool in_units = key == "padding" || key == "border" || key == "sides" || key == "like";
+  const bool in_units = key == "padding" || key == "border" || key == "sides" || key == "like" ||
+                        key == "align" || key == "sheets";
   if (!in_units || subject.units.pixels) apply(subject, key, value);
 }
 

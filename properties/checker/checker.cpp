@@ -47,6 +47,8 @@ Fault overlap_of(std::span<const Box> boxes, std::size_t index, std::size_t othe
           {low.get<0>(), low.get<1>(), high.get<0>() - low.get<0>(), high.get<1>() - low.get<1>()}};
 }
 
+}  // namespace
+
 std::optional<Fault> first_own_fault(std::span<const Box> boxes, const Sheet& sheet) {
   const Shape container{{0, 0}, {sheet.width, sheet.height}};
   const Shape within_border{{sheet.border, sheet.border},
@@ -54,11 +56,11 @@ std::optional<Fault> first_own_fault(std::span<const Box> boxes, const Sheet& sh
   for (std::size_t i = 0; i < boxes.size(); ++i) {
     if (const auto kind = own_fault(boxes[i], container)) return Fault{*kind, i, 0, {}};
     if (sheet.border > 0 && own_fault(boxes[i], within_border)) return Fault{FaultKind::border, i, 0, {}};
+    if (sheet.align > 1 && (boxes[i].x % sheet.align != 0 || boxes[i].y % sheet.align != 0))
+      return Fault{FaultKind::misaligned, i, 0, {}};
   }
   return std::nullopt;
 }
-
-}  // namespace
 
 std::optional<Fault> first_fault(std::span<const Box> boxes, std::int64_t width, std::int64_t height) {
   return first_fault(boxes, {}, {width, height});

@@ -18,8 +18,15 @@ namespace general {
 inline constexpr std::size_t geometry = 0;
 inline constexpr std::size_t guarantee = 1;
 inline constexpr std::size_t empty_sheet = 2;
-inline constexpr std::size_t space_returns = 3;
-inline constexpr std::size_t count = 4;
+// The rest are traits.
+inline constexpr std::size_t monotone = 3;
+inline constexpr std::size_t refit = 4;
+inline constexpr std::size_t space_returns = 5;
+inline constexpr std::size_t clear_is_fresh = 6;
+inline constexpr std::size_t growth_is_usable = 7;
+inline constexpr std::size_t finds_room = 8;
+inline constexpr std::size_t pages_take_all = 9;
+inline constexpr std::size_t count = 10;
 }  // namespace general
 
 inline constexpr std::size_t most_parts = 64;

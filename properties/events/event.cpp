@@ -47,6 +47,18 @@ std::pair<std::string, std::string> Event::account() const {
   });
 }
 
+bool has_operations(const Capabilities& capabilities) {
+  bool found = false;
+  Operations::for_each_optional([&]<class Op>() { found = found || capabilities.*Op::capability; });
+  return found;
+}
+
+Size TestCase::last_sheet() const {
+  Prefix prefix{sheet};
+  for (const Event& event : events) event.advance(prefix);
+  return prefix.sheet;
+}
+
 Occupancy occupancy_after(Size sheet, std::span<const Step> steps) {
   Occupancy occupancy(sheet);
   for (const Step& step : steps) step.enter_into(occupancy);

@@ -4,8 +4,13 @@
 #include <array>
 #include <variant>
 
+#include <algorithm>
+#include <functional>
+#include "properties/events/clear.hpp"
 #include "properties/events/free.hpp"
+#include "properties/events/grow.hpp"
 #include "properties/events/put.hpp"
+#include "properties/events/repack.hpp"
 
 namespace squarecheck {
 
@@ -21,7 +26,10 @@ struct OperationList {
 };
 
 /// The one list of operations. operation.hpp says what each has.
-using Operations = OperationList<Free>;
+using Operations = OperationList<Free, Grow, Clear, Repack>;
+
+/// Whether it takes any event but a piece.
+bool has_operations(const Capabilities& capabilities);
 
 class Event {
  public:
@@ -78,7 +86,13 @@ struct TestCase {
   Size sheet;
   Events events;
 
-  friend bool operator==(const TestCase&, const TestCase&) = default;
+  /// After all its events.
+  [[nodiscard]] Size last_sheet() const;
+  [[nodiscard]] bool has_sheets_within(Range sides) const {
+    return sides.holds(sheet) && sides.holds(last_sheet());
+  }
+
+  friend auto operator<=>(const TestCase&, const TestCase&) = default;
 };
 
 /// One event of a trace, with the packer's reply.
@@ -92,6 +106,10 @@ struct Step : Reply {
   bool resized = false;  ///< The packer accounts for another size than the one that was sent.
   bool unasked = false;  ///< It counts as refused, since the packer ended at an earlier refusal.
 
+  /// Before it is sent.
+  void prepare(const Occupancy& occupancy) {
+    event.visit([&](const auto& op) { op.prepare(*this, occupancy); });
+  }
   void leave_unasked() {
     at = Placement::refused(Refusal::full);
     unasked = true;
@@ -106,8 +124,17 @@ struct Step : Reply {
 
   [[nodiscard]] Size piece() const { return event.piece(); }
   [[nodiscard]] bool placed() const { return event.is<Put>() && at; }
+  [[nodiscard]] bool drops_a_piece() const {
+    return std::any_of(moved.begin(), moved.end(), std::mem_fn(&Answer::refused));
+  }
   [[nodiscard]] Size covers() const { return room_for(piece()); }
   [[nodiscard]] bool same_answer(const Reply& other) const { return *this == other; }
+};
+
+/// The steps on one sheet.
+struct SheetSteps {
+  Size sheet;
+  std::vector<Step> steps;
 };
 
 Occupancy occupancy_after(Size sheet, std::span<const Step> steps);

@@ -9,6 +9,8 @@ struct Free : Operation {
   static constexpr std::string_view word = "free";
   static constexpr bool Capabilities::*capability = &Capabilities::free;
 
+  static constexpr bool has_argument = true;
+
   explicit Free(std::size_t number) : piece(number) {}
   std::size_t piece;
 
@@ -27,6 +29,15 @@ struct Free : Operation {
   [[nodiscard]] bool applies_to(const Occupancy& occupancy) const { return occupancy.holds(piece); }
   void apply(Occupancy& occupancy, const Reply& /*reply*/) const { occupancy.remove(piece); }
   std::size_t* piece_named() { return &piece; }
+
+  static std::vector<Free> all(const Prefix& prefix, Size /*largest*/) {
+    std::vector<Free> found;
+    for (std::size_t number = 0; number < prefix.pieces; ++number) found.emplace_back(number);
+    return found;
+  }
+  static Free draw(Random& random, const Occupancy& occupancy, Size /*largest*/) {
+    return Free(occupancy.now().pieces > 0 ? random.pick(occupancy.pieces_in_place()) : 0);
+  }
 
   friend auto operator<=>(const Free&, const Free&) = default;
 };

@@ -29,6 +29,11 @@ void Occupancy::remove(std::size_t piece) {
   --now_.pieces;
 }
 
+void Occupancy::move(std::size_t piece, const Answer& answer) {
+  remove(piece);
+  begin_stay(piece, stay_of(piece)->size, answer);
+}
+
 const Stay* Occupancy::stay_of(std::size_t piece) const {
   return piece < pieces_sent() && latest_stay_[piece] != Stay::never ? &stays_[latest_stay_[piece]] : nullptr;
 }

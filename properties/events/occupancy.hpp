@@ -18,6 +18,7 @@ struct Stay : Answer {
 
   [[nodiscard]] Size covers() const { return room_for(size); }
   [[nodiscard]] bool in_place() const { return until == never; }
+  [[nodiscard]] bool in_place_before(std::size_t step) const { return from < step && step <= until; }
 };
 
 class Occupancy {
@@ -35,6 +36,9 @@ class Occupancy {
   // What operations do. Each step ends with `end_step`.
   void add(Size piece, const Answer& answer);
   void remove(std::size_t piece);
+  /// A refusal drops the piece.
+  void move(std::size_t piece, const Answer& answer);
+  void resize(Size sheet) { now_.sheet = sheet; }
   void end_step() { states_.push_back(now_); }
 
   [[nodiscard]] std::size_t steps() const { return states_.size() - 1; }

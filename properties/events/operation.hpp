@@ -27,12 +27,17 @@ struct Prefix {
 ///   parse(argument)          reads what follows the word in a case file, or throws BadValue
 ///   apply(occupancy, reply)  its effect on the sheet
 ///   account()                what was done, such as {"piece 3", "freed"}
+///   all(prefix, largest)     each one that may come next, with no sheet beyond `largest`
+///   draw(random, occupancy, largest)  one of those at random, which need not apply
 struct Operation {
   /// What follows the word in a case file, and in a line of the protocol.
+  static constexpr bool has_argument = false;
   static std::string argument() { return {}; }
   static std::string request() { return {}; }
   /// The answers that the packer gives to it, as parts of the reply.
   static std::span<Answer> answers(Reply& /*reply*/) { return {}; }
+  /// Makes room for them, if their count varies.
+  static void prepare(Reply& /*reply*/, const Occupancy& /*occupancy*/) {}
 
   /// Why no case may have it here, whatever the answers so far. Empty if one may.
   static std::string objection(const Prefix& /*prefix*/, const Capabilities& /*capabilities*/) { return {}; }
@@ -45,6 +50,19 @@ struct Operation {
   static std::size_t* piece_named() { return nullptr; }
 
   friend auto operator<=>(const Operation&, const Operation&) = default;
+};
+
+/// What the operations that are one word alone have in common.
+template <class Op>
+struct WordAlone : Operation {
+  static Op parse(std::string_view argument) {
+    if (!argument.empty()) throw BadValue(concat("nothing may follow ", Op::word));
+    return {};
+  }
+  static std::vector<Op> all(const Prefix& /*prefix*/, Size /*largest*/) { return {Op{}}; }
+  static Op draw(Random& /*random*/, const Occupancy& /*occupancy*/, Size /*largest*/) { return {}; }
+
+  friend auto operator<=>(const WordAlone&, const WordAlone&) = default;
 };
 
 }  // namespace squarecheck

@@ -13,19 +13,30 @@ std::string point_text(Length x, Length y, const Units& units) {
   return '(' + length_text(x, units) + ", " + length_text(y, units) + ')';
 }
 
-std::string place_text(const Subject& subject, const Answer& answer) {
-  return point_text(answer.at.x, answer.at.y, subject.units) + (answer.rotated ? ", turned" : "") +
-         (subject.capabilities.pages ? ", page " + std::to_string(answer.page) : "");
-}
-
 std::string both_sides(Size size, const Units& units) {
   return length_text(size.width, units) + 'x' + length_text(size.height, units);
+}
+
+std::string place_text(const Subject& subject, const Answer& answer) {
+  return point_text(answer.at.x, answer.at.y, subject.units) + (answer.rotated ? ", turned" : "") +
+         (answer.held != Size{} ? ", holding " + both_sides(answer.held, subject.units) : "") +
+         (subject.capabilities.pages ? ", page " + std::to_string(answer.page) : "");
 }
 
 // `square 3 (side 0.2)`, counting from 1; or for rectangles `piece 2 (30x20)`, counting as `free` does.
 std::string piece_text(const Subject& subject, std::size_t piece, Size size) {
   if (subject.shows_rectangles()) return concat("piece ", piece, " (", both_sides(size, subject.units), ')');
   return concat("square ", piece + 1, " (side ", size_text(size, subject.units), ')');
+}
+
+// Names the first piece that the step dropped, if any.
+std::string drops_text(const Trial& trial, std::size_t index) {
+  if (!trial.steps()[index].drops_a_piece()) return {};
+  for (const Stay& stay : trial.occupancy().stays()) {
+    if (stay.until == index && trial.occupancy().stay_of(stay.piece) == &stay)
+      return ", and " + piece_text(trial.subject(), stay.piece, stay.size) + " was dropped";
+  }
+  return {};
 }
 
 void add_inequality(std::vector<std::string>& lines, const Trial& trial, const Reading& reading,
@@ -51,7 +62,8 @@ void add_inequality(std::vector<std::string>& lines, const Trial& trial, const R
 std::string what_happened(const Trial& trial, std::size_t index) {
   const Subject& subject = trial.subject();
   const Step& step = trial.steps()[index];
-  if (!step.event.is<Put>()) return step.event.account().first + " was " + step.event.account().second;
+  if (!step.event.is<Put>())
+    return step.event.account().first + " was " + step.event.account().second + drops_text(trial, index);
 
   const auto before = std::span(trial.steps()).first(index);
   const auto number =
@@ -95,7 +107,7 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
     lines.emplace_back(violation.broken);
   }
   if ((subject.online() || trial.steps().size() == 1) && !steps.empty() && steps.back().refused() &&
-      !trial.fault())
+      (!trial.fault() || trial.fault()->stay.from >= steps.size()))
     lines.push_back(free_spot_text(subject, steps));
   return lines;
 }
@@ -137,6 +149,8 @@ std::string fault_text(const Subject& subject, const Misplacement& fault) {
     case checker::FaultKind::border:
       return start + " is closer than the border of " + length_text(subject.capabilities.border, units) +
              " to the edge of the " + sheet;
+    case checker::FaultKind::misaligned:
+      return start + " is not at a multiple of " + length_text(subject.capabilities.align, units);
     default: return start + " is not inside the " + sheet;
   }
 }

@@ -9,14 +9,19 @@ struct Trace {
   const Subject& subject;
   std::span<const Step> steps;
   const Occupancy& occupancy;  ///< After all the steps.
+
+  /// Whether the step offers a piece that the sheet would have room for, if it were empty.
+  [[nodiscard]] bool is_owed_a_place(std::size_t step) const {
+    return subject.capabilities.owes_a_place(steps[step].piece(), occupancy.before(step).sheet);
+  }
 };
 
-/// Opening a second page counts as a refusal. A piece that the sheet owes no place does not count at all.
+inline bool is_turned_away(const Answer& answer) { return answer.refused() || answer.page > 0; }
+
+/// Opening a second page counts as a refusal, and so does dropping a piece. A piece that the sheet owes no
+/// place does not count at all.
 void judge_guarantee(const Trace& trace, AfterRefusal after_refusal, Scorecard& card);
 
 void judge_empty_sheet(const Trace& trace, Scorecard& card);
-
-/// Asks `packer` what a fresh sheet takes, which resets it.
-void judge_space_returns(const Trace& trace, Packer& packer, Scorecard& card);
 
 }  // namespace squarecheck

@@ -25,13 +25,22 @@ std::optional<Misplacement> first_misplacement(const Occupancy& occupancy, const
     times.push_back({stays[i]->page, static_cast<std::size_t>(next - stays.begin())});
   }
 
-  const Size sheet = occupancy.now().sheet;
-  const std::optional<checker::Fault> fault =
-      checker::first_fault(boxes, times,
-                           {sheet.width.units, sheet.height.units, capabilities.padding.units,
-                            capabilities.border.units, capabilities.aliases});
+  const auto sheet_of = [&](std::size_t box) { return occupancy.before(stays[box]->from).sheet; };
+  const auto rules_on = [&](Size sheet) {
+    return checker::Sheet{sheet.width.units,         sheet.height.units,   capabilities.padding.units,
+                          capabilities.border.units, capabilities.aliases, capabilities.align.units};
+  };
+  std::optional<checker::Fault> fault = checker::first_fault(boxes, times, rules_on(occupancy.now().sheet));
+
+  // A later growth does not mend a piece that was outside the sheet of its own time.
+  for (std::size_t i = 0; i < (fault ? fault->index : boxes.size()) && sheet_of(i) != occupancy.now().sheet;
+       ++i) {
+    if (const auto own = checker::first_own_fault({&boxes[i], 1}, rules_on(sheet_of(i))))
+      fault = {own->kind, i, 0, {}};
+  }
   if (!fault) return std::nullopt;
-  return Misplacement{fault->kind, *stays[fault->index], *stays[fault->other], fault->shared, sheet};
+  return Misplacement{fault->kind, *stays[fault->index], *stays[fault->other], fault->shared,
+                      sheet_of(fault->index)};
 }
 
 }  // namespace squarecheck

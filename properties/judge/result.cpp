@@ -29,10 +29,17 @@ ClaimSet RunResult::reported() const {
   return subject.kind->outside || tally.parts[general::geometry].first_violation ? judged() : claims;
 }
 
-std::vector<ClaimVerdict> RunResult::verdicts() const {
+const Misbehaviour* RunResult::any_misbehaviour() const {
+  for (const auto* seen : {&misbehaviour, &set_aside.front(), &set_aside.back()}) {
+    if (*seen) return &**seen;
+  }
+  return nullptr;
+}
+
+std::vector<ClaimVerdict> RunResult::verdicts_on(ClaimSet which) const {
   const bool finished = cut_short.empty() && error.empty() && !misbehaviour;
   std::vector<ClaimVerdict> all;
-  for (const Claim* claim : subject.catalog().in(reported())) {
+  for (const Claim* claim : subject.catalog().in(which)) {
     ClaimVerdict entry{claim, tally.verdict(*claim), Verdict::holds, tally.unexpected(*claim, subject),
                        tally.record(*claim)};
     const bool known_false = std::any_of(claim->parts.begin(), claim->parts.end(), [&](std::size_t part) {
@@ -48,11 +55,16 @@ std::vector<ClaimVerdict> RunResult::verdicts() const {
 
 Ending RunResult::ending() const {
   if (!error.empty()) return Ending::error;
-  bool failed = misbehaviour.has_value();
+  // Short sequences cannot be expected to meet every premise, unless the user has named the claims.
+  const ClaimSet due = partial ? 0
+                       : exhaustive > 0 && claims == subject.claims()
+                           ? subject.catalog()[general::geometry].bit
+                           : reported();
+  bool failed = any_misbehaviour() != nullptr;
   bool undecided = !cut_short.empty();
   for (const Claim* claim : subject.catalog().in(reported())) {
     failed = failed || tally.unexpected(*claim, subject);
-    undecided = undecided || (!partial && tally.verdict(*claim) == Verdict::unexercised);
+    undecided = undecided || ((claim->bit & due) != 0 && tally.verdict(*claim) == Verdict::unexercised);
   }
   return failed ? Ending::failed : undecided ? Ending::undecided : Ending::passed;
 }
@@ -71,6 +83,12 @@ void RunResult::take_notes() {
 void RunResult::merge(const RunResult& other) {
   tally.merge(other.tally);
   claims &= other.claims;
+  traits &= other.traits;
+  for (std::size_t i = 0; i < set_aside.size(); ++i) {
+    if (!set_aside.at(i)) set_aside.at(i) = other.set_aside.at(i);
+  }
+  if (other.sheet_limits)
+    sheet_limits = other.sheet_limits->within(sheet_limits.value_or(*other.sheet_limits));
   if (!misbehaviour) misbehaviour = other.misbehaviour;
   if (cut_short.empty()) cut_short = other.cut_short;
   left_out.insert(other.left_out.begin(), other.left_out.end());

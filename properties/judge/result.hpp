@@ -30,9 +30,15 @@ struct RunResult {
   RunResult(Subject about, ClaimSet asked) : subject(std::move(about)), claims(asked), tally(subject) {}
 
   Subject subject;
-  ClaimSet claims;  ///< Those that were asked for. `geometry` is judged in any case.
+  ClaimSet claims;      ///< Those that were asked for. `geometry` is judged in any case.
+  ClaimSet traits = 0;  ///< Those that are judged besides, and do not change how it ends.
+  std::size_t exhaustive =
+      0;  ///< If it is not zero, its cases are all the sequences of up to so many events.
   Tally tally;
-  std::optional<Misbehaviour> misbehaviour;
+  std::optional<Misbehaviour> misbehaviour;  ///< It ended the run.
+  /// Those on a very small and on a very large sheet. After each, the run went on within narrower limits.
+  std::array<std::optional<Misbehaviour>, 2> set_aside;
+  std::optional<Range> sheet_limits;
   std::string cut_short;           ///< Why it did less than it was asked, if it did.
   std::string error;               ///< What could not be written, if anything.
   std::set<std::string> left_out;  ///< What the packer kept it from trying, in sentences.
@@ -41,7 +47,10 @@ struct RunResult {
   [[nodiscard]] ClaimSet judged() const;
   /// Those that have a verdict. Of a built-in packer, `geometry` has one only if it was asked for or refuted.
   [[nodiscard]] ClaimSet reported() const;
-  [[nodiscard]] std::vector<ClaimVerdict> verdicts() const;
+  [[nodiscard]] std::vector<ClaimVerdict> verdicts() const { return verdicts_on(reported()); }
+  [[nodiscard]] std::vector<ClaimVerdict> verdicts_on(ClaimSet which) const;
+  /// The one that ended the run, or else one that was set aside, or null.
+  [[nodiscard]] const Misbehaviour* any_misbehaviour() const;
 
   /// An error outranks a failure, which outranks being undecided.
   [[nodiscard]] Ending ending() const;

@@ -71,7 +71,7 @@ Candidate fuse(TestCase given, std::size_t number, const Capabilities& capabilit
   const Size a = given.events[number].piece();
   const Size b = given.events[number + 1].piece();
   // No longer than the sheet, or what overflowed together would be refused.
-  const Size room = capabilities.room(given.sheet);
+  const Size room = capabilities.room(given.last_sheet());
   const Size both{std::min(a.width + b.width, room.width), std::min(a.height + b.height, room.height)};
   if (!capabilities.rectangles) {
     given.events[number] = first_way ? both.width : floor_sqrt(a.area() + b.area());
@@ -189,6 +189,14 @@ Candidate lower_with_the_sheet(TestCase given, std::size_t number, Axes axes, st
   return given;
 }
 
+// The case starts on the sheet that an event leads to, and does without that event.
+Candidate start_later(const TestCase& given, std::size_t number) {
+  if (number >= given.events.size() || given.events.size() > most_to_lower_singly) return std::nullopt;
+  Prefix prefix{given.sheet};
+  given.events[number].advance(prefix);
+  return prefix.sheet == given.sheet ? given : TestCase{prefix.sheet, without(given, number, 1).events};
+}
+
 Candidate lower_the_sheet(const TestCase& given, std::size_t number, Axes axes, std::size_t strides) {
   if (number >= strides) return std::nullopt;
   return TestCase{axes.less(given.sheet, axes.stride(given.sheet, number)), given.events};
@@ -224,7 +232,8 @@ class StepList {
     Length longest = subject.sheet_varies ? given.sheet.longer() : eps;
     for (const Size size : distinct_sizes(given)) longest = std::max(longest, size.longer());
     strides_ = std::bit_width(static_cast<std::uint64_t>(longest.units));
-    if (subject.capabilities.rectangles) axes_.insert(axes_.end(), {{true, false}, {false, true}});
+    if (subject.capabilities.rectangles || subject.capabilities.grow)
+      axes_.insert(axes_.end(), {{true, false}, {false, true}});
   }
 
   template <class Change, class... Arguments>
@@ -235,12 +244,14 @@ class StepList {
 
   void add_scaling() {
     if (!subject_.sheet_varies) return;
+    add(start_later);
     for (const Axes axes : axes_) {
       add(scale, axes);
       add(to_ranks, axes);
       add(lower_with_the_sheet, axes, strides_);
     }
-    for (const Axes axes : {Axes{true, false}, Axes{false, true}}) add(lower_the_sheet, axes, strides_);
+    for (const Axes axes : {Axes{true, false}, Axes{false, true}, Axes{true, true}})
+      add(lower_the_sheet, axes, strides_);
   }
 
   void add_lowering() {
@@ -312,7 +323,7 @@ std::vector<ShrinkStep> shrink_steps(const TestCase& given, const Subject& subje
 }
 
 bool is_simpler(const TestCase& candidate, const TestCase& than, const Subject& subject, Simpler order) {
-  if (candidate.sheet != than.sheet && !subject.capabilities.allows_sheet(candidate.sheet)) return false;
+  if (candidate.sheet != than.sheet && !subject.takes_sheet(candidate.sheet)) return false;
   if (!may_be_sent(candidate, subject)) return false;
   if (candidate.events.size() != than.events.size()) return candidate.events.size() < than.events.size();
   if (order == Simpler::smaller_numbers) return sum_of_numbers(candidate) < sum_of_numbers(than);

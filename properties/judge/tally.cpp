@@ -18,26 +18,46 @@ bool tighter(const Margin& margin, std::uint64_t case_number, const Record& than
          (case_number < than.tightest.case_number && !(*than.least < margin));
 }
 
-bool earlier(std::uint64_t case_number, const std::optional<Witness>& than) {
-  return !than || case_number < than->case_number;
+bool is_on_an_extreme_sheet(const Witness& witness) {
+  return !witness.sent.has_sheets_within(ordinary_sheets);
+}
+
+// One on an extreme sheet may come of a limit that the packer is entitled to, and must not hide the others.
+bool is_better(const Witness& witness, const std::optional<Witness>& than) {
+  const auto rank = [](const Witness& one) {
+    return std::pair(is_on_an_extreme_sheet(one), one.case_number);
+  };
+  return !than || rank(witness) < rank(*than);
 }
 
 void enter(Record& record, const Trial& trial, const Outcome& outcome, std::uint64_t case_number,
            Origin origin) {
+  const int generator = origin == Origin::exhaustive ? 0 : trial.subject().kind->generator_version;
   record.met += outcome.met;
   if (outcome.violated_after) {
     ++record.violations[static_cast<std::size_t>(origin)];
-    if (earlier(case_number, record.first_violation)) {
-      record.first_violation = {case_number, trial.sent(*outcome.violated_after),
-                                trial.subject().kind->generator_version};
+    const bool settled = record.first_violation && record.first_violation->case_number <= case_number &&
+                         !is_on_an_extreme_sheet(*record.first_violation);
+    if (!settled) {
+      Witness witness{case_number, trial.sent(*outcome.violated_after), generator};
+      if (is_better(witness, record.first_violation)) record.first_violation = std::move(witness);
     }
   }
   if (!outcome.least || outcome.foresees_violation()) return;
   ++record.bins[bin_of(*outcome.least)];
   if (tighter(*outcome.least, case_number, record)) {
     record.least = outcome.least;
-    record.tightest = {case_number, trial.witness(outcome), trial.subject().kind->generator_version};
+    record.tightest = {case_number, trial.witness(outcome), generator};
   }
+}
+
+void enter_all(Tally& tally, Trial& trial, std::uint64_t case_number, Origin origin) {
+  const auto enter_outcomes = [&] {
+    tally.squares += trial.steps().size();
+    auto record = tally.parts.begin();
+    for (const Outcome& outcome : trial.outcomes()) enter(*record++, trial, outcome, case_number, origin);
+  };
+  trial.visit_with_foreseen_refusals(std::cref(enter_outcomes));
 }
 
 }  // namespace
@@ -46,7 +66,7 @@ void Record::merge(const Record& other) {
   met += other.met;
   for (std::size_t i = 0; i < violations.size(); ++i) violations[i] += other.violations[i];
   for (std::size_t i = 0; i < bins.size(); ++i) bins[i] += other.bins[i];
-  if (other.first_violation && earlier(other.first_violation->case_number, first_violation)) {
+  if (other.first_violation && is_better(*other.first_violation, first_violation)) {
     first_violation = other.first_violation;
   }
   if (other.least && tighter(*other.least, other.tightest.case_number, *this)) {
@@ -62,17 +82,20 @@ std::string_view name(Verdict verdict) {
 
 void Tally::add(Trial& trial, std::uint64_t case_number, Origin origin) {
   ++cases;
-  const auto enter_all = [&] {
-    squares += trial.steps().size();
-    auto record = parts.begin();
-    for (const Outcome& outcome : trial.outcomes()) enter(*record++, trial, outcome, case_number, origin);
-  };
-  trial.visit_with_foreseen_refusals(std::cref(enter_all));
+  enter_all(*this, trial, case_number, origin);
+}
+
+void Tally::add_exhausted(Trial& trial, std::uint64_t case_number, std::size_t length) {
+  exhausted.resize(std::max(exhausted.size(), length));
+  ++exhausted[length - 1];
+  enter_all(*this, trial, case_number, Origin::exhaustive);
 }
 
 void Tally::merge(const Tally& other) {
   cases += other.cases;
   squares += other.squares;
+  exhausted.resize(std::max(exhausted.size(), other.exhausted.size()));
+  for (std::size_t i = 0; i < other.exhausted.size(); ++i) exhausted[i] += other.exhausted[i];
   for (std::size_t i = 0; i < parts.size(); ++i) parts[i].merge(other.parts[i]);
 }
 

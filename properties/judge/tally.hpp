@@ -10,13 +10,14 @@
 namespace squarecheck {
 
 /// Where a case came from.
-enum class Origin : std::uint8_t { hand_built, generated, search };
-inline constexpr std::array<std::string_view, 3> origin_names{"hand-built", "generated", "search"};
+enum class Origin : std::uint8_t { hand_built, generated, search, exhaustive };
+inline constexpr std::array<std::string_view, 4> origin_names{"hand-built", "generated", "search",
+                                                              "exhaustive"};
 
 struct Witness {
   std::uint64_t case_number = 0;
   TestCase sent;
-  int generator = 0;  ///< The version under which the number stands for this case.
+  int generator = 0;  ///< The version under which the number stands for this case, or zero if none.
 };
 
 /// Margins are counted in bins: below zero, zero, below each of these, and the rest.
@@ -27,7 +28,7 @@ using MarginBins = std::array<std::uint64_t, margin_bin_limits.size() + 3>;
 struct Record {
   std::uint64_t met = 0;
   std::array<std::uint64_t, origin_names.size()> violations{};  ///< Violating sequences, by Origin.
-  std::optional<Witness> first_violation;
+  std::optional<Witness> first_violation;  ///< The first on an ordinary sheet, if there is one.
   std::optional<Margin> least;
   Witness tightest;   ///< Reaches `least`. On a tie, that of the earliest case.
   MarginBins bins{};  ///< Each sequence counts once, with its least margin.
@@ -45,9 +46,13 @@ struct Tally {
   std::uint64_t cases = 0;
   std::uint64_t squares = 0;  ///< All events.
   std::vector<Record> parts;
+  std::vector<std::uint64_t>
+      exhausted;  ///< How many sequences of the exhaustive list were tried, by length from 1.
 
   /// Counts a finished trial as one case, along with the refusals that it foresaw.
   void add(Trial& trial, std::uint64_t case_number, Origin origin);
+  /// The same for one sequence of the exhaustive list, which had so many events, but counts no case.
+  void add_exhausted(Trial& trial, std::uint64_t case_number, std::size_t length);
   void merge(const Tally& other);
 
   [[nodiscard]] Record record(const Claim& claim) const;

@@ -10,10 +10,11 @@ namespace {
 // Enough to hide a round trip, and little enough to send in vain after a refusal.
 constexpr std::size_t most_awaited = 4096;
 
-bool lies_inside(const Step& step, Size sheet) {
-  const Size covers = step.covers();
-  return step.at.x >= Length{} && step.at.y >= Length{} && step.at.x <= sheet.width - covers.width &&
-         step.at.y <= sheet.height - covers.height;
+bool strays_outside(const Answer& answer, Size piece, Size sheet) {
+  const Size covers = answer.room_for(piece);
+  return piece.shorter() >= eps &&
+         (std::min(answer.at.x, answer.at.y) < Length{} || answer.at.x > sheet.width - covers.width ||
+          answer.at.y > sheet.height - covers.height);
 }
 
 }  // namespace
@@ -38,7 +39,7 @@ Trial::Trial(const Subject& subject, ClaimSet claims)
 
 void Trial::choose_bands() {
   side_ = subject_.capabilities.rectangles ? sheet_.longer() : sheet_.shorter();
-  now_.whole = card_.whole = sheet_.area();
+  card_.whole = sheet_.area();
   bands_ = {side_};
   if (subject_.kind->classes) {
     bands_.push_back(side_ / 2);
@@ -49,7 +50,10 @@ void Trial::choose_bands() {
 }
 
 void Trial::start(Size sheet) {
+  if (sheet_limits_ && !sheet_limits_->holds(sheet)) throw SheetLeftOut{};
   if (std::exchange(sheet_, sheet) != sheet) choose_bands();
+  current_sheet_ = sheet;
+  now_.whole = sheet.area();
   packer_->reset(sheet);
   if (observer_) observer_->reset();
   over_ = false;
@@ -75,9 +79,12 @@ void Trial::send(const Event& event) {
   if (event.is<Put>()) return put(event.piece());
   catch_up();
   if (over_ || !event.applies_to(occupancy())) return;
-  ask(steps_.emplace_back(event));
+  Prefix prefix{current_sheet_};
+  event.advance(prefix);
+  if (sheet_limits_ && !sheet_limits_->holds(prefix.sheet)) throw SheetLeftOut{};
+  steps_.emplace_back(event).prepare(occupancy());
+  ask(steps_.back());
   catch_up();
-  now_.area = occupancy().now().area;
 }
 
 void Trial::ask(Step& step) {
@@ -104,14 +111,14 @@ bool Trial::is_beyond_repair(const Step& step) const {
   const Capabilities& capabilities = subject_.capabilities;
   const bool overfull = now_.area > now_.whole && !capabilities.pages && !capabilities.batch &&
                         !(capabilities.aliases && now_.area < now_.whole * 8);
-  return overfull || (online_ && step.piece().shorter() >= eps && !lies_inside(step, sheet_));
+  return overfull || (online_ && strays_outside(step, step.piece(), current_sheet_));
 }
 
 void Trial::enter(const Step& step) {
   over_ = step.unasked;
   if (over_) return;
   card_.after = ++answered_;
-  if (!step.event.is<Put>()) return;
+  if (!step.event.is<Put>()) return enter_operation();
 
   now_.area += step.piece().area();
   now_.sent |= group_of(step.piece().longer(), side_);
@@ -121,6 +128,16 @@ void Trial::enter(const Step& step) {
   if (!now_.refused) return;
   over_ = !goes_on_after_refusals();
   if (!over_) now_.area = now_.area - step.piece().area();
+}
+
+void Trial::enter_operation() {
+  const Occupancy::State& state = occupancy().now();
+  current_sheet_ = state.sheet;
+  now_.area = state.area;
+  now_.whole = state.sheet.area();
+  const std::span<const Stay> stays = occupancy_.stays();
+  for (auto stay = stays.rbegin(); stay != stays.rend() && stay->from + 1 == answered_; ++stay)
+    over_ = over_ || strays_outside(*stay, stay->size, current_sheet_);
 }
 
 const Occupancy& Trial::occupancy() const {
@@ -142,6 +159,14 @@ void Trial::run(const TestCase& given) {
   judge();
 }
 
+void Trial::judge_answered(const SheetSteps& answered) {
+  start(answered.sheet);
+  steps_ = answered.steps;
+  while (answered_ < steps_.size() && !over_) enter(steps_[answered_]);
+  steps_.resize(answered_);
+  judge();
+}
+
 void Trial::judge() {
   if (!online_) occupancy_.reset(sheet_);  // Only now has it answered.
   if (steps_.empty() && observer_) observer_->judge_settings(card_);
@@ -149,7 +174,7 @@ void Trial::judge() {
   if (card_.judges(general::guarantee) && sheet_ == usual_sheet_)
     judge_guarantee(trace(), after_refusal_, card_);
   if (card_.judges(general::empty_sheet)) judge_empty_sheet(trace(), card_);
-  if (card_.judges(general::space_returns)) judge_space_returns(trace(), *packer_, card_);
+  if (subject_.kind->outside) traits_.judge(trace(), card_);
   if (card_.judges(general::geometry)) judge_geometry();
 }
 
@@ -158,7 +183,7 @@ void Trial::judge_geometry() {
   fault_ = first_misplacement(occupancy(), subject_.capabilities);
   for (const Stay& stay : occupancy().stays()) {
     card_.after = stay.from + 1;
-    if (steps_[stay.from].resized) {
+    if (steps_[stay.from].resized || stay.holds_too_little_for(stay.size)) {
       fault_.reset();
       return sink.require(0, "the piece was placed with a size other than the one sent");
     }

@@ -8,9 +8,13 @@
 #include <vector>
 
 #include "properties/judge/geometry.hpp"
+#include "properties/judge/traits.hpp"
 #include "properties/subject/subject.hpp"
 
 namespace squarecheck {
+
+/// Thrown for a case that would pass the limits of `Trial::set_sheet_limits`.
+struct SheetLeftOut {};
 
 /// Runs one sequence after another on one packer. Not for use by two threads.
 ///
@@ -37,6 +41,9 @@ class Trial {
   /// All of it at once, however slow the packer is.
   void run(const TestCase& given);
   void run(const Events& events) { run({usual_sheet_, events}); }
+  /// Runs each case, and calls `visit` with its index while it is the finished one. Cases that begin alike
+  /// are sent to a packer behind a pipe many at a time.
+  void run_each(std::span<const TestCase> cases, const std::function<void(std::size_t)>& visit);
 
   /// After `finish`: calls `visit`, then runs each refusal within the budget that the observer foresaw, so
   /// that the packer itself confirms it, and calls `visit` for each of those too.
@@ -47,6 +54,7 @@ class Trial {
   void keep_readings(Keep which) { card_.keep = which; }
   /// Limits the squares that the "is packed" margins think of sending next.
   void set_foreseen(Groups groups) { now_.foreseen = aims_ != nullptr ? groups : 0; }
+  void set_sheet_limits(std::optional<Range> sides) { sheet_limits_ = sides; }
   /// At first this is as the subject says.
   void set_after_refusal(AfterRefusal what) { after_refusal_ = what; }
   [[nodiscard]] bool goes_on_after_refusals() const { return after_refusal_ != AfterRefusal::stop; }
@@ -63,7 +71,9 @@ class Trial {
 
   [[nodiscard]] const Subject& subject() const { return subject_; }
   [[nodiscard]] ClaimSet claims() const { return card_.claims; }
+  /// As it was at the start, and as it has grown since.
   [[nodiscard]] Size sheet() const { return sheet_; }
+  [[nodiscard]] Size current_sheet() const { return current_sheet_; }
   /// The length that size groups and bands are shares of.
   [[nodiscard]] Length side() const { return side_; }
   /// The greatest side of each band, falling.
@@ -90,19 +100,24 @@ class Trial {
   void ask(Step& step);
   void enter(const Step& step);
   [[nodiscard]] bool is_beyond_repair(const Step& step) const;
+  void enter_operation();
+  void judge_answered(const SheetSteps& answered);
   void judge();
   void judge_geometry();
 
   Subject subject_;
   std::unique_ptr<Packer> packer_;
+  TraitJudge traits_{*packer_};
   std::unique_ptr<Observer> observer_;
   const Aims* aims_;
   Size usual_sheet_;
   AfterRefusal after_refusal_;
   bool online_;
   bool takes_ahead_;
+  std::optional<Range> sheet_limits_;
 
   Size sheet_;
+  Size current_sheet_;
   Length side_;
   std::vector<Length> bands_;
   Moment now_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <fstream>
 
+#include "properties/case_file/subject_words.hpp"
 #include "properties/pipe/line_packer.hpp"
 #include "properties/subject/words.hpp"
 
@@ -44,17 +45,26 @@ class OwnPacker final : public Packer {
     for (const Step& step : steps) pieces.push_back(extent_of(step.piece()));
     std::vector<std::optional<Spot>> spots;
     guarded([&] { spots = sheet_.pack(pieces); });
-    if (spots.size() != steps.size())
-      throw Misbehaviour("rubbish",
-                         "it gave " + std::to_string(spots.size()) + " answers for " +
-                             std::to_string(steps.size()) + " pieces",
-                         sent_);
+    require_count(spots.size(), steps.size());
     for (std::size_t i = 0; i < steps.size(); ++i) enter(steps[i], spots[i]);
   }
 
  private:
   void call(const Put& put, Step& step) { enter(step, sheet_.place(extent_of(put.size))); }
   void call(const Free& free, Step& /*step*/) { sheet_.free(free.piece); }
+
+  void call(const Grow& grow, Step& /*step*/) { sheet_.grow(extent_of(grow.sheet)); }
+  void call(const Clear& /*clear*/, Step& /*step*/) { sheet_.clear(); }
+  void call(const Repack& /*repack*/, Step& step) {
+    const std::vector<std::optional<Spot>> spots = sheet_.repack();
+    require_count(spots.size(), step.moved.size());
+    for (std::size_t i = 0; i < spots.size(); ++i) enter(step.moved[i], spots[i]);
+  }
+
+  void require_count(std::size_t answers, std::size_t pieces) const {
+    if (answers != pieces)
+      throw Misbehaviour("rubbish", concat("it gave ", answers, " answers for ", pieces, " pieces"), sent_);
+  }
 
   void enter(Answer& answer, const std::optional<Spot>& spot) const {
     answer.at = spot ? Placement{{spot->x}, {spot->y}} : Placement::refused(Refusal::full);
@@ -63,7 +73,8 @@ class OwnPacker final : public Packer {
     if (!spot || !type_.rectangles) return;
     if (spot->page < 0 || spot->page > UINT32_MAX)
       throw Misbehaviour("rubbish", "it answered with page " + std::to_string(spot->page), sent_);
-    answer.rotated = spot->turned;
+    answer.rotated = spot->rotated;
+    answer.held = {{spot->held.width}, {spot->held.height}};
     answer.page = static_cast<std::uint32_t>(spot->page);
   }
 
@@ -95,31 +106,49 @@ void require(bool condition, const char* words) {
   if (!condition) throw std::invalid_argument(words);
 }
 
-Capabilities capabilities_of(const OwnType& type, const TestPlan& plan) {
-  const auto in_range = [](std::int64_t length) {
-    return length >= 0 && length <= longest_outside_side.units;
+// In the words of the flags, so that one reader checks them both.
+SubjectWords plan_words(const OwnType& type, const TestPlan& plan) {
+  const auto size_word = [](Extent size) { return concat(size.width, 'x', size.height); };
+  const auto range_word = [](std::int64_t least, std::optional<std::int64_t> greatest) {
+    return concat(least, "..", greatest.value_or(longest_outside_side.units));
   };
-  require(in_range(plan.padding) && in_range(plan.border),
-          "the padding and the border must be from 0 to 2^40");
-  Capabilities capabilities{type.rectangles, type.turn,      type.free,     type.pages, type.batch,
-                            false,           {plan.padding}, {plan.border}, {},         {}};
-  if (plan.least_side != 1 || plan.greatest_side) {
-    capabilities.sides = {Length{plan.least_side},
-                          Length{plan.greatest_side.value_or(longest_outside_side.units)}};
-    require(in_range(plan.least_side) && in_range(capabilities.sides->second.units) &&
-                capabilities.sides->first <= capabilities.sides->second,
-            "the least and the greatest side must be in order, and from 0 to 2^40");
+  const std::int64_t side =
+      std::min(std::max(plan.container, plan.least_sheet), plan.greatest_sheet.value_or(INT64_MAX));
+  Subject able(outside_descriptor());
+  able.capabilities = {type.rectangles, type.rotate, type.free,  type.pages,
+                       type.batch,      type.grow,   type.clear, type.repack};
+
+  SubjectWords words = words_of(able);
+  words.emplace_back("pixels", size_word(plan.sheet.value_or(Extent{side, side})));
+  if (plan.padding != 0) words.emplace_back("padding", std::to_string(plan.padding));
+  if (plan.border != 0) words.emplace_back("border", std::to_string(plan.border));
+  if (plan.align != 1) words.emplace_back("align", std::to_string(plan.align));
+  if (plan.least_side != 1 || plan.greatest_side)
+    words.emplace_back("sides", range_word(plan.least_side, plan.greatest_side));
+  if (plan.least_sheet != 1 || plan.greatest_sheet)
+    words.emplace_back("sheets", range_word(plan.least_sheet, plan.greatest_sheet));
+  std::string like;
+  for (const Extent& size : plan.like) like += (like.empty() ? "" : " ") + size_word(size);
+  if (!like.empty()) words.emplace_back("like", like);
+  for (const std::string& claim : plan.skip) words.emplace_back("skip", claim);
+  return words;
+}
+
+Subject subject_of_plan(const OwnType& type, const TestPlan& plan) {
+  const std::array packers{&outside_descriptor()};
+  SubjectWords words;
+  std::string about;
+  try {
+    for (const auto& word : plan_words(type, plan)) {
+      about = word.first + ": ";
+      words.push_back(word);
+      validate_last_word(words, packers);
+    }
+    about.clear();
+    return subject_of(words, packers);
+  } catch (const BadValue& bad) {
+    throw std::invalid_argument(about + bad.what());
   }
-  for (const Extent& size : plan.like) {
-    require(in_range(size.width) && in_range(size.height), "each size in `like` must be from 0 to 2^40");
-    require(type.rectangles || size.width == size.height,
-            "`like` has a size that is no square, and the packer takes squares");
-    capabilities.like.emplace_back(Length{size.width}, Length{size.height});
-  }
-  std::sort(capabilities.like.begin(), capabilities.like.end());
-  capabilities.like.erase(std::unique(capabilities.like.begin(), capabilities.like.end()),
-                          capabilities.like.end());
-  return capabilities;
 }
 
 }  // namespace
@@ -130,18 +159,27 @@ Area area_of_share(Share budget, Area whole) {
   return Fraction{budget.numerator, budget.denominator}.of(whole);
 }
 
+ClaimSet planned_claims(const Subject& subject, const TestPlan& plan) {
+  std::vector<std::string> traits = plan.traits;
+  if (plan.space_returns) traits.emplace_back(subject.catalog()[general::space_returns].id);
+  ClaimSet claims = subject.claims();
+  for (const std::string& id : traits) {
+    const Claim* trait = subject.catalog().find(id);
+    if (trait == nullptr || (trait->bit & subject.traits()) == 0)
+      throw std::invalid_argument(in_quotes(id) + " is no trait that a packer with these members can have");
+    claims |= trait->bit;
+  }
+  return claims;
+}
+
 Subject own_subject(const OwnType& type, std::optional<Share> budget, const TestPlan& plan,
                     const std::string& trace) {
   require(plan.container >= 8 && plan.container <= unit_side.units,
           "the container's side must be from 8 to 10^18");
   require(type.rectangles || !plan.sheet, "a packer of squares has a container, and no `sheet`");
-  require(type.free || !plan.space_returns, "`space_returns` needs a packer that can free");
-  Subject subject(outside_descriptor());
-  subject.capabilities = capabilities_of(type, plan);
-  const Extent sheet = plan.sheet.value_or(Extent{plan.container, plan.container});
-  subject.units = Units::of_pixels({{sheet.width}, {sheet.height}});
+  Subject subject = subject_of_plan(type, plan);
   subject.sheet_varies = type.rectangles && !plan.sheet;
-  if (const std::string wrong = contradiction(subject); !wrong.empty()) throw std::invalid_argument(wrong);
+  planned_claims(subject, plan);
   subject.maker = [type, trace](const Subject& given) {
     return std::make_unique<OwnPacker>(type, given, trace);
   };

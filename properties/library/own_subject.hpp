@@ -14,4 +14,8 @@ Area area_of_share(Share budget, Area whole);
 Subject own_subject(const OwnType& type, std::optional<Share> budget, const TestPlan& plan,
                     const std::string& trace = {});
 
+/// The subject's usual claims, and the traits that the plan names. Throws std::invalid_argument for any other
+/// name.
+ClaimSet planned_claims(const Subject& subject, const TestPlan& plan);
+
 }  // namespace squarecheck::detail

@@ -42,30 +42,56 @@ void Conversation::start(Size sheet) {
 }
 
 void Conversation::ask(std::span<Step> steps) {
-  batch_ = protocol_.capabilities.batch ? steps.size() : 0;
-  waiting_ = true;
   // Among many answers a stray line shows as one too many. Before a single one, it has to be looked for.
   std::string nothing;
   if (steps.size() == 1 && process_.exchange(nothing, inbox_, {}) == Process::Read::data) expect_silence();
 
-  // What follows the last answer waits, since nothing would show what the packer made of it.
+  const std::size_t asking = request(steps);
+  read_answers(steps);
+  end_exchange(asking > 0);
+  for (const Step& step : steps.subspan(asking)) protocol_.request(outbox_, step.event);
+}
+
+void Conversation::ask(std::span<SheetSteps> sheets) {
+  outbox_.clear();
+  for (SheetSteps& one : sheets) {
+    const std::size_t before = outbox_.size();
+    protocol_.start(outbox_, one.sheet);
+    if (request(one.steps) == 0) outbox_.resize(before);
+  }
+  sheets_ += sheets.size();
+  for (SheetSteps& one : sheets) read_answers(one.steps);
+  end_exchange(true);
+}
+
+// Gives how many steps it sends. What follows the last answer waits, since nothing would show what the packer
+// made of it.
+std::size_t Conversation::request(std::span<Step> steps) {
+  batch_ = protocol_.capabilities.batch ? steps.size() : 0;
+  waiting_ = true;
   std::size_t asking = steps.size();
   while (asking > 0 && steps[asking - 1].answers().empty()) --asking;
   for (const Step& step : steps.first(asking)) protocol_.request(outbox_, step.event);
   if (protocol_.capabilities.batch) outbox_ += "pack\n";
-  for (Step& step : steps.first(asking)) {
+  return asking;
+}
+
+void Conversation::read_answers(std::span<Step> steps) {
+  for (Step& step : steps) {
     for (Answer& answer : step.answers()) read_answer(step.event, answer);
   }
-  if (asking > 0 && !outbox_.empty()) fail("flood", "it answers without reading its input");
+}
+
+void Conversation::end_exchange(bool asked_anything) {
+  if (asked_anything && !outbox_.empty()) fail("flood", "it answers without reading its input");
   expect_silence();
   waiting_ = false;
   pass_on_errors();
-  for (const Step& step : steps.subspan(asking)) protocol_.request(outbox_, step.event);
 }
 
 void Conversation::read_answer(const Event& event, Answer& answer) {
   const std::string_view line = next_line(event);
-  if (const char* wrong = protocol_.read_answer(line, answer))
+  if (const char* wrong = protocol_.read_answer(line, event.piece(), answer))
     fail("rubbish", "it answered " + asked(event) + " with " + quoted_line(line) + ", which " + wrong);
   if (full_on_sheet_ == sheets_ && adapter_.after_full == AfterFull::unknown)
     adapter_.after_full = AfterFull::answers;
@@ -106,7 +132,8 @@ void Conversation::wait_for_more(const Event& event, Duration& waited) {
     fail("hang",
          "it did not answer " + asked(event) + " within " + seconds(patience()) +
              (batch_ > 1 ? " (the batch has " + std::to_string(batch_) + " pieces; --timeout gives it longer)"
-                         : " (does it flush its output after each line?)"));
+              : event.is<Put>() ? " (does it flush its output after each line?)"
+                                : " (does it give one answer for each piece in place, and flush them?)"));
   }
   if (supervisor_.overdue && !confirming && waited < slice) throw Abandoned{};
 

@@ -29,6 +29,8 @@ class Conversation {
   void start(Size sheet);
   /// Sends them all before it waits. A request that has no answer goes out with the next one that has.
   void ask(std::span<Step> steps);
+  /// The same for whole sequences, each on a sheet of its own. `start` must follow.
+  void ask(std::span<SheetSteps> sheets);
 
   [[nodiscard]] std::uint64_t sheets() const { return sheets_; }
   /// Set it to wait for answers even when the run is overdue, because a verdict depends on them.
@@ -37,6 +39,9 @@ class Conversation {
  private:
   using Duration = Supervisor::Clock::duration;
 
+  std::size_t request(std::span<Step> steps);
+  void read_answers(std::span<Step> steps);
+  void end_exchange(bool asked_anything);
   void read_answer(const Event& event, Answer& answer);
   std::string_view next_line(const Event& event);
   void wait_for_more(const Event& event, Duration& waited);

@@ -10,6 +10,7 @@ namespace squarecheck {
 namespace {
 
 // Sending a sequence twice shows whether the answers repeat. It is done for the first few, then now and then.
+constexpr std::uint64_t first_reruns = 8;
 constexpr std::uint64_t rerun_interval = 32;
 constexpr std::size_t longest_rerun = 512;
 // This many pieces of it wait for their answers, as an online packer must.
@@ -42,6 +43,23 @@ class LinePacker final : public Packer {
     for (Step& step : steps) {
       ended_ = ended_ || (stops_at_refusals() && may_end_after(trace_.size()));
       ended_ ? leave_unasked({&step, 1}) : ask({&step, 1});
+    }
+  }
+
+  bool answer_sheets(std::span<SheetSteps> sheets) override {
+    if (mishaps_ >= tolerated_mishaps || (protocol_.squares && adapter_->after_full != AfterFull::answers))
+      return false;
+    if (!conversation_) launch();
+    try {
+      conversation_->ask(sheets);
+      return true;
+    } catch (const Breakdown&) {
+      conversation_.reset();  // Sending the cases one by one will show whose fault it was.
+      ++mishaps_;
+      return false;
+    } catch (const Abandoned&) {
+      conversation_.reset();
+      throw;
     }
   }
 
@@ -78,7 +96,7 @@ class LinePacker final : public Packer {
   }
 
   void check_that_answers_repeat(std::span<const Step> steps) {
-    if (++sequences_ > rerun_interval && sequences_ % rerun_interval != 0) return;
+    if (++sequences_ > first_reruns && sequences_ % rerun_interval != 0) return;
     if (!protocol_.capabilities.batch) steps = steps.first(std::min(steps.size(), longest_rerun));
     std::vector<Step> again(steps.begin(), steps.end());
     reset(sheet_);
@@ -209,10 +227,13 @@ class LinePacker final : public Packer {
 
   void require_same(const Step& first, const Step& again, std::size_t index) const {
     if (first.same_answer(again)) return;
+    const auto [one, other] = std::mismatch(first.moved.begin(), first.moved.end(), again.moved.begin());
+    const bool moved = one != first.moved.end();
     throw blame(
         {"unrepeatable",
-         "it answered " + protocol_.quoted_request(first.event) + " with " + Protocol::quoted_answer(first) +
-             ", but with " + Protocol::quoted_answer(again) + " when the same sequence was sent again",
+         "it answered " + protocol_.quoted_request(first.event) + " with " +
+             Protocol::quoted_answer(moved ? *one : first) + ", but with " +
+             Protocol::quoted_answer(moved ? *other : again) + " when the same sequence was sent again",
          {}},
         protocol_.capabilities.batch ? trace_.size() : index + 1);
   }

@@ -34,7 +34,8 @@ void Protocol::request(std::string& text, const Event& event) const {
   text += '\n';
 }
 
-const char* Protocol::read_answer(std::string_view line, Answer& answer) const {
+const char* Protocol::read_answer(std::string_view line, Size piece, Answer& answer) const {
+  constexpr const char* too_little = "holds less room than the piece needs";
   constexpr const char* no_answer = "is neither two whole numbers nor \"full\"";
   const auto number = [&](auto& into) { return take_number(line, into) && word_ends(line); };
   answer = {};
@@ -44,11 +45,24 @@ const char* Protocol::read_answer(std::string_view line, Answer& answer) const {
     return line.empty() ? nullptr : no_answer;
   }
   if (!number(answer.at.x.units) || !number(answer.at.y.units)) return no_answer;
-  answer.rotated = take_word(line, "turned");
-  const bool paged = take_word(line, "page");
-  if (paged && !number(answer.page)) return "does not give a page's number, from 0";
-  if (!line.empty()) return !squares ? R"(is neither "X Y [turned] [page N]" nor "full")" : no_answer;
-  if (answer.rotated && !capabilities.rotate) return "is allowed only with --can turn";
+  bool paged = false;
+  while (!line.empty()) {
+    if (!answer.rotated && (take_word(line, "rotated") || take_word(line, "turned"))) {
+      answer.rotated = true;
+    } else if (!paged && take_word(line, "page")) {
+      paged = true;
+      if (!number(answer.page)) return "does not give a page's number, from 0";
+    } else if (answer.held == Size{} && take_word(line, "size")) {
+      if (!number(answer.held.width.units) || !number(answer.held.height.units) ||
+          answer.held.shorter() < Length{})
+        return R"(does not give two whole numbers after "size")";
+      if (answer.held == Size{} && piece != Size{}) return too_little;
+    } else {
+      return !squares ? R"(is neither "X Y [rotated] [page N] [size W H]" nor "full")" : no_answer;
+    }
+  }
+  if (answer.holds_too_little_for(piece)) return too_little;
+  if (answer.rotated && !capabilities.rotate) return "is allowed only with --can turn, or --can rotate";
   return paged && !capabilities.pages ? "is allowed only with --can pages" : nullptr;
 }
 
@@ -63,7 +77,8 @@ std::string Protocol::quoted_answer(const Answer& answer) {
   if (!answer.at) return quoted_line("full");
   return quoted_line(std::to_string(answer.at.x.units) + ' ' + std::to_string(answer.at.y.units) +
                      (answer.rotated ? " turned" : "") +
-                     (answer.page > 0 ? " page " + std::to_string(answer.page) : ""));
+                     (answer.page > 0 ? " page " + std::to_string(answer.page) : "") +
+                     (answer.held != Size{} ? " size " + Put(answer.held).request() : ""));
 }
 
 std::string quoted_line(std::string_view line) {

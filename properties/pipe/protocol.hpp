@@ -16,8 +16,9 @@ struct Protocol {
   void start(std::string& text, Size sheet) const;
   void request(std::string& text, const Event& event) const;
 
-  /// Fills in the answer. If the line is none, gives what is wrong with it, as a clause.
-  [[nodiscard]] const char* read_answer(std::string_view line, Answer& answer) const;
+  /// Fills in the answer for a piece, whose size is empty if it is not known. If the line is none, gives what
+  /// is wrong with it, as a clause.
+  [[nodiscard]] const char* read_answer(std::string_view line, Size piece, Answer& answer) const;
 
   /// As they would stand on the line, in quotes.
   [[nodiscard]] std::string quoted_request(const Event& event) const;

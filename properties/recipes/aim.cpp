@@ -35,14 +35,14 @@ Length Player::gap(std::size_t band, const Pick& pick, bool upward) const {
   const Capabilities& capabilities = trial_.subject().capabilities;
   // Most of the time along the side's own direction; otherwise it fits, or misses, only when it is turned.
   const bool across = capabilities.rectangles ? pick.crosswise() : pick.odd();
-  const Length gap = gap_beside(trial().steps(), trial_.sheet().grown(capabilities.border * -1),
+  const Length gap = gap_beside(trial().steps(), trial_.current_sheet().grown(capabilities.border * -1),
                                 upward != across, pick.beside(), limits_.rooms);
   return gap - capabilities.padding * pick.paddings();
 }
 
 Length Player::part_of_sheet(const Pick& pick, bool upward) const {
   const Capabilities& capabilities = trial_.subject().capabilities;
-  const Length whole = trial_.sheet().along(upward != pick.crosswise());
+  const Length whole = trial_.current_sheet().along(upward != pick.crosswise());
   if (pick.oversize()) return whole + share_of(whole, pick.amount);
   const std::array margins{Length{}, capabilities.border * 2, capabilities.border * 2 + capabilities.padding,
                            (capabilities.border + capabilities.padding) * 2};
@@ -86,8 +86,9 @@ Length Player::aim(const Pick& pick, bool upward) const {
     case Aim::sheet: return part_of_sheet(pick, upward);
     case Aim::beside: return gap(band, pick, upward);
     case Aim::widest:
-      return widest_gap(trial().steps(), trial_.sheet().grown(trial_.subject().capabilities.border * -1),
-                        upward, limits_.rooms);
+      return widest_gap(trial().steps(),
+                        trial_.current_sheet().grown(trial_.subject().capabilities.border * -1), upward,
+                        limits_.rooms);
     case Aim::hole: break;
   }
   return hole_.along(upward != pick.rarely_crosswise());

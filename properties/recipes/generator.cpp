@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "properties/recipes/churn.hpp"
 #include "properties/recipes/mutation.hpp"
 
 namespace squarecheck {
@@ -50,6 +51,10 @@ Length any_sheet_side(Random& random, std::uint64_t kind) {
   }
 }
 
+std::uint64_t eighths_of_churn(const Subject& subject) {
+  return has_operations(subject.capabilities) ? 7 : subject.online() ? 3 : 0;
+}
+
 // An exact count of pieces that all fit, since some faults wait for one.
 void play_crowd(Trial& trial, Random& random, Size sheet) {
   const std::array counts{(std::uint64_t{1} << random.below(13)) + random.below(3) - 1,
@@ -85,6 +90,10 @@ void play_moves(Trial& trial, Random& random, Size sheet, const CaseLimits& limi
       sheet);
 
   for (std::size_t moves = 1 + random.below(most_moves); moves > 0 && !player.done(); --moves) {
+    if (has_operations(subject.capabilities) && random.one_in(4)) {
+      send_any_operation(trial, random, limits);
+      if (player.done()) break;
+    }
     const std::uint64_t bits = random.next();
     Move move = MoveDistribution::move(random, my_aims[bits & 7U], my_repeats[bits >> 3U & 7U],
                                        my_bands[bits >> 6U & 7U]);
@@ -104,7 +113,7 @@ void play_moves(Trial& trial, Random& random, Size sheet, const CaseLimits& limi
 
 }  // namespace
 
-Size any_sheet(const Subject& subject, Random& random) {
+Size any_sheet(const Subject& subject, Random& random, bool ordinary) {
   if (!subject.sheet_varies || random.one_in(subject.budget() ? 2 : 8)) return subject.sheet();
   const std::uint64_t kind = random.below(6);
   const Length width = any_sheet_side(random, kind);
@@ -113,14 +122,23 @@ Size any_sheet(const Subject& subject, Random& random) {
   // Too small a sheet would owe no piece a place.
   const Capabilities& capabilities = subject.capabilities;
   const Length least =
-      std::max(eps, capabilities.nearest(eps).longer()) + (capabilities.border + capabilities.padding) * 2;
-  const auto enough = [&](Length side) { return side >= least ? side : side + least - eps; };
-  return {enough(width), enough(height)};
+      capabilities.aligned_up(std::max(eps, capabilities.nearest(eps).longer())) + capabilities.margin() * 2;
+  const Range allowed = sheet_sides(capabilities, ordinary);
+  const auto fitted = [&](Length side) {
+    if (side < least) side += least - eps;
+    if (allowed.holds(side) || random.one_in(3)) return allowed.nearest(side).width;
+    return random.between(allowed.least, std::min(allowed.greatest, allowed.least * 16));
+  };
+  const Size sheet{fitted(width), fitted(height)};
+  return subject.only_squares() ? sheet.width : sheet;
 }
 
 void play_generated(Trial& trial, Random& random, const CaseLimits& limits) {
-  const Size sheet = any_sheet(trial.subject(), random);
-  if (!limits.most_events && trial.aims() == nullptr && random.one_in(trial.subject().online() ? 64 : 8)) {
+  const Subject& subject = trial.subject();
+  if (subject.takes_any_size() && !limits.within_budget && random.below(8) < eighths_of_churn(subject)) {
+    play_churn(trial, random, limits);
+  } else if (const Size sheet = any_sheet(subject, random, limits.ordinary);
+             !limits.most_events && trial.aims() == nullptr && random.one_in(subject.online() ? 64 : 8)) {
     play_crowd(trial, random, sheet);
   } else {
     play_moves(trial, random, sheet, limits);

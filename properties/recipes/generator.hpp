@@ -1,19 +1,15 @@
 // Seeded cases for campaigns.
 #pragma once
 
+#include "properties/recipes/case_limits.hpp"
 #include "properties/recipes/player.hpp"
 #include "properties/support/random.hpp"
 
 namespace squarecheck {
 
 /// The subject's own sheet, or if that varies, often another: oblong, no power of two, tiny, or past 2^15 or
-/// 2^16.
-Size any_sheet(const Subject& subject, Random& random);
-
-struct CaseLimits {
-  std::optional<std::size_t> most_events{};
-  bool within_budget = false;  ///< Then a few events more may be sent, to spend what is left of it.
-};
+/// 2^16. With `ordinary` it is neither tiny nor huge.
+Size any_sheet(const Subject& subject, Random& random, bool ordinary = false);
 
 /// Runs are kept short in a case of up to this many events, so that it has several kinds of piece.
 inline constexpr std::size_t brief_case = 12;

@@ -137,7 +137,7 @@ void Player::free_some(const Move& move) {
   }
   if (!move.side.frees_all()) pieces.resize(std::min<std::size_t>(pieces.size(), move.count));
 
-  Size low = trial_.sheet();
+  Size low = trial_.current_sheet();
   Size high;
   for (const std::size_t piece : pieces) {
     if (done()) return;

@@ -49,43 +49,50 @@ Length widest_gap(std::span<const Step> steps, Size sheet, bool upward, std::spa
 
 namespace {
 
-std::optional<Placement> lowest_spot(const Occupancy& occupancy, const Capabilities& capabilities,
-                                     Size piece) {
-  const Size sheet = occupancy.now().sheet;
-  const auto right = [&](const Stay& stay) { return stay.at.x + stay.covers().width + capabilities.padding; };
-  const auto top = [&](const Stay& stay) { return stay.at.y + stay.covers().height + capabilities.padding; };
+// `placed` is sorted by x.
+std::optional<Placement> lowest_spot(std::span<const Stay> placed, Size sheet,
+                                     const Capabilities& capabilities, Size piece) {
+  const auto past = [&](Length edge) { return capabilities.aligned_up(edge + capabilities.padding); };
+  const auto top = [&](const Stay& stay) { return past(stay.at.y + stay.covers().height); };
+  const Length first = capabilities.aligned_up(capabilities.border);
 
   // A free spot can slide down until it rests on the floor or on a piece.
-  std::vector<Length> floors{capabilities.border};
-  std::vector<Stay> placed;
-  for (const Stay& stay : occupancy.stays()) {
-    if (!stay.in_place() || stay.page != 0 || stay.size.shorter() < eps) continue;
-    placed.push_back(stay);
-    floors.push_back(top(stay));
-  }
+  std::vector<Length> floors{first};
+  floors.reserve(placed.size() + 1);
+  for (const Stay& stay : placed) floors.push_back(top(stay));
   std::sort(floors.begin(), floors.end());
   floors.erase(std::unique(floors.begin(), floors.end()), floors.end());
-  std::sort(placed.begin(), placed.end(), [](const Stay& a, const Stay& b) { return a.at.x < b.at.x; });
 
   const Size padded = piece.grown(capabilities.padding);
   for (const Length y : floors) {
     if (y + piece.height + capabilities.border > sheet.height) break;
-    Length x = capabilities.border;
+    Length x = first;
     for (const Stay& stay : placed) {
       if (stay.at.x >= x + padded.width) break;
-      if (stay.at.y < y + padded.height && y < top(stay)) x = std::max(x, right(stay));
+      if (stay.at.y < y + padded.height && y < top(stay))
+        x = std::max(x, past(stay.at.x + stay.covers().width));
     }
-    if (x + piece.width + capabilities.border <= sheet.width) return Placement{x, y};
+    if (y >= first && x + piece.width + capabilities.border <= sheet.width) return Placement{x, y};
   }
   return std::nullopt;
 }
 
 }  // namespace
 
-std::optional<Answer> free_spot(const Occupancy& occupancy, const Capabilities& capabilities, Size piece) {
-  if (const auto at = lowest_spot(occupancy, capabilities, piece)) return Answer{*at};
-  const auto at = capabilities.rotate ? lowest_spot(occupancy, capabilities, piece.rotated()) : std::nullopt;
-  return at ? std::optional(Answer{*at, 0, true}) : std::nullopt;
+std::optional<Answer> free_spot_before(std::size_t step, const Occupancy& occupancy,
+                                       const Capabilities& capabilities, Size piece, std::uint32_t page) {
+  std::vector<Stay> placed;
+  for (const Stay& stay : occupancy.stays()) {
+    if (stay.in_place_before(step) && stay.page == page && stay.size.shorter() >= eps) placed.push_back(stay);
+  }
+  std::sort(placed.begin(), placed.end(), [](const Stay& a, const Stay& b) { return a.at.x < b.at.x; });
+
+  const Size sheet = capabilities.aligned_down(occupancy.before(step).sheet);
+  piece = {capabilities.aligned_up(piece.width), capabilities.aligned_up(piece.height)};
+  if (const auto at = lowest_spot(placed, sheet, capabilities, piece)) return Answer{*at, page};
+  const auto at =
+      capabilities.rotate ? lowest_spot(placed, sheet, capabilities, piece.rotated()) : std::nullopt;
+  return at ? std::optional(Answer{*at, page, true}) : std::nullopt;
 }
 
 }  // namespace squarecheck

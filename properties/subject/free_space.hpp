@@ -28,8 +28,16 @@ Length widest_gap(std::span<const Step> steps, Size sheet, bool upward, std::spa
 /// `free_spot` can take quadratic time, so callers do without it past this many steps.
 inline constexpr std::size_t most_steps_for_free_spot = 20'000;
 
-/// The lowest, then leftmost, place on the first page where a piece keeps its distance from those in place,
-/// which must be inside the sheet. The piece is rotated if the packer can do that, and nothing else helps.
-std::optional<Answer> free_spot(const Occupancy& occupancy, const Capabilities& capabilities, Size piece);
+/// The lowest, then leftmost, place on a page where a piece keeps its distance from those that were in place
+/// before the step. They must be inside the sheet. The piece is rotated if the packer can do that, and
+/// nothing else helps.
+std::optional<Answer> free_spot_before(std::size_t step, const Occupancy& occupancy,
+                                       const Capabilities& capabilities, Size piece, std::uint32_t page);
+
+/// The same on the first page, as it is now.
+inline std::optional<Answer> free_spot(const Occupancy& occupancy, const Capabilities& capabilities,
+                                       Size piece) {
+  return free_spot_before(occupancy.steps(), occupancy, capabilities, piece, 0);
+}
 
 }  // namespace squarecheck

@@ -29,6 +29,10 @@ class Packer {
     for (Step& step : steps) answer(step);
   }
 
+  /// Answers whole sequences on fresh sheets all at once, if that is worth it and goes well. Otherwise they
+  /// have to be sent one by one. A `reset` must follow.
+  virtual bool answer_sheets(std::span<SheetSteps> /*sheets*/) { return false; }
+
   /// Ends a sequence. An offline packer gives all its answers now.
   virtual void settle(std::span<Step> /*steps*/) {}
 

@@ -35,11 +35,19 @@ ClaimSet Subject::claims() const {
   ClaimSet set = catalog().own() | catalog()[general::geometry].bit;
   if (budget()) set |= packing_claim().bit;
   if (takes_any_size()) set |= catalog()[general::empty_sheet].bit;
-  return set;
+  return set & ~skipped;
 }
 
-ClaimSet Subject::possible_claims() const {
-  return claims() | (capabilities.free ? catalog()[general::space_returns].bit : 0);
+ClaimSet Subject::traits() const {
+  if (!kind->outside) return 0;
+  const auto trait = [&](std::size_t number, bool allowed) { return allowed ? catalog()[number].bit : 0; };
+  // A piece that shares another's place needs no room, so it may follow a refusal of a smaller one.
+  const ClaimSet set =
+      trait(general::monotone, online() && !capabilities.aliases) | trait(general::refit, capabilities.free) |
+      trait(general::space_returns, capabilities.free) | trait(general::clear_is_fresh, capabilities.clear) |
+      trait(general::growth_is_usable, capabilities.grow) | trait(general::finds_room, online()) |
+      trait(general::pages_take_all, capabilities.pages);
+  return set & ~skipped;
 }
 
 std::unique_ptr<Narrator> Subject::make_narrator() const {

@@ -31,6 +31,7 @@ struct Subject {
   Capabilities capabilities;
   bool sheet_varies = false;  ///< Cases may choose another sheet than the container.
   std::optional<Area> budget_override;
+  ClaimSet skipped = 0;  ///< The claims and traits that the user has waived.
   /// Makes the packer in place of the descriptor: a command to run, or a planted fault.
   Descriptor::Maker<std::unique_ptr<Packer>> maker;
   std::shared_ptr<Supervisor> supervisor = std::make_shared<Supervisor>();
@@ -54,11 +55,15 @@ struct Subject {
   /// Whether it is an atlas packer, which has to cope with any sheet and with pieces that do not fit it.
   [[nodiscard]] bool takes_any_size() const { return kind->outside && !only_squares(); }
   /// Whether output gives the sheet and both sides of a piece, and counts pieces from 0.
-  [[nodiscard]] bool shows_rectangles() const { return !only_squares(); }
+  [[nodiscard]] bool shows_rectangles() const { return !only_squares() || capabilities.sheets; }
   [[nodiscard]] Simpler simpler() const {
-    return takes_any_size() ? Simpler::smaller_numbers : Simpler::shorter_decimals;
+    return takes_any_size() || sheet_varies ? Simpler::smaller_numbers : Simpler::shorter_decimals;
   }
   [[nodiscard]] bool online() const { return !kind->offline && !capabilities.batch; }
+  /// Whether a case may start on this sheet, if sheets vary.
+  [[nodiscard]] bool takes_sheet(Size size) const {
+    return capabilities.sheet_sides().holds(size) && (size.is_square() || !only_squares());
+  }
   /// Whether it may be sent this piece on that sheet.
   [[nodiscard]] bool takes(Size piece, Size on_sheet) const;
 
@@ -67,7 +72,9 @@ struct Subject {
   [[nodiscard]] bool documented(std::size_t index) const { return part(index).documented(settings); }
   /// The claims that are judged unless others are named, and those that may be named.
   [[nodiscard]] ClaimSet claims() const;
-  [[nodiscard]] ClaimSet possible_claims() const;
+  [[nodiscard]] ClaimSet possible_claims() const { return claims() | traits(); }
+  /// The promises that a sound packer with these capabilities may or may not make.
+  [[nodiscard]] ClaimSet traits() const;
   /// Those to judge for the sake of one claim, which has `geometry` beside it. If that is null, the usual
   /// ones.
   [[nodiscard]] ClaimSet claims_with(const Claim* chosen) const {

@@ -16,9 +16,9 @@ void add_capabilities(SubjectWords& words, const Capabilities& capabilities, con
   if (capabilities.padding > Length{})
     words.emplace_back("padding", length_text(capabilities.padding, units));
   if (capabilities.border > Length{}) words.emplace_back("border", length_text(capabilities.border, units));
-  if (capabilities.sides)
-    words.emplace_back("sides", length_text(capabilities.sides->first, units) + ".." +
-                                    length_text(capabilities.sides->second, units));
+  if (capabilities.align > eps) words.emplace_back("align", length_text(capabilities.align, units));
+  if (capabilities.sides) words.emplace_back("sides", range_text(*capabilities.sides, units));
+  if (capabilities.sheets) words.emplace_back("sheets", range_text(*capabilities.sheets, units));
   if (!capabilities.like.empty())
     words.emplace_back("like",
                        sequence_text(Events(capabilities.like.begin(), capabilities.like.end()), units));
@@ -31,8 +31,9 @@ std::string beyond_a_built_in(const Subject& subject) {
     return name + " takes only squares; --pieces rectangles, or --like with rectangles, needs --exec";
   if (!subject.units.container.is_square())
     return name + " takes only a square sheet; --pixels WxH needs --exec";
-  if (capabilities.can_more())
-    return name + " neither turns nor frees, and has no pages or batches; --can needs --exec";
+  if (capabilities.can_more()) return name + " has no further abilities; --can needs --exec";
+  if (capabilities.align > eps) return name + " rounds nothing; --align needs --exec";
+  if (capabilities.sheets) return name + " has one sheet, which --pixels sets; --sheets needs --exec";
   if (capabilities.padding + capabilities.border > Length{})
     return name + " keeps no distance; --padding and --border need --exec";
   if (capabilities.aliases) return name + " gives each square a place of its own; --aliases needs --exec";
@@ -64,11 +65,24 @@ SubjectWords words_of(const Subject& subject) {
         units.pixels ? size_text(units.container, units) : length_text(units.container.width, units));
   }
   add_capabilities(words, subject.capabilities, units);
+  std::string skipped;
+  for (const std::string& id : subject.catalog().ids(subject.skipped))
+    skipped += (skipped.empty() ? "" : ",") + id;
+  if (!skipped.empty()) words.emplace_back("skip", skipped);
   return words;
 }
 
-int stored_format(const Subject& subject) {
-  return !subject.only_squares() || subject.capabilities != Capabilities{} ? 2 : 1;
+std::string range_text(Range range, const Units& units) {
+  return length_text(range.least, units) + ".." + length_text(range.greatest, units);
+}
+
+int stored_format(const Subject& subject, ClaimSet claims) {
+  const Capabilities& capabilities = subject.capabilities;
+  const ClaimSet later_traits = subject.traits() & ~subject.catalog()[general::space_returns].bit;
+  if (capabilities.grow || capabilities.clear || capabilities.repack || capabilities.align > eps ||
+      capabilities.sheets || subject.skipped != 0 || (claims & later_traits) != 0)
+    return 3;
+  return !subject.only_squares() || capabilities != Capabilities{} ? 2 : 1;
 }
 
 std::string contradiction(const Subject& subject) {
@@ -79,18 +93,26 @@ std::string contradiction(const Subject& subject) {
   } else if (!subject.units.pixels) {
     return "an outside packer talks in whole numbers: use --pixels";
   }
-  if (capabilities.free && capabilities.batch)
-    return "--can: free does not go with batch, since a batch is answered only at its end";
+  std::string_view operation;
+  Operations::for_each_optional(
+      [&]<class Op>() { operation = capabilities.*Op::capability ? Op::word : operation; });
+  if (capabilities.batch && !operation.empty())
+    return concat("--can: ", operation, " does not go with batch, since a batch is answered only at its end");
   if (capabilities.sides && !capabilities.like.empty()) return "give either --sides or --like, not both";
-  if (sheet.shorter() < (subject.takes_any_size() ? eps : Length{8}))
+  if (sheet.shorter() < (subject.takes_any_size() || capabilities.sheets ? eps : Length{8}))
     return "--pixels: a side must be at least 8, or 1 with --pieces rectangles or --can";
-  if (stored_format(subject) > 1 && subject.kind->outside && sheet.longer() > longest_outside_side)
+  if (capabilities.sheets && !capabilities.sheets->holds(sheet))
+    return "--pixels: --sheets does not allow that size";
+  if ((!subject.only_squares() || capabilities != Capabilities{}) && subject.kind->outside &&
+      sheet.longer() > longest_outside_side)
     return "--pixels: with these flags a side can be at most 2^40";
   if (!capabilities.rectangles && !std::all_of(capabilities.like.begin(), capabilities.like.end(),
                                                [](Size size) { return size.is_square(); }))
     return "--like has sizes that are not squares; give --pieces rectangles";
   const Size room = capabilities.room(subject.sheet());
-  if (room.shorter() < eps) return "--padding and --border leave no room on the sheet";
+  if (room.shorter() < eps)
+    return capabilities.align > eps ? "--align, --padding and --border leave no room on the sheet"
+                                    : "--padding and --border leave no room on the sheet";
   const auto fits = [&](Size size) { return room.holds(size); };
   const bool any_fits = capabilities.like.empty()
                             ? fits(capabilities.nearest(eps))
@@ -101,8 +123,8 @@ std::string contradiction(const Subject& subject) {
 std::string case_text(const Subject& subject, const Claim& claim, const TestCase& given,
                       std::string_view remark) {
   const Subject held = subject.on(given.sheet);
-  std::string text =
-      "# format: " + std::to_string(stored_format(held)) + "\n# claim: " + std::string(claim.id) + '\n';
+  std::string text = "# format: " + std::to_string(stored_format(held, claim.bit)) +
+                     "\n# claim: " + std::string(claim.id) + '\n';
   for (const auto& [key, value] : words_of(held)) (((text += "# ") += key) += ": ") += value + '\n';
   if (!remark.empty()) text += "# note: " + std::string(remark) + '\n';
   return given.events.empty() ? text : text + sequence_text(given.events, subject.units, '\n') + '\n';

@@ -15,8 +15,11 @@ using SubjectWords = std::vector<std::pair<std::string, std::string>>;
 /// The words that differ from the defaults, in a fixed order and spelling.
 SubjectWords words_of(const Subject& subject);
 
-/// The oldest format of stored files that can hold this subject.
-int stored_format(const Subject& subject);
+/// Such as `8..64`.
+std::string range_text(Range range, const Units& units);
+
+/// The oldest format of stored files that can hold this subject, and name these claims.
+int stored_format(const Subject& subject, ClaimSet claims = 0);
 
 /// Why the subject cannot be tested as it is described, in the words of the flags. Empty if it can.
 std::string contradiction(const Subject& subject);

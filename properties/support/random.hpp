@@ -33,6 +33,10 @@ class Random {
   /// From 0 to n - 1, for n below 2^63.
   std::uint64_t below(std::uint64_t n) { return static_cast<std::uint64_t>(Int128{next()} * n >> 64U); }
 
+  Length between(Length least, Length greatest) {
+    return least +
+           Length{static_cast<std::int64_t>(below(static_cast<std::uint64_t>((greatest - least).units) + 1))};
+  }
   bool one_in(std::uint64_t n) { return below(n) == 0; }
 
   /// From 1 to 2^bits, each magnitude as likely as the next.

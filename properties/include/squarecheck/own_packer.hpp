@@ -2,7 +2,6 @@
 // Link `squarecheck::testing`. For GoogleTest assertions, include <squarecheck/gtest.hpp> instead.
 #pragma once
 
-#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <cstdint>
@@ -13,6 +12,7 @@
 #include <vector>
 
 #include "squarecheck/detail/extent.hpp"
+#include "squarecheck/detail/own_type.hpp"
 
 namespace squarecheck {
 
@@ -32,8 +32,14 @@ concept OnlinePacker = std::constructible_from<P, std::int64_t> && requires(P pa
 
 /// `P(width, height)` is an empty sheet, and `place(width, height)` answers as above.
 ///
-/// It can turn pieces if its answers have a `turned`, and it has pages if they have a `page`. It can free if
-/// it has `free(answer)`, which gets what `place` gave for a piece that is in place.
+/// Its answers may also have a `rotated` (or `turned`), a `page`, and a `held`: an Extent with the room that
+/// it holds for the piece, if that can be more than was asked. The type is sent each of these that it has:
+///
+///   free(answer)         gets the latest answer for a piece that is in place.
+///   grow(width, height)  makes the sheet this large.
+///   clear()              empties the sheet.
+///   repack()             gives a vector with a new answer for each piece in place, from the oldest to the
+///   newest.
 template <class P>
 concept RectanglePacker = std::constructible_from<P, std::int64_t, std::int64_t> &&
     requires(P packer, std::int64_t n) {
@@ -69,8 +75,13 @@ struct TestPlan {
   std::int64_t border = 0;   ///< and from the sheet's edge.
   std::int64_t least_side = 1;
   std::optional<std::int64_t> greatest_side{};
-  std::vector<Extent> like{};  ///< If there are any, only these sizes are sent.
-  bool space_returns = false;  ///< Once all is freed, the sheet must take what a fresh one takes.
+  std::vector<Extent> like{};    ///< If there are any, only these sizes are sent.
+  bool space_returns = false;    ///< Once all is freed, the sheet must take what a fresh one takes.
+  std::int64_t align = 1;        ///< Corners are multiples of this, and the packer may round sides up to one.
+  std::int64_t least_sheet = 1;  ///< Of the sides of new and of grown sheets.
+  std::optional<std::int64_t> greatest_sheet{};
+  std::vector<std::string> traits{};  ///< Those that must be kept, such as "monotone".
+  std::vector<std::string> skip{};    ///< Claims that the design forgoes, such as "empty-sheet".
 };
 
 struct Counterexample {
@@ -82,116 +93,10 @@ struct Counterexample {
 
 namespace detail {
 
-struct Spot {
-  std::int64_t x = 0;
-  std::int64_t y = 0;
-  bool turned = false;
-  std::int64_t page = 0;
-  bool whole = true;  ///< False if one of these numbers was a fraction, or beyond 64 bits.
-};
-
-/// One sheet of a user's packer. Of `place` and `pack`, one is set.
-struct OwnSheet {
-  std::function<std::optional<Spot>(Extent)> place;
-  std::function<std::vector<std::optional<Spot>>(const std::vector<Extent>&)> pack;
-  std::function<void(std::size_t piece)> free;
-};
-
-struct OwnType {
-  bool rectangles = false, turn = false, free = false, pages = false, batch = false;
-  std::function<OwnSheet(Extent sheet)> fresh{};
-};
-
-/// Sets `whole` to false, and gives zero, unless the value is exactly a 64-bit integer.
-template <class Number>
-std::int64_t exactly(const Number& value, bool& whole) {
-  if constexpr (std::is_integral_v<Number>) {
-    if (static_cast<Number>(static_cast<std::int64_t>(value)) == value)
-      return static_cast<std::int64_t>(value);
-  } else if constexpr (requires { static_cast<long double>(value); }) {
-    const auto real = static_cast<long double>(value);
-    if (real >= -0x1p63L && real < 0x1p63L && std::trunc(real) == real)
-      return static_cast<std::int64_t>(value);
-  } else {
-    return static_cast<std::int64_t>(value);
-  }
-  whole = false;
-  return 0;
-}
-
-template <class Answer>
-concept SaysTurned = requires(const Answer& at) {
-  static_cast<bool>(at->turned);
-};
-
-template <class Answer>
-concept SaysPage = requires(const Answer& at) {
-  static_cast<std::int64_t>(at->page);
-};
-
-template <class Answer>
-std::optional<Spot> spot_of(const Answer& at) {
-  if (!at) return std::nullopt;
-  Spot spot;
-  spot.x = exactly(at->x, spot.whole);
-  spot.y = exactly(at->y, spot.whole);
-  if constexpr (SaysTurned<Answer>) spot.turned = static_cast<bool>(at->turned);
-  if constexpr (SaysPage<Answer>) spot.page = exactly(at->page, spot.whole);
-  return spot;
-}
-
-template <class Answer>
-OwnType type_that_answers() {
-  return {.rectangles = true, .turn = SaysTurned<Answer>, .pages = SaysPage<Answer>};
-}
-
-template <RectanglePacker P>
-OwnType online_type() {
-  using Answer = decltype(std::declval<P>().place(1, 1));
-  OwnType type = type_that_answers<Answer>();
-  constexpr bool frees = requires(P packer, Answer at) { packer.free(*at); };
-  type.free = frees;
-  type.fresh = [](Extent size) {
-    const auto packer = std::make_shared<P>(size.width, size.height);
-    const auto answers = std::make_shared<std::vector<Answer>>();
-    OwnSheet sheet;
-    sheet.place = [=](Extent piece) {
-      return spot_of(answers->emplace_back(packer->place(piece.width, piece.height)));
-    };
-    if constexpr (frees) sheet.free = [=](std::size_t piece) { packer->free(*(*answers)[piece]); };
-    return sheet;
-  };
-  return type;
-}
-
-template <BatchPacker P>
-OwnType batch_type() {
-  OwnType type =
-      type_that_answers<std::remove_cvref_t<decltype(std::declval<P>().pack(std::vector<Extent>{})[0])>>();
-  type.batch = true;
-  type.fresh = [](Extent size) {
-    OwnSheet sheet;
-    sheet.pack = [size](const std::vector<Extent>& pieces) {
-      P packer(size.width, size.height);
-      std::vector<std::optional<Spot>> spots;
-      for (const auto& at : packer.pack(pieces)) spots.push_back(spot_of(at));
-      return spots;
-    };
-    return sheet;
-  };
-  return type;
-}
-
 template <TestablePacker P>
 OwnType own_type() {
   if constexpr (OnlinePacker<P>) {
-    return {.fresh = [](Extent size) {
-      return OwnSheet{[packer = std::make_shared<P>(size.width)](Extent piece) {
-                        return spot_of(packer->place(piece.width));
-                      },
-                      {},
-                      {}};
-    }};
+    return square_type<P>();
   } else if constexpr (RectanglePacker<P>) {
     return online_type<P>();
   } else {

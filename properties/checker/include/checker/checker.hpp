@@ -21,7 +21,7 @@ struct Box {
 };
 
 /// `border` and `padding` are for a box that is inside and overlaps nothing, but keeps too little distance.
-enum class FaultKind : std::uint8_t { empty, outside, overlap, border, padding };
+enum class FaultKind : std::uint8_t { empty, outside, overlap, border, padding, misaligned };
 
 struct Fault {
   FaultKind kind = FaultKind::empty;
@@ -42,8 +42,12 @@ struct Sheet {
   std::int64_t height = 0;
   std::int64_t padding = 0;  ///< Two boxes must be this far apart along x or along y.
   std::int64_t border = 0;
-  bool aliases = false;  ///< Identical boxes do not overlap.
+  bool aliases = false;    ///< Identical boxes do not overlap.
+  std::int64_t align = 1;  ///< Each box's x and y must be multiples of this.
 };
+
+/// The first box that is at fault whatever the others are.
+std::optional<Fault> first_own_fault(std::span<const Box> boxes, const Sheet& sheet);
 
 /// Where a box lies, and for how long.
 struct Stay {

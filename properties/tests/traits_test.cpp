@@ -1,0 +1,119 @@
+// Each general claim and trait on the least traces that break it, and on their nearest neighbours that do
+// not.
+#include <gtest/gtest.h>
+
+#include "properties/case_file/event_reader.hpp"
+#include "properties/judge/trial.hpp"
+#include "properties/pipe/line_packer.hpp"
+#include "properties/pipe/protocol.hpp"
+
+namespace squarecheck {
+namespace {
+
+// Gives these answers in turn, whatever it is asked and however often it is reset.
+class Reciting final : public Packer {
+ public:
+  explicit Reciting(std::string_view answers) : answers_(split(answers, ',')) {}
+  void reset(Size /*sheet*/) override {}
+  void answer(Step& step) override {
+    const Protocol protocol{false, {.rotate = true, .pages = true}};
+    for (Answer& answer : step.answers())
+      ASSERT_EQ(protocol.read_answer(answers_.at(next_++), {}, answer), nullptr);
+  }
+
+ private:
+  std::vector<std::string_view> answers_;
+  std::size_t next_ = 0;
+};
+
+// After how many events the claim is violated, or zero.
+std::size_t violated_after(std::size_t claim, const std::string& sheet, const std::string& events,
+                           std::string_view answers, SubjectWords flags = {}) {
+  flags.insert(flags.end(),
+               {{"pieces", "rectangles"}, {"can", "rotate,free,pages,grow,clear,repack"}, {"pixels", sheet}});
+  Subject subject = subject_of(flags, std::array{&outside_descriptor()});
+  subject.maker = [answers](const Subject&) { return std::make_unique<Reciting>(answers); };
+  Source source("the case", bytes_in_memory(events));
+  Trial trial(subject, subject.catalog()[claim].bit);
+  trial.run(read_events(source, {}, subject));
+  return trial.outcomes()[claim].violated_after.value_or(0);
+}
+
+TEST(Geometry, HoldsAPieceToTheSheetOfItsOwnTime) {
+  EXPECT_EQ(violated_after(general::geometry, "2", "1 grow 4", "1 1"), 0U);
+  EXPECT_EQ(violated_after(general::geometry, "3", "1 grow 5 1", "2 1, 1 3", {{"border", "1"}}), 1U);
+  EXPECT_EQ(violated_after(general::geometry, "2", "grow 4 1", "3 3"), 0U);
+}
+
+TEST(Geometry, LetsARepackSwapPiecesButNotStackThem) {
+  EXPECT_EQ(violated_after(general::geometry, "2", "1 1 repack", "0 0, 1 0, 1 0, 0 0"), 0U);
+  EXPECT_EQ(violated_after(general::geometry, "2", "1 1 repack", "0 0, 1 0, 1 1, 1 1"), 3U);
+  EXPECT_EQ(violated_after(general::geometry, "2", "1 repack 1", "0 0, 1 1, 1 1"), 3U);
+  EXPECT_EQ(violated_after(general::geometry, "2", "1 repack 1", "0 0, full, 0 0"), 0U);
+  EXPECT_EQ(violated_after(general::geometry, "2", "1 clear 1", "0 0, 0 0"), 0U);
+}
+
+TEST(Geometry, ChecksTheRoomThatIsHeldAndTheAlignment) {
+  EXPECT_EQ(violated_after(general::geometry, "8", "1 1", "0 0 size 4 4, 4 0"), 0U);
+  EXPECT_EQ(violated_after(general::geometry, "8", "1 1", "0 0 size 4 4, 3 0"), 2U);
+  EXPECT_EQ(violated_after(general::geometry, "8", "1", "6 0 size 4 4"), 1U);
+  EXPECT_EQ(violated_after(general::geometry, "8", "2x3 repack", "0 0, 0 0 rotated size 2 3"), 2U);
+  EXPECT_EQ(violated_after(general::geometry, "8", "1 1", "4 0, 0 2", {{"align", "4"}}), 2U);
+}
+
+TEST(EmptySheet, HoldsAfterClearOnTheGrownSheetAndWithinTheAlignment) {
+  EXPECT_EQ(violated_after(general::empty_sheet, "2", "grow 4 clear 4", "full"), 3U);
+  EXPECT_EQ(violated_after(general::empty_sheet, "2", "clear grow 4 4", "full"), 0U);
+  EXPECT_EQ(violated_after(general::empty_sheet, "30", "29x1", "full", {{"align", "4"}}), 0U);
+  EXPECT_EQ(violated_after(general::empty_sheet, "30", "28x1", "full", {{"align", "4"}}), 1U);
+}
+
+TEST(Guarantee, TakesADroppedPieceForARefusal) {
+  EXPECT_EQ(violated_after(general::guarantee, "4", "2 repack", "0 0, full", {{"budget", "0.25"}}), 2U);
+  EXPECT_EQ(
+      violated_after(general::guarantee, "4", "2 1 repack", "0 0, 2 0, 0 0, full", {{"budget", "0.25"}}), 0U);
+}
+
+TEST(Monotone, HoldsOnlyUntilTheSheetChanges) {
+  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 9 2x2", "full, full, 0 0"), 3U);
+  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 1x2", "full, 0 0"), 0U);
+  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 grow 9 2x1", "full, 0 0"), 0U);
+  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 1 2x1", "full, 0 0, 1 0"), 0U);
+}
+
+TEST(Refit, IsAboutTheSizeThatWasJustFreed) {
+  EXPECT_EQ(violated_after(general::refit, "8", "2x1 free 0 2x1", "0 0, full"), 3U);
+  EXPECT_EQ(violated_after(general::refit, "8", "2x1 free 0 2x1", "0 0, 0 0 page 1"), 3U);
+  EXPECT_EQ(violated_after(general::refit, "8", "2x1 free 0 1", "0 0, full"), 0U);
+}
+
+// The answers after the case's own are those of the fresh sheet that it is compared with.
+TEST(ClearIsFresh, ComparesWhatFollowsWithANewPacker) {
+  EXPECT_EQ(violated_after(general::clear_is_fresh, "8", "1 clear 1 free 1 2", "0 0, 0 0, 0 0, 0 0, 0 0"),
+            0U);
+  EXPECT_EQ(violated_after(general::clear_is_fresh, "8", "1 clear 1 free 1 2", "0 0, 0 0, 1 0, 0 0, 0 0"),
+            5U);
+  EXPECT_EQ(violated_after(general::clear_is_fresh, "8", "clear 1 free 0 2", "0 0, 0 0, full"), 2U);
+}
+
+TEST(GrowthIsUsable, IsAboutWhatANewSheetTakesAndAnUnusedOneRefuses) {
+  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "grow 4 4", "full, 0 0"), 2U);
+  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "grow 4 4", "full, full"), 0U);
+  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "1 grow 4 4", "0 0, full"), 0U);
+}
+
+TEST(FindsRoom, CountsEveryPageAndRotationAsTheyWereThen) {
+  EXPECT_EQ(violated_after(general::finds_room, "2", "2x1 1x2", "0 0, full"), 2U);
+  EXPECT_EQ(violated_after(general::finds_room, "2", "2 1 free 0", "0 0, full"), 0U);
+  EXPECT_EQ(violated_after(general::finds_room, "2", "2 1 1", "0 0, 0 0 page 1, 0 0 page 2"), 3U);
+  EXPECT_EQ(violated_after(general::finds_room, "4", "1 3", "0 0, full", {{"align", "4"}}), 0U);
+}
+
+TEST(PagesTakeAll, IsBrokenByARefusalOrADropOfWhatFits) {
+  EXPECT_EQ(violated_after(general::pages_take_all, "2", "2 1", "0 0, full"), 2U);
+  EXPECT_EQ(violated_after(general::pages_take_all, "2", "2 repack", "0 0, full"), 2U);
+  EXPECT_EQ(violated_after(general::pages_take_all, "2", "3", "full"), 0U);
+}
+
+}  // namespace
+}  // namespace squarecheck
