@@ -46,6 +46,17 @@ function(squarecheck_packer_sources result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
+# Building `dependent` fails if `library` has a static, global or thread-local variable.
+function(squarecheck_forbid_variables library dependent)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/no_variables.cmake)
+  add_custom_command(
+    OUTPUT ${library}_has_no_variables
+    DEPENDS ${library} ${script}
+    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:${library}> -P ${script}
+    COMMAND ${CMAKE_COMMAND} -E touch ${library}_has_no_variables)
+  target_sources(${dependent} PRIVATE ${library}_has_no_variables)
+endfunction()
+
 # Gives libFuzzer edge coverage of a target.
 function(squarecheck_instrument target)
   if(SQUARECHECK_LIBFUZZER)

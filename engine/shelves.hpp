@@ -1,7 +1,8 @@
 // What the shelf packers' rules are made of.
 //
 // Rules are written once over a length type L. A packer runs them on whole numbers and its proof on symbols,
-// so they may only add, subtract and compare. Nothing is changed before a place is certain.
+// so they may only add, subtract and compare, and anything else does not compile. Nothing is changed before a
+// place is certain.
 #pragma once
 
 #include "squarecheck/detail/columns.hpp"
@@ -12,7 +13,7 @@ template <class L>
 struct Spot {
   L x{};
   L y{};
-  Shelf shelf = Shelf::none;
+  typename detail::ShelfType<L>::Type shelf = Shelf::none;
   Refusal refusal = Refusal::none;
   bool new_column = false;
 };

@@ -83,7 +83,7 @@ class Proving {
 
  private:
   void prove_sections() {
-    const auto work = [&](std::uint64_t i) { return argument_.sections[i].prove(effort_); };
+    const auto work = [&](std::uint64_t i) { return argument_.compare_and_prove(i, effort_); };
     const auto consume = [&](Proof& proof) {
       for (proof::Result& result : proof.results) {
         result.name.insert(0, argument_.sections[proofs_.size()].prefix);
@@ -91,11 +91,13 @@ class Proving {
           fmt::print("{:8} {}\n", name(result.status), result.name);
         std::string file = result.name;
         std::replace(file.begin(), file.end(), '/', '.');
-        if (effort_.keep_smtlib)
+        if (!result.smtlib.empty())
           write_file(fs::path(arguments_.all(flag::emit).back()) / (file + ".smt2"),
                      std::exchange(result.smtlib, {}));
         all_.results.push_back(result);
       }
+      all_.comparison.answers += proof.comparison.answers;
+      if (all_.comparison.difference.empty()) all_.comparison.difference = proof.comparison.difference;
       proofs_.push_back(std::move(proof));
       std::fflush(stdout);
     };
@@ -199,12 +201,21 @@ class Proving {
     return text;
   }
 
+  [[nodiscard]] std::string comparison_text() const {
+    const auto& [answers, difference] = all_.comparison;
+    if (!difference.empty()) return "the packer is not the one that the proof is about: " + difference + '\n';
+    return fmt::format("tested: the packer agrees with the proof's model of it on {}\n",
+                       counted(answers, "answer"));
+  }
+
   void print() const {
     Json json{{"verdict", verdict()},
               {"budget", proved_area()},
               {"claims", Json::array()},
               {"obligations", Json::array()},
-              {"readings", Json::array()}};
+              {"readings", Json::array()},
+              {"comparison",
+               {{"answers", all_.comparison.answers}, {"agrees", all_.comparison.difference.empty()}}}};
     std::string csv = "obligation,result\n";
     std::string text;
     for (const proof::Result& result : all_.results) {
@@ -241,7 +252,8 @@ class Proving {
     }
     if (const Finding* found = counterexample())
       json["counterexample"] = joined({case_json(found->sent, subject_), {{"file", found->path.string()}}});
-    text += '\n' + text_table(table, "<<<>") + '\n' + scope_text(json["readings"]) + last_line;
+    text += '\n' + text_table(table, "<<<>") + '\n' + comparison_text() + scope_text(json["readings"]) +
+            last_line;
     tell(format_, text.substr(text.front() == '\n' ? 1 : 0));
     if (format_ == Format::json) print_json(json);
     if (format_ == Format::csv) fmt::print("{}", csv);
@@ -278,7 +290,8 @@ Command prove_command() {
       "prove",
       "",
       "Prove a packer's claims about its own rules, with Z3",
-      "Checks an inductive invariant, under every reading of the rules unless --set names one. A documented "
+      "Tests that the packer is the one that the proof is about. Then checks an inductive invariant, under "
+      "every reading of the rules unless --set names one. A documented "
       "erratum is "
       "shown refuted by a case. If an obligation fails, it searches for a counterexample and says either "
       "\"refuted\" or "

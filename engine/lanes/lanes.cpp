@@ -13,8 +13,11 @@ Lanes::Lanes(Length container, const LaneSettings& settings) {
   if (settings.park < Ratio{} || settings.park > Ratio::percent(50))
     throw std::invalid_argument("park must be from 0 to 0.5");
   const Length quarter = container / 8 * 2;
-  plan_ = {quarter * 4, {{{}, quarter, quarter * 2, quarter * 3}}, settings.park.of(quarter * 4)};
+  plan_ = {quarter * 4,
+           {{{}, quarter, quarter * 2, quarter * 3}},
+           detail::Threshold(settings.park.of(quarter * 4))};
   classes_ = std::make_shared<const detail::SizeClasses>(quarter, class_ratios);
+  if (classes_->count() > columns_.size()) throw std::logic_error("class_ratios make too many classes");
   reset();
 }
 

@@ -41,7 +41,7 @@ struct LaneRules {
     if (takes(0)) return into(0);
     const std::size_t shorter_top = at.left[3] <= at.left[2] ? 3 : 2;
     const bool no_big_square = at.reach + at.drop <= L{};
-    if (no_big_square && fits(at.left[shorter_top], width, plan.park)) return into(shorter_top);
+    if (no_big_square && plan.park.admits(at.left[shorter_top], width)) return into(shorter_top);
     if (takes(1)) return into(1);
     if (takes(shorter_top)) return into(shorter_top);
     if (takes(5 - shorter_top)) return into(5 - shorter_top);

@@ -2,15 +2,14 @@
 
 #include <algorithm>
 
-#include "squarecheck/lanes.hpp"
-
 namespace squarecheck::lanes {
 
 std::vector<Length> class_heights(const Subject& subject) {
+  constexpr std::array thousandths{500, 708, 650, 577, 540};
   std::vector<Length> heights{subject.sheet().width / 4};
   while (heights.back() > eps) {
-    const std::size_t k = std::min(heights.size(), Lanes::class_ratios.size()) - 1;
-    heights.push_back(Lanes::class_ratios.at(k).of(heights.back()));
+    const int share = thousandths.at(std::min(heights.size(), thousandths.size()) - 1);
+    heights.push_back({static_cast<std::int64_t>(Int128{heights.back().units} * share / 1000)});
   }
   return heights;
 }

@@ -1,5 +1,5 @@
-// The claims' own account of a packing in lanes, worked out from the placed boxes. It shares no code with the
-// engine.
+// The claims' own account of a packing in lanes, worked out from the placed boxes. It takes only the
+// types of lengths and answers from the engine.
 #pragma once
 
 #include <array>

@@ -1,21 +1,25 @@
 #pragma once
 
+#include "properties/symbolic/members.hpp"
 #include "properties/symbolic/symbol.hpp"
 #include "squarecheck/detail/columns.hpp"
 
 namespace squarecheck::proof {
 
 using Column = detail::Column<Symbol>;
+static_assert(member_count<Column>() == 4, "OpenColumn must model every member of a column");
 
 /// What a rule answered, whichever copy of the rules it is from.
 struct Answer {
   Symbol x, y;
-  Shelf shelf = Shelf::none;  ///< None for a refusal.
+  bool refused = false;  ///< As the packer tells it: whatever the shelf, a spot without a refusal is a place.
+  Shelf shelf = Shelf::none;
   bool new_column = false;
 
   template <class Spot>
   static Answer of(const Spot& spot) {
-    return {spot.x, spot.y, spot.refusal == Refusal::none ? spot.shelf : Shelf::none, spot.new_column};
+    static_assert(member_count<Spot>() == 5, "Answer must model every member of a spot");
+    return {spot.x, spot.y, spot.refusal != Refusal::none, spot.shelf, spot.new_column};
   }
 };
 

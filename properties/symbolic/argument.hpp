@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/subject/subject.hpp"
+#include "properties/symbolic/comparison.hpp"
 
 namespace squarecheck::proof {
 
@@ -36,6 +36,7 @@ struct Result {
 struct Proof {
   std::vector<Result> results;
   bool every_container = true;  ///< Else it is about the subject's container alone.
+  Comparison comparison{};
 
   /// Failed if any is, else unknown if any is.
   [[nodiscard]] Status status() const {
@@ -68,6 +69,11 @@ struct Argument {
   std::vector<Section> sections;
   std::string
       containers;  ///< Those that `every_container` stands for, such as `every container whose side is even`.
+  Model model;
+
+  /// Compares the packer with the model, and proves the section if they agree. If not, it gives one failed
+  /// result, on which every claim depends.
+  [[nodiscard]] Proof compare_and_prove(std::size_t section, const Effort& effort) const;
 };
 
 }  // namespace squarecheck::proof

@@ -9,10 +9,11 @@ using z3::expr;
 ColumnInduction::ColumnInduction(const std::vector<Ratio>& ratios, std::size_t k)
     : folder("class-" + std::to_string(k) + (k + 1 == ratios.size() ? "-and-later/" : "/")),
       r(number(ratios.at(k))),
+      widest(number(1, 8)),
       in_pairs_(k == 1),
       premise_(truth(true)) {
-  expr height = number(1);  // At most, as a share of the column's length. Class 1 is not rounded.
-  for (std::size_t i = 0; i < k; ++i) height = (height * number(ratios[i])).simplify();
+  for (std::size_t i = 1; i < k; ++i) widest = (widest * number(ratios[i])).simplify();
+  const expr height = (4 * widest).simplify();  // As a share of the column's length.
   premise_ = all_of({k == 1 ? height * length.value == 1 : height * length.value >= 1, q.value > r,
                      q.value <= 1, squared(q).value >= tangent(q.value, r)});
 }

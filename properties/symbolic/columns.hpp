@@ -19,7 +19,8 @@ class ColumnInduction {
  public:
   using Invariant = std::function<z3::expr(const ClassBook&)>;
 
-  /// `ratios` are those of the classes 0, 1, ..., and the last one serves all later classes too.
+  /// `ratios` are those of the classes 0, 1, ..., and the last one serves all later classes too. Class 1
+  /// is an eighth of the container wide, whatever the first ratio is.
   ColumnInduction(const std::vector<Ratio>& ratios, std::size_t k);
 
   /// That an invariant holds at the start and survives each square.
@@ -32,6 +33,12 @@ class ColumnInduction {
   [[nodiscard]] z3::expr half_of_closed(const ClassBook& book) const {
     return (length * book.closed_columns / 2).value;
   }
+  /// That the class can have this width on some grid. Class 1 is not rounded.
+  [[nodiscard]] z3::expr has_width(const z3::expr& h) const {
+    return in_pairs_ ? h == widest : h > 0 && h <= widest;
+  }
+  /// That `q` is of the class, and `length` that of its columns.
+  [[nodiscard]] const z3::expr& premise() const { return premise_; }
   /// That `before` keeps the invariant, and `q` is of the class.
   [[nodiscard]] z3::expr given(const Invariant& holds) const {
     return premise_ && formed(before) && holds(before);
@@ -42,6 +49,7 @@ class ColumnInduction {
 
   std::string folder;  ///< For the names of obligations.
   z3::expr r;
+  z3::expr widest;  ///< What the class is wide before any rounding, as a share of the container's side.
   Symbol length{variable("length")};
   Symbol q{variable("q"), variable("q_squared")};
   ClassBook before{{{variable("stack")}, {variable("squares")}, {variable("open_area")}},

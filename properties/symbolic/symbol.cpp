@@ -15,6 +15,7 @@ struct Path {
 
   std::vector<Choice> choices;  // Those that are fixed beforehand.
   std::vector<z3::expr> conditions;
+  std::vector<z3::expr> sums;
   std::optional<z3::solver> pruner;
 
   bool rules_out(const z3::expr& condition) {
@@ -28,6 +29,7 @@ struct Path {
 };
 
 thread_local Path* current_path = nullptr;
+thread_local const Path* visited_path = nullptr;
 
 z3::expr_vector vector_of(const std::vector<z3::expr>& items) {
   z3::expr_vector vector(context());
@@ -84,6 +86,17 @@ bool decide(const z3::expr& condition) {
   return choice;
 }
 
+z3::expr computed(const z3::expr& value) {
+  if (current_path != nullptr) current_path->sums.push_back(value);
+  return value;
+}
+
+z3::expr sums_are_in_range() {
+  std::vector<z3::expr> all;
+  for (const z3::expr& sum : visited_path->sums) all.push_back(sum >= -1 && sum <= 1);
+  return all_of(all);
+}
+
 void for_each_path(const std::function<void()>& run, const std::function<void(const z3::expr&)>& visit,
                    const std::optional<z3::expr>& given) {
   Path path;
@@ -94,10 +107,13 @@ void for_each_path(const std::function<void()>& run, const std::function<void(co
   }
   do {
     path.conditions.clear();
+    path.sums.clear();
     current_path = &path;
     run();
     current_path = nullptr;
+    visited_path = &path;
     visit(all_of(path.conditions));
+    visited_path = nullptr;
     // Depth first: turn the last choice that was true.
     while (!path.choices.empty() && !path.choices.back().other_is_due) path.choices.pop_back();
     if (!path.choices.empty()) path.choices.back() = {false, false};

@@ -38,6 +38,12 @@ bool decide(const z3::expr& condition);
 void for_each_path(const std::function<void()>& run, const std::function<void(const z3::expr&)>& visit,
                    const std::optional<z3::expr>& given = {});
 
+/// Within `for_each_path`, notes a sum or a difference on the present path. Gives it back.
+z3::expr computed(const z3::expr& value);
+
+/// While `for_each_path` visits a path: that all its sums and differences lie from -1 to 1.
+z3::expr sums_are_in_range();
+
 /// A length, an area or a count, for code that is written over its number type.
 struct Symbol {
   z3::expr value = number(0);
@@ -45,8 +51,9 @@ struct Symbol {
   /// known of it.
   std::optional<z3::expr> square{};
 
-  friend Symbol operator+(const Symbol& a, const Symbol& b) { return {a.value + b.value}; }
-  friend Symbol operator-(const Symbol& a, const Symbol& b) { return {a.value - b.value}; }
+  friend Symbol operator+(const Symbol& a, const Symbol& b) { return {computed(a.value + b.value)}; }
+  friend Symbol operator-(const Symbol& a, const Symbol& b) { return {computed(a.value - b.value)}; }
+  Symbol& operator+=(const Symbol& other) { return *this = *this + other; }
   friend Symbol operator*(const Symbol& a, const Symbol& b) {
     return {a.value.simplify() * b.value.simplify()};
   }
@@ -56,6 +63,9 @@ struct Symbol {
 
   friend bool operator<=(const Symbol& a, const Symbol& b) { return decide(a.value <= b.value); }
   friend bool operator>(const Symbol& a, const Symbol& b) { return !(a <= b); }
+  friend bool operator>=(const Symbol& a, const Symbol& b) { return b <= a; }
+  friend bool operator<(const Symbol& a, const Symbol& b) { return !(b <= a); }
+  friend bool operator==(const Symbol& a, const Symbol& b) { return a <= b && b <= a; }
   friend bool operator<=(const Symbol& a, std::int64_t n) { return a <= Symbol{number(n)}; }
   friend bool operator==(const Symbol& a, std::int64_t n) { return decide(a.value == number(n)); }
 };

@@ -7,7 +7,7 @@
 namespace squarecheck::proof {
 
 /// A state names its fields by `for_each_field(visit)`. This makes each a variable, with `suffix` on its
-/// name.
+/// name. Those that the rules can reach must be listed through `for_each_member`.
 template <class State>
 State any_state(const std::string& suffix) {
   State state;
@@ -40,6 +40,18 @@ struct Transition {
   /// The width is that of the square's class if it has one.
   OpenColumn column = OpenColumn::any("column", variable("width"), number(1, 4));
   OpenColumn column_after = OpenColumn::any("column_after", column.width, column.length);
+
+  /// The ways in which the rules work out a length that is longer than the container's side.
+  std::vector<z3::expr> overflows;
+
+  /// For each path that is visited, if `known` is all that is known of the square.
+  void note_overflow(const z3::expr& known, const z3::expr& path) {
+    overflows.push_back(known && path && !sums_are_in_range());
+  }
+  /// That whole numbers of 64 bits compute what symbols do, from any state of this shape.
+  void add_no_overflow(Obligations& all, const z3::expr& shaped) const {
+    all.never("shape/no-overflow", shaped && column.inside() && any_of(overflows));
+  }
 
   /// That the rules take `path`, and that it ends like this.
   [[nodiscard]] z3::expr takes(const z3::expr& path, const State& end, const Column& open,

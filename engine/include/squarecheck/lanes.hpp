@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "squarecheck/detail/columns.hpp"
+#include "squarecheck/detail/threshold.hpp"
 
 namespace squarecheck {
 
@@ -24,7 +25,7 @@ template <class L>
 struct LanePlan {
   L side;
   std::array<L, 4> floor;  // Of each lane, from the bottom up.
-  L park;
+  Threshold<L> park;
 };
 
 template <class L>
@@ -48,9 +49,9 @@ class Lanes {
   static constexpr Ratio guarantee{Ratio::one / 1000 * 418};
   /// Each size class is this share as high as the one before, beginning with a quarter of the side. The last
   /// share repeats.
-  static constexpr std::array class_ratios{Ratio::percent(50), Ratio{Ratio::one / 1000 * 708},
-                                           Ratio::percent(65), Ratio{Ratio::one / 1000 * 577},
-                                           Ratio::percent(54)};
+  static constexpr std::array<Ratio, 5> class_ratios{Ratio::percent(50), Ratio{Ratio::one / 1000 * 708},
+                                                     Ratio::percent(65), Ratio{Ratio::one / 1000 * 577},
+                                                     Ratio::percent(54)};
 
   /// Throws std::invalid_argument if the container is shorter than 8 grid units or a setting is out of its
   /// range.

@@ -9,7 +9,8 @@ using proof::variable;
 using z3::expr;
 
 Plan plan_of(const expr& b0_start, const expr& p3_start, const expr& p4_start, TopRule top_rule) {
-  return {{number(1)}, {number(1, 2)}, {number(1, 4)}, {b0_start}, {p3_start}, {p4_start}, top_rule};
+  return assumed_plan<Symbol>([](int n) { return Symbol{number(n, 4)}; }, {b0_start}, {p3_start}, {p4_start},
+                              top_rule);
 }
 
 // An upper bound on h + r3 h + r3^2 h + ..., and so on the buffers from one of height h on.
@@ -56,9 +57,9 @@ void add_buffers(proof::Obligations& all, const SymbolicRules& rules, const Layo
   // An induction over the classes. The first four are laid here; after them, the row so far and the series of
   // the rest stay within the series from b4 on.
   Plan plan = plan_of(number(0), variable("b0_length"), number(0), settings.top_rule);
-  rules.buffer(plan, {number(1, 8)}, false);
-  rules.buffer(plan, {variable("h2")}, false);
-  rules.buffer(plan, {variable("h3")}, true);
+  rules.buffer(plan, {number(1, 8)}, is_before_b0(1));
+  rules.buffer(plan, {variable("h2")}, is_before_b0(2));
+  rules.buffer(plan, {variable("h3")}, is_before_b0(3));
   all.implies("buffers/first-three", variable("from_b4") == 0, proof::same(starts(plan), starts(any.plan)));
   const expr whole_series = series(settings, number(settings.r3) * variable("h3"));
   const auto bounded = [&](const Plan& so_far, const expr& coming) {

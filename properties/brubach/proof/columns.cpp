@@ -34,8 +34,7 @@ void add_claim(proof::Obligations& all, const Subject& subject, const ColumnIndu
 }
 
 void add_class(proof::Obligations& all, const Subject& subject, std::size_t k) {
-  const Settings settings = settings_of(subject.settings);
-  const ColumnInduction columns({Ratio::percent(50), settings.r1, settings.r2, settings.r3}, k);
+  const ColumnInduction columns(assumed_ratios(settings_of(subject.settings)), k);
   const auto assigned = [&](const proof::ClassBook& book) {
     const auto& [used, squares, area] = book.open;
     return area.value >= columns.r * used.value &&

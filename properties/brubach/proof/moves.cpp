@@ -73,8 +73,13 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Containers& conta
                         : rules.square(containers.plan, end, {q});
   };
   proof::for_each_path(run, [&](const expr& path) {
-    const bool stacked = very_small && answer.shelf != Shelf::none && !answer.new_column;
-    const Shelf shelf = stacked ? Shelf::buffer : answer.shelf;
+    moves.note_overflow(known, path);
+    const bool stacked = very_small && !answer.refused && !answer.new_column;
+    if (!answer.refused && !stacked && (answer.shelf == Shelf::none || answer.shelf == Shelf::buffer)) {
+      moves.stray = moves.stray || (known && path);
+      return;
+    }
+    const Shelf shelf = answer.refused ? Shelf::none : stacked ? Shelf::buffer : answer.shelf;
     const State after =
         State::of(end, stacked ? unpaid : remembering(paid, start, sizes.group, shelf, moves));
     paths[shelf].push_back(moves.takes(path, after, column, answer));

@@ -1,6 +1,26 @@
 #include "properties/brubach/proof/state.hpp"
 
+#include <map>
+
 namespace squarecheck::brubach {
+namespace {
+
+// Calls `visit(member, field)` for each member of the frontier, with the state's field of that name.
+template <class Visit>
+void pair_up(Frontier& at, State& state, const Visit& visit) {
+  using proof::member;
+  using F = Frontier;
+  std::map<std::string, z3::expr*> fields;
+  state.for_each_field([&](const std::string& name, z3::expr& field) { fields[name] = &field; });
+  proof::for_each_member(
+      at, [&](const char* name, auto& value) { visit(value, *fields.at(name)); }, member("b0", &F::b0),
+      member("p1", &F::p1), member("p2", &F::p2), member("p3", &F::p3), member("p4", &F::p4),
+      member("bottom_mediums", &F::bottom_mediums), member("top_mediums", &F::top_mediums),
+      member("large", &F::large), member("corner", &F::corner), member("b0_closed", &F::b0_closed),
+      member("closed_to_strips", &F::closed_to_strips), member("closed_to_mediums", &F::closed_to_mediums));
+}
+
+}  // namespace
 
 void State::for_each_field(const std::function<void(const std::string& name, z3::expr& field)>& visit) {
   Ghosts& g = ghost;
@@ -35,37 +55,30 @@ void State::for_each_field(const std::function<void(const std::string& name, z3:
   }
 }
 
-State State::of(const Frontier& frontier, const Ghosts& ghosts) {
-  const Frontier& f = frontier;
-  return {f.b0.value,
-          f.p1.value,
-          f.p2.value,
-          f.p3.value,
-          f.p4.value,
-          f.bottom_mediums.value,
-          f.top_mediums.value,
-          f.large.value,
-          f.corner.value,
-          proof::truth(f.b0_closed),
-          proof::truth(f.closed_to_strips),
-          proof::truth(f.closed_to_mediums),
-          ghosts};
+State State::of(Frontier frontier, const Ghosts& ghosts) {
+  State state;
+  state.ghost = ghosts;
+  pair_up(frontier, state, []<class Value>(const Value& value, z3::expr& field) {
+    if constexpr (std::is_same_v<Value, bool>) {
+      field = proof::truth(value);
+    } else {
+      field = value.value;
+    }
+  });
+  return state;
 }
 
 Frontier State::frontier() const {
-  using proof::decide;
-  return {{b0},
-          {p1},
-          {p2},
-          {p3},
-          {p4},
-          {bottom_mediums},
-          {top_mediums},
-          {large},
-          {corner},
-          decide(b0_closed),
-          decide(closed_to_strips),
-          decide(closed_to_mediums)};
+  Frontier frontier;
+  State state = *this;
+  pair_up(frontier, state, []<class Value>(Value& value, const z3::expr& field) {
+    if constexpr (std::is_same_v<Value, bool>) {
+      value = proof::decide(field);
+    } else {
+      value.value = field;
+    }
+  });
+  return frontier;
 }
 
 }  // namespace squarecheck::brubach

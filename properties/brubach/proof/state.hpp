@@ -35,7 +35,7 @@ struct State {
     std::array<Book, 3> books{};
   } ghost;
 
-  static State of(const Frontier& frontier, const Ghosts& ghosts);
+  static State of(Frontier frontier, const Ghosts& ghosts);
   /// Within `for_each_path`: the flags are decided.
   [[nodiscard]] Frontier frontier() const;
   void for_each_field(const std::function<void(const std::string& name, z3::expr& field)>& visit);

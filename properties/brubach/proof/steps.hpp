@@ -15,6 +15,24 @@ inline proof::Dependents with_area_claims(proof::Dependents claims) {
   return claims;
 }
 
+/// `quarters(n)` is that many quarters of the container's side.
+template <class L, class Quarters>
+detail::Plan<L> assumed_plan(const Quarters& quarters, const L& b0_start, const L& p3_start,
+                             const L& p4_start, TopRule top_rule) {
+  static_assert(proof::member_count<detail::Plan<L>>() == 7, "say here what the new member holds");
+  return {quarters(4), quarters(2), quarters(1), b0_start, p3_start, p4_start, top_rule};
+}
+
+inline std::vector<Ratio> assumed_ratios(const Settings& settings) {
+  return {Ratio::percent(50), settings.r1, settings.r2, settings.r3};
+}
+
+/// Where the buffer of class k is taken to be.
+inline bool is_before_b0(std::size_t k) { return k == 3; }
+
+/// The packer that these assumptions and the rules make.
+std::unique_ptr<Packer> model(const Subject& subject);
+
 /// For every side that is a multiple of 8. Unless b0 is a multiple of 1/8, it is only known not to be longer
 /// than its setting.
 Containers any_container(const Settings& settings);

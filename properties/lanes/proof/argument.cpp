@@ -2,8 +2,9 @@
 
 #include "engine/lanes/rules.hpp"
 #include "properties/lanes/claims.hpp"
+#include "properties/lanes/proof/deficit.hpp"
 #include "properties/lanes/proof/invariant.hpp"
-#include "properties/lanes/proof/moves.hpp"
+#include "properties/lanes/proof/plan.hpp"
 #include "properties/symbolic/columns.hpp"
 #include "properties/symbolic/judging.hpp"
 
@@ -12,56 +13,15 @@ namespace {
 
 using proof::all_of;
 using proof::number;
-using proof::variable;
 using z3::expr;
 
 const proof::Dependents about_area{StripsPay::info.id, LaneZeroFills::info.id, TopIsLevel::info.id,
                                    Bound::info.id};
 
-// On a grid the park is rounded down, which changes no comparison with a whole number.
-Plan plan_of(const Subject& subject) {
-  return {{number(1)},
-          {{{number(0)}, {number(1, 4)}, {number(1, 2)}, {number(3, 4)}}},
-          {number(Ratio{subject.settings.front()})}};
-}
+expr exact_park(const Subject& subject) { return number(park_of(subject)); }
 
-// A class that has begun covers half of its closed columns and one least square, so it falls short of its
-// credit by at most h/8 - (r h)^2. Over all classes that is at most D.
-void add_deficit(proof::Obligations& all) {
-  const std::vector<Ratio> ratios(Lanes::class_ratios.begin(), Lanes::class_ratios.end());
-  all.for_claims(about_area, true);
-  proof::add_tangent_rule(all);
-  proof::add_composition(all);
-  std::vector<expr> known;
-  expr total = number(0);
-  expr highest = number(1, 8);
-  for (std::size_t k = 1; k < ratios.size(); ++k) {
-    const proof::ColumnInduction columns(ratios, k);
-    columns.add_half_cover(all);
-    const auto covers_one_more = [&](const proof::ClassBook& book) {
-      return book.area().value >= columns.half_of_closed(book) + (columns.r * columns.r).simplify();
-    };
-    all.implies(
-        "deficit/" + columns.folder + "one-square-over",
-        columns.given([&](const proof::ClassBook& book) { return columns.half_covered(book); }),
-        z3::ite(columns.closes(), covers_one_more(columns.closed()), covers_one_more(columns.stacked())));
-    const expr h = k == 1 ? highest : variable("h" + std::to_string(k));
-    known.push_back(proof::within(h, number(0), highest));
-    const expr shortfall = variable("shortfall" + std::to_string(k));  // Zero for a class that has not begun.
-    known.push_back(shortfall <= z3::max(number(0), h / 8 - (columns.r * columns.r).simplify() *
-                                                                proof::tangent(h, highest)));
-    total = total + shortfall;
-    highest = (highest * columns.r).simplify();
-  }
-  // The later classes fall short by at most h/8 each, and their heights are a geometric series.
-  all.for_claims(about_area);
-  const auto series = [&](const expr& h) { return number(Ratio::one, Ratio::one - ratios.back().parts) * h; };
-  const expr h = variable("h");
-  const expr next = variable("next");
-  all.implies("deficit/series-is-bounded", proof::within(next, number(0), number(ratios.back()) * h),
-              h + series(next) <= series(h));
-  all.implies("deficit/sum", all_of(known),
-              total + series(highest) / 8 <= number(deficit.numerator, deficit.denominator));
+Plan plan_of(const Subject& subject) {
+  return assumed_plan([](int n) { return Symbol{number(n, 4)}; }, Symbol{exact_park(subject)});
 }
 
 // Whether the frontier has passed the ghost point.
@@ -87,6 +47,7 @@ void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Pla
   all.implies("shape/classes-start-full", moves.column.is(rules.no_column(plan)),
               moves.column.used == moves.column.length);
   all.never("shape/every-path-is-followed", moves.unfollowed);
+  moves.add_no_overflow(all, shaped);
   for (const Move& move : moves.all)
     all.never("shape/" + move.name, shaped && move.made && !shape(moves.after));
   all.for_claims({"geometry"});
@@ -98,18 +59,12 @@ void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Pla
   }
 }
 
-// The strips cover their credit less D, and never less than their small squares.
-expr least_small_area(const State& s) {
-  return z3::max(s.ghost.small_squares.value,
-                 s.ghost.credit.value - s.big_area() - number(deficit.numerator, deficit.denominator));
-}
-
 void add_accounts(proof::Obligations& all, const SymbolicRules& rules, const Subject& subject,
                   const Plan& plan, const Moves& moves) {
   const State& after = moves.after;
-  const expr before = shape(moves.before) && accounts(plan, moves.before);
+  const expr before = shape(moves.before) && accounts(exact_park(subject), moves.before);
   all.for_claims(about_area);
-  all.never("start", !accounts(plan, {rules.empty(plan), {}}));
+  all.never("start", !accounts(exact_park(subject), {rules.empty(plan), {}}));
   for (const Move& move : moves.all) {
     if (move.very_small)
       all.never("columns/" + move.name,
@@ -121,7 +76,7 @@ void add_accounts(proof::Obligations& all, const SymbolicRules& rules, const Sub
                           : least_small_area(after) + after.big_area();
     const expr within_budget = area <= proof::budget_of(subject);
     if (!move.refused) {
-      all.implies(move.name, before && move.made && within_budget, accounts(plan, after));
+      all.implies(move.name, before && move.made && within_budget, accounts(exact_park(subject), after));
       continue;
     }
     all.for_claims({Bound::info.id});
@@ -135,7 +90,7 @@ struct SymbolicLedger {
   State s = proof::any_state<State>("");
 
   [[nodiscard]] static Symbol eighth() { return {number(1, 8)}; }
-  [[nodiscard]] static Symbol small_area() { return {variable("S")}; }
+  [[nodiscard]] static Symbol small_area() { return {true_small_area()}; }
   [[nodiscard]] Symbol strips() const { return {s.strips()}; }
   [[nodiscard]] Symbol used(std::size_t lane) const { return {s.left(lane)}; }
   [[nodiscard]] Symbol gap(std::size_t lane) const { return {s.gap(lane)}; }
@@ -146,16 +101,14 @@ struct SymbolicMoment {
   Symbol whole{number(1)};
 };
 
-void add_steps(proof::Obligations& all, const Subject& subject, const Plan& plan) {
+void add_steps(proof::Obligations& all, const Subject& subject) {
   const SymbolicMoment now;
   const State& s = now.ledger.s;
   Claims::for_each([&]<class C>(C) {
     if constexpr (requires(proof::Demands & demands) { C::judge(now, demands); }) {
       proof::ClaimObligations claim(subject, C::info.id);
-      claim.judge(
-          "follows",
-          all_of({shape(s), accounts(plan, s), SymbolicLedger::small_area().value >= least_small_area(s)}),
-          [&](proof::Demands& demands) { C::judge(now, demands); });
+      claim.judge("follows", all_of({shape(s), accounts(exact_park(subject), s), balances_hold(s)}),
+                  [&](proof::Demands& demands) { C::judge(now, demands); });
       all.for_claims({C::info.id});
       claim.add_to(all);
     }
@@ -168,9 +121,10 @@ proof::Argument argument_about(const SymbolicRules& rules, const Subject& subjec
   const auto fit = [=](const proof::Effort& effort) {
     proof::Obligations all;
     const Plan plan = plan_of(subject);
-    add_geometry(all, rules, plan, Moves(rules, plan));
-    add_deficit(all);
-    add_steps(all, subject, plan);
+    const Moves moves(rules, plan);
+    add_geometry(all, rules, plan, moves);
+    add_deficit(all, moves, about_area);
+    add_steps(all, subject);
     return all.check(effort);
   };
   const auto pay = [=](const proof::Effort& effort) {
@@ -180,7 +134,8 @@ proof::Argument argument_about(const SymbolicRules& rules, const Subject& subjec
     return all.check(effort);
   };
   return {{{"", subject, {}, fit}, {"accounts/", subject, {}, pay}},
-          "every container whose side is a multiple of 8"};
+          "every container whose side is a multiple of 8",
+          model};
 }
 
 proof::Argument argument(const Subject& subject) {

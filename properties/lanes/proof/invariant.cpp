@@ -30,8 +30,7 @@ expr all_passed_over(const State& s, std::size_t lane, const expr& gap) {
   return all_of(all);
 }
 
-expr strips_went_first_fit(const Plan& plan, const State& s) {
-  const expr& park = plan.park.value;
+expr strips_went_first_fit(const expr& park, const State& s) {
   const expr room_to_park = z3::ite(no_big_square(s), park - min(s.left(2), s.left(3)), number(0));
   const expr parked_top = z3::ite(s.ghost.floor.length() > 0, number(0), park);
   std::vector<expr> all{implies(s.left(1) > 0, all_passed_over(s, 1, max(s.gap(0), room_to_park)))};
@@ -124,11 +123,13 @@ expr shape(const State& s) {
   return all_of(all);
 }
 
-expr accounts(const Plan& plan, const State& s) {
+expr credit_is_counted(const State& s) {
+  return s.ghost.credit.value == s.strips() / 8 + s.surplus() + s.big_area();
+}
+
+expr accounts(const expr& park, const State& s) {
   const auto& [surplus, floor, ceiling, second_row, small_squares, credit] = s.ghost;
-  const expr all_surplus = (surplus[0] + surplus[1] + surplus[2] + surplus[3]).value;
-  return all_of({credit.value == s.strips() / 8 + all_surplus + s.big_area(),
-                 small_squares.value >= 2 * all_surplus, strips_went_first_fit(plan, s),
+  return all_of({credit_is_counted(s), small_squares.value >= 2 * s.surplus(), strips_went_first_fit(park, s),
                  row_is_counted(floor), row_is_counted(ceiling), row_is_counted(second_row),
                  rows_make_the_frontier(s), big_squares_went_first_fit(s)});
 }

@@ -17,7 +17,7 @@ struct Sizes {
 std::string remember(Ghosts& ghost, const Sizes& sizes, const proof::Answer& answer, const Symbol& q) {
   const Symbol area = sizes.up_to == 1 ? q / 8 : squared(q);
   ghost.credit = ghost.credit + area;
-  if (answer.shelf == Shelf::none) return "is-refused";
+  if (answer.refused) return "is-refused";
   if (sizes.up_to <= 2) {
     const std::size_t lane = static_cast<std::size_t>(answer.shelf) - static_cast<std::size_t>(Shelf::p1);
     if (sizes.up_to == 2) ghost.small_squares = ghost.small_squares + area;
@@ -53,7 +53,10 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Plan& plan, const
   proof::for_each_path(
       run,
       [&](const expr& path) {
-        const bool stacked = very_small && answer.shelf != Shelf::none && !answer.new_column;
+        moves.note_overflow(known, path);
+        const bool stacked = very_small && !answer.refused && !answer.new_column;
+        const bool in_a_lane = Shelf::p1 <= answer.shelf && answer.shelf <= Shelf::p4;
+        if (sizes.up_to <= 2 && !stacked && !answer.refused && !in_a_lane) return;
         followed.push_back(path);
         paths[stacked ? "is-stacked" : remember(end.ghost, sizes, answer, moves.q)].push_back(
             moves.takes(path, end, column, answer));

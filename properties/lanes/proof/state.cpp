@@ -3,14 +3,17 @@
 namespace squarecheck::lanes {
 
 void State::for_each_field(const std::function<void(const std::string& name, z3::expr& field)>& visit) {
-  const auto each = [&](const std::string& name, auto& fields) {
-    for (std::size_t i = 0; i < fields.size(); ++i) visit(name + std::to_string(i), fields[i].value);
+  using proof::member;
+  const auto each = [&]<class Field>(const std::string& name, Field& field) {
+    if constexpr (std::is_same_v<Field, Symbol>) {
+      visit(name, field.value);
+    } else {
+      for (std::size_t i = 0; i < field.size(); ++i) visit(name + std::to_string(i), field[i].value);
+    }
   };
-  each("left", at.left);
-  each("right", at.right);
-  visit("row", at.row.value);
-  visit("reach", at.reach.value);
-  visit("drop", at.drop.value);
+  proof::for_each_member(at, each, member("left", &Frontier::left), member("right", &Frontier::right),
+                         member("row", &Frontier::row), member("reach", &Frontier::reach),
+                         member("drop", &Frontier::drop));
   each("surplus", ghost.surplus);
   visit("small_squares", ghost.small_squares.value);
   visit("credit", ghost.credit.value);

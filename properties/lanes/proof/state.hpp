@@ -52,6 +52,9 @@ struct State {
   [[nodiscard]] const z3::expr& right(std::size_t lane) const { return at.right.at(lane).value; }
   [[nodiscard]] z3::expr gap(std::size_t lane) const { return right(lane) - left(lane); }
   [[nodiscard]] z3::expr strips() const { return left(0) + left(1) + left(2) + left(3); }
+  [[nodiscard]] z3::expr surplus() const {
+    return (ghost.surplus[0] + ghost.surplus[1] + ghost.surplus[2] + ghost.surplus[3]).value;
+  }
   [[nodiscard]] z3::expr big_area() const {
     return ghost.floor.area() + ghost.ceiling.area() + ghost.second_row.area();
   }

@@ -10,12 +10,18 @@
 
 namespace squarecheck::detail {
 
+/// What rules over the length type L keep a shelf in.
+template <class L>
+struct ShelfType {
+  using Type = Shelf;
+};
+
 /// The open column of a class. It is generic only so that a proof can run the rules on symbols.
 template <class L>
 struct Column {
   L x, y;  // Its lower left corner.
   L used;
-  Shelf shelf;
+  typename ShelfType<L>::Type shelf;
 };
 
 /// Class k holds the sides above its successor's height, up to its own.

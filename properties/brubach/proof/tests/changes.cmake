@@ -21,3 +21,5 @@ change(unsound_column_overflows "fits(column.used, side, length)" "fits(column.u
 change(unsound_column_does_not_grow "column.used = column.used + side" "column.used = side")
 change(unsound_square_beside_its_column "column.x + width - side" "column.x + width")
 change(unsound_b3_in_the_top_row "stand(plan.b0_start, width, plan.half," "stand(plan.b0_start, width, plan.half + plan.quarter,")
+change(unsound_neither_placed_nor_refused "refuse<L>(Refusal::corner_taken)" "{}")
+change(unsound_sum_overflows "size <= limit - edge" "size + size + edge + edge <= limit + limit")

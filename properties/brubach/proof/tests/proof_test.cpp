@@ -4,6 +4,7 @@
 #include "properties/brubach/proof/argument.hpp"
 #include "properties/brubach/proof/symbolic_rules.hpp"
 #include "properties/symbolic/tests/first_failure.hpp"
+#include "properties/symbolic/tests/wrong_packers.hpp"
 
 namespace squarecheck::brubach {
 namespace {
@@ -65,6 +66,20 @@ TEST(Proof, FailsOnTheErrataIfTheyAreNotLeftOut) {
   undocumented.catalog = catalog;
   EXPECT_TRUE(proof::first_failure(argument(Subject(undocumented), true), {"lemma-12"})
                   .starts_with("lemma-12/after-"));
+}
+
+TEST(Proof, IsOnlyAboutTheRealPacker) {
+  const auto argue = [](const Subject& subject) { return argument(subject, true); };
+  const Subject subject(bare_descriptor());
+  proof::expect_only_the_real_packer_to_pass(subject, argue);
+  for (const std::size_t which : {setting::r1, setting::r2, setting::r3, setting::b0})
+    proof::expect_told_from_model(subject, argue,
+                                  proof::with_setting(which, [](std::int64_t value) { return value - 1; }),
+                                  "a setting that is 10^-18 too small");
+  proof::expect_told_from_model(
+      subject, argue,
+      proof::with_setting(setting::top_rule, [](std::int64_t reading) { return reading + 1; }),
+      "another reading");
 }
 
 class ChangedRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};

@@ -1,6 +1,6 @@
 # Each of these breaks the proof. Those named unsound_ make squares overlap or leave the container, and break that of `geometry`.
-change(never_parks "no_big_square && fits" "false && fits")
-change(parks_beside_big_squares "no_big_square && fits" "takes(shorter_top) && fits")
+change(never_parks "no_big_square && plan" "false && plan")
+change(parks_beside_big_squares "no_big_square && plan" "takes(shorter_top) && plan")
 change(longer_top_first "? 3 : 2" "? 2 : 3")
 change(no_second_row "lanes == 2 && stands(1)" "false")
 change(unsound_lane_not_checked "if (!(at.left[lane] <= x)) return false" "")
@@ -10,3 +10,7 @@ change(unsound_reach_forgets_lane_0 "longer(at.reach, top)" "longer(at.reach, si
 change(unsound_drop_forgotten "longer(at.drop, side)" "side")
 change(unsound_lane_grows_back "shorter(at.right[lane], x)" "x")
 change(unsound_first_column_is_free "L{}, plan.floor[1], Shelf::none" "L{}, L{}, Shelf::p1")
+change(unsound_neither_placed_nor_refused "refuse<L>(lanes == 2 ? Refusal::no_room_for_medium : Refusal::full)" "{}")
+change(unsound_strip_neither_placed_nor_refused "refuse<L>(Refusal::no_room_for_small)" "{}")
+change(unsound_column_forgets_a_refusal "refuse<L>(Refusal::no_room_for_column)" "{}")
+change(unsound_sum_overflows "size <= limit - edge" "size + size + edge + edge <= limit + limit")

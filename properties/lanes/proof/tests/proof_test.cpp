@@ -4,6 +4,7 @@
 #include "properties/lanes/proof/argument.hpp"
 #include "properties/lanes/proof/state.hpp"
 #include "properties/symbolic/tests/first_failure.hpp"
+#include "properties/symbolic/tests/wrong_packers.hpp"
 
 namespace squarecheck::lanes {
 namespace {
@@ -20,6 +21,16 @@ TEST(LaneProof, FailsJustAboveTheLeastRefusalKnown) {
   Subject subject(bare_descriptor());
   subject.budget_override = subject.whole() / 10'000 * 4'232;
   EXPECT_TRUE(proof::first_failure(argument(subject), {"bound"}).ends_with("-is-not-refused"));
+}
+
+TEST(LaneProof, IsOnlyAboutTheRealPacker) {
+  const Subject subject(bare_descriptor());
+  proof::expect_only_the_real_packer_to_pass(subject, argument);
+  proof::expect_told_from_model(
+      subject, argument, proof::with_setting(0, [](std::int64_t park) { return park / 2; }), "half the park");
+  proof::expect_told_from_model(subject, argument,
+                                proof::with_setting(0, [](std::int64_t park) { return park - 1; }),
+                                "a park that is one grid unit short");
 }
 
 class ChangedLaneRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};

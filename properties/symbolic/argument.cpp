@@ -1,0 +1,20 @@
+#include "properties/symbolic/argument.hpp"
+
+namespace squarecheck::proof {
+
+Proof Argument::compare_and_prove(std::size_t section, const Effort& effort) const {
+  const Subject& subject = sections.at(section).subject;
+  const Comparison comparison = compare_with_model(subject, model, section);
+  Proof proof;
+  if (comparison.difference.empty()) {
+    proof = sections[section].prove(effort);
+  } else {
+    Dependents claims;
+    for (const Claim* claim : subject.catalog().in(subject.claims())) claims.push_back(claim->id);
+    proof.results.push_back({"packer-is-the-model", claims, Status::failed});
+  }
+  proof.comparison = comparison;
+  return proof;
+}
+
+}  // namespace squarecheck::proof

@@ -1,0 +1,84 @@
+#include "properties/symbolic/comparison.hpp"
+
+#include "properties/recipes/generator.hpp"
+
+namespace squarecheck::proof {
+namespace {
+
+constexpr std::uint64_t cases_for_each_container = 400;
+
+// Exact fits are frequent on the coarse grids, and some are no multiple of 2, of 4 or of 8.
+constexpr std::array<std::int64_t, 6> other_containers{8, 67, 128, 1004, 100'006, unit_side.units - 1};
+
+// Each border from both sides, rising, with one side that is too small and one that is too large.
+Events class_borders(const Trial& trial) {
+  Events events{Length{}};
+  for (auto border = trial.bands().rbegin(); border != trial.bands().rend(); ++border)
+    events.insert(events.end(), {*border, *border + eps});
+  return events;
+}
+
+std::string answer_text(const Step& step, const Units& units) {
+  if (step.refused()) return "a refusal";
+  return '(' + length_text(step.at.x, units) + ", " + length_text(step.at.y, units) + ')' +
+         (step.rotated ? " rotated" : "");
+}
+
+bool same_place(const Step& a, const Step& b) {
+  if (a.refused() || b.refused()) return a.refused() == b.refused();
+  return a.at.x == b.at.x && a.at.y == b.at.y && a.rotated == b.rotated && a.page == b.page;
+}
+
+void compare_case(Packer& real, Packer& assumed, const Events& events, const Units& units,
+                  Comparison& result) {
+  for (std::size_t i = 0; i < events.size() && result.difference.empty(); ++i) {
+    Step given(events[i]);
+    Step due(events[i]);
+    real.answer(given);
+    assumed.answer(due);
+    ++result.answers;
+    if (same_place(given, due)) continue;
+    result.difference = "in a container of side " + size_text(units.container, units) +
+                        ", its answer to piece " + std::to_string(i + 1) + ", of size " +
+                        event_text(events[i], units) + ", is " + answer_text(given, units) + " and not " +
+                        answer_text(due, units);
+  }
+}
+
+void compare_on_container(const Subject& subject, const Model& model, std::uint64_t seed,
+                          Comparison& result) {
+  const std::unique_ptr<Packer> real = subject.make_packer();
+  const std::unique_ptr<Packer> assumed = model(subject);
+  Trial trial(subject, 0);
+  Events earlier = class_borders(trial);
+  compare_case(*real, *assumed, earlier, subject.units, result);  // As they were constructed.
+  for (std::uint64_t number = 0; number < cases_for_each_container && result.difference.empty(); ++number) {
+    Random random(seed, number);
+    play_generated(trial, random);
+    // A case ends at the budget or at a refusal, so the one before it is sent as well.
+    const Events latest = trial.sent().events;
+    Events both = latest;
+    both.insert(both.end(), earlier.begin(), earlier.end());
+    earlier = latest;
+    real->reset(subject.sheet());
+    assumed->reset(subject.sheet());
+    compare_case(*real, *assumed, both, subject.units, result);
+  }
+}
+
+}  // namespace
+
+Comparison compare_with_model(const Subject& subject, const Model& model, std::uint64_t seed) {
+  Comparison result;
+  compare_on_container(subject, model, seed, result);
+  for (const std::int64_t side : other_containers) {
+    if (!result.difference.empty() || side < subject.kind->grain) continue;
+    Subject other = subject;
+    other.units = Units::of_pixels(side);
+    other.budget_override.reset();
+    compare_on_container(other, model, seed, result);
+  }
+  return result;
+}
+
+}  // namespace squarecheck::proof

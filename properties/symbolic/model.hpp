@@ -1,0 +1,95 @@
+// A proof is about a packer's rules, and assumes a plan, a start, size classes and a dispatch by size around
+// them. The model is a packer made of just those, so that the real one can be compared with it.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "properties/subject/packer.hpp"
+#include "squarecheck/detail/columns.hpp"
+
+namespace squarecheck::proof {
+
+/// A length that can only be added, subtracted and compared, which whole numbers and reals do alike. A model
+/// runs the rules on it, so rules that multiply or divide do not compile.
+class Exact {
+ public:
+  Exact() = default;
+  explicit Exact(Length length) : units_(length.units) {}
+
+  [[nodiscard]] Length length() const { return {static_cast<std::int64_t>(units_)}; }
+
+  friend Exact operator+(Exact a, Exact b) { return a += b; }
+  friend Exact operator-(Exact a, Exact b) {
+    a.units_ -= b.units_;
+    return a;
+  }
+  Exact& operator+=(Exact other) {
+    units_ += other.units_;
+    return *this;
+  }
+  friend auto operator<=>(Exact, Exact) = default;
+
+ private:
+  Int128 units_ = 0;
+};
+
+/// A proof does not know which shelf a column stands on, so rules that ask do not compile.
+struct UnreadableShelf {
+  UnreadableShelf() = default;
+  UnreadableShelf(Shelf /*shelf*/) {}  // NOLINT(google-explicit-constructor): it stands in for a Shelf.
+};
+
+}  // namespace squarecheck::proof
+
+template <>
+struct squarecheck::detail::ShelfType<squarecheck::proof::Exact> {
+  using Type = proof::UnreadableShelf;
+};
+
+namespace squarecheck::proof {
+
+/// `ratio` of a length, rounded down. It does not use the engine's arithmetic.
+Length rounded_down(Ratio ratio, Length length);
+
+/// The widths of the classes 1, 2, ..., as `ColumnInduction` takes them to be: an eighth of the side, and
+/// then `ratios[k]` of class k, rounded down. The last ratio repeats.
+std::vector<Exact> class_widths(Length side, const std::vector<Ratio>& ratios);
+
+/// The model of a packer of squares that stacks those up to an eighth in columns.
+template <class Rules>
+class ShelfModel final : public Packer {
+ public:
+  using Columns = std::vector<detail::Column<Exact>>;
+
+  /// Each class has a width and a first column.
+  ShelfModel(const typename Rules::Plan& plan, std::vector<Exact> widths, Columns first_columns)
+      : plan_(plan), widths_(std::move(widths)), first_columns_(std::move(first_columns)) {}
+
+  void reset(Size /*sheet*/) override {
+    frontier_ = Rules::empty(plan_);
+    columns_ = first_columns_;
+  }
+
+  void answer(Step& step) override {
+    const Exact side(step.piece().width);
+    step.at = Placement::refused(Refusal::bad_side);
+    if (side <= Exact{} || side > plan_.side) return;
+    const auto wide_enough = static_cast<std::size_t>(
+        std::partition_point(widths_.begin(), widths_.end(), [&](Exact width) { return side <= width; }) -
+        widths_.begin());
+    const auto spot = wide_enough == 0 ? Rules::square(plan_, frontier_, side)
+                                       : Rules::very_small(plan_, frontier_, columns_.at(wide_enough - 1),
+                                                           widths_[wide_enough - 1], side);
+    step.at = {spot.x.length(), spot.y.length(), Shelf::none, spot.refusal};
+  }
+
+ private:
+  typename Rules::Plan plan_;
+  std::vector<Exact> widths_;
+  Columns first_columns_;
+  typename Rules::Frontier frontier_ = Rules::empty(plan_);
+  Columns columns_ = first_columns_;
+};
+
+}  // namespace squarecheck::proof
