@@ -1,7 +1,7 @@
 # The Debian packages that each job needs, and how to get them. `A|B` is met by either, and installs A.
 # shellcheck shell=bash disable=SC2034
 build_packages=(g++ cmake ninja-build 'pkg-config|pkgconf' 'libboost-dev|libboost1.81-dev' librapidcheck-dev
-  libgtest-dev libcli11-dev nlohmann-json3-dev libfmt-dev libpugixml-dev libz3-dev)
+  libgtest-dev libcli11-dev nlohmann-json3-dev libfmt-dev libpugixml-dev libyaml-dev libz3-dev)
 fuzz_packages=(clang 'libclang-rt-dev|libclang-rt-14-dev')
 package_packages=(dpkg-dev file)
 benchmark_packages=(libbenchmark-dev libgeos-dev libstb-dev time)
