@@ -76,7 +76,7 @@ TEST(OwnPacker, HasItsAbilitiesDetected) {
 
 TEST(OwnPacker, GetsACaseFileThatReplays) {
   const Counterexample found = find_counterexample<PagedRows<true>>(std::nullopt, short_plan).value();
-  EXPECT_NE(found.explanation.find("on a sheet of 2x1: 1*2 free "), std::string::npos) << found.explanation;
+  EXPECT_NE(found.explanation.find("on a sheet of 1: 1*2 free 0 1"), std::string::npos) << found.explanation;
   EXPECT_TRUE(found.case_file.starts_with("# format: 2\n"));
   EXPECT_TRUE(replay<PagedRows<true>>(found.case_file));
   EXPECT_FALSE(replay<PagedRows<false>>(found.case_file));

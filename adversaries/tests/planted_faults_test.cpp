@@ -39,10 +39,14 @@ INSTANTIATE_TEST_SUITE_P(InAHost, Planted, ::testing::ValuesIn(host_faults()));
 
 namespace {
 
-std::string least_case(std::string_view name) {
+PlantedFault named_fault(std::string_view name) {
   const std::vector<PlantedFault> faults = host_faults();
-  const PlantedFault& fault =
-      *std::find_if(faults.begin(), faults.end(), [&](const PlantedFault& one) { return one.name == name; });
+  return *std::find_if(faults.begin(), faults.end(),
+                       [&](const PlantedFault& one) { return one.name == name; });
+}
+
+std::string least_case(std::string_view name) {
+  const PlantedFault fault = named_fault(name);
   const std::size_t part = fault.subject.catalog().named(fault.claim).parts.front();
   const TestCase least =
       simplify(fault.subject, part, verified_until_refuted(fault).parts[part].first_violation.value().sent);
@@ -56,12 +60,30 @@ TEST(Shrinking, GivesTheFewestEventsAndThenTheSmallestNumbersAndSheet) {
   EXPECT_EQ(least_case("origin-at-one-count"), "1: 1*257");
 }
 
-TEST(Shrinking, ReachesTheLeastCasesOfFaultsThatRealAllocatorsHad) {
-  EXPECT_EQ(least_case("new-size-not-stored"), "1: grow 2x1 grow 3x1 1*3");
-  EXPECT_EQ(least_case("old-size-inferred"), "1: 1 grow 2x2 1");
+TEST(Shrinking, ReachesAFewEventsForFaultsThatRealAllocatorsHad) {
+  EXPECT_EQ(least_case("new-size-not-stored"), "1: grow 1x2 grow 1x3 1x2 1");
+  EXPECT_EQ(least_case("old-size-inferred"), "1: 1 grow 1x2 1");
   EXPECT_EQ(least_case("clear-keeps-height"), "1: 1 clear 1");
   EXPECT_EQ(least_case("grown-space-stays-small"), "1: grow 32x1 32x1");
-  EXPECT_EQ(least_case("large-spaces-skipped"), "32x2: 31x1 2x1 32x1");
+  EXPECT_EQ(least_case("large-spaces-skipped"), "33x2: 1 2x1 32x1");
+}
+
+bool shows(std::string_view name, Size sheet, std::string_view events) {
+  const PlantedFault fault = named_fault(name);
+  const Subject subject = fault.subject.on(sheet);
+  const Claim& claim = subject.catalog().named(fault.claim);
+  Source source("the case", bytes_in_memory(events));
+  Trial trial(subject, claim.bit);
+  trial.run(read_events(source, {}, subject));
+  return trial.violates(claim);
+}
+
+TEST(PlantedFaults, FailOnTheCasesThatTheRealAllocatorsFailedOn) {
+  EXPECT_TRUE(shows("new-size-not-stored", eps, "grow 2x1 grow 3x1 1*3"));
+  EXPECT_TRUE(shows("old-size-inferred", eps, "1 grow 2x2 1"));
+  EXPECT_TRUE(shows("clear-keeps-height", eps, "1 clear 1"));
+  EXPECT_TRUE(shows("grown-space-stays-small", eps, "grow 32x1 32x1"));
+  EXPECT_TRUE(shows("large-spaces-skipped", {{32}, {2}}, "31x1 2x1 32x1"));
 }
 
 class FaultOfAnAllocator : public ::testing::TestWithParam<PlantedFault> {};

@@ -98,7 +98,7 @@ TEST_F(Replay, ReadsRawFuzzInputs) {
 
 TEST_F(Replay, RefusesWhatALaterVersionWrote) {
   expect(2, "squarecheck replay v99-1-1", {"version 99"});
-  expect(2, "printf '# format: 3\\n0.1\\n' >c.txt; squarecheck replay c.txt", {"c.txt:1", "format 3"});
+  expect(2, "printf '# format: 4\\n0.1\\n' >c.txt; squarecheck replay c.txt", {"c.txt:1", "format 4"});
 }
 
 using Stored = Program;

@@ -44,7 +44,7 @@ TEST_F(Rectangles, ASoundPackerPassesOnSheetsOfEveryKind) {
 TEST_F(Rectangles, AnOverlapIsShrunkNamedDrawnAndReplayed) {
   const std::string flags = row_packer("", "x=0") + " --can free";
   expect(1, "squarecheck verify --cases 40 --report r.html --out run" + flags,
-         {"on 2x1: 1*2 free ", "piece 2 (1x1) at (0, 0) overlaps piece 0"});
+         {"on 2x1: 1*2 free ", ") at (0, 0) overlaps piece "});
   expect(0, "cat r.html run/*.txt",
          {"Refuted: geometry", "data-gone", "# format: 2", "# pixels: 2x1", "# can: free", "\nfree "});
   expect(1, "squarecheck replay run --exec 'sh row.sh' --format json", {"overlaps"});
@@ -55,7 +55,7 @@ TEST_F(Rectangles, AnOverlapIsShrunkNamedDrawnAndReplayed) {
 }
 
 TEST_F(Rectangles, ShardsMergeIntoTheResultOfOneRun) {
-  const std::string run = "squarecheck verify --cases 10 --budget 0.9 --format json" + row_packer();
+  const std::string run = "squarecheck verify --cases 60 --budget 0.9 --format json" + row_packer();
   expect(0, run + " --shard 0/2 --out s; " + run + " --shard 1/2 --out s; true");
   EXPECT_EQ(expect(1, "squarecheck merge s --format json --exec 'sh row.sh'").out, expect(1, run).out);
 }

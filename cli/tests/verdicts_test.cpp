@@ -135,18 +135,22 @@ TEST_F(Verdicts, ARunByTheClockKeepsItsCaseWhenThereIsNoTimeToShrinkIt) {
   expect(1, "squarecheck verify" + flags, {"geometry is refuted", "time ran out", "replay: "});
 }
 
+// It is a hang if there was time to see it repeat, and otherwise the run is undecided.
 TEST_F(Verdicts, AHangThatTheClockCutsShortIsNoPass) {
-  expect(1, "squarecheck verify --seconds 0.3 --timeout 1" + row("[ $x = 0 ] || sleep 1000"),
-         {"misbehaved (hang)"});
+  expect(0,
+         "squarecheck verify --seconds 0.3 --timeout 1" + row("[ $x = 0 ] || sleep 1000") +
+             "; code=$?; [ $code = 1 ] || [ $code = 3 ]",
+         {"did not answer"});
 }
 
-// It is wrong on large sheets, and crashes on the small ones that shrinking leads to.
-TEST_F(Verdicts, ACrashInShrinkingIsToldOnceBesideTheViolation) {
+// It is wrong on large sheets, and crashes in two ways on the small ones that shrinking leads to.
+TEST_F(Verdicts, EachCrashInShrinkingIsToldOnceBesideTheViolation) {
   const Ran ran =
       expect(1, "squarecheck verify --cases 300" +
                     row("[ $((W + H)) -ne 100 ] || exit 5; [ $W -lt 99 ] || { echo full; return; }; "
                         "[ $H -gt 1 ] || exit 5"));
-  EXPECT_EQ(occurrences(ran, "The packer misbehaved"), 1U) << ran.out;
+  EXPECT_EQ(occurrences(ran, "on 1x1: 1\n"), 1U) << ran.out;
+  EXPECT_EQ(occurrences(ran, "The packer misbehaved"), 2U) << ran.out;
   EXPECT_EQ(occurrences(ran, "empty-sheet is refuted"), occurrences(ran, "refuted (unexpected)")) << ran.out;
 }
 

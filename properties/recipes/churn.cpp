@@ -38,7 +38,7 @@ struct Habits {
       : across(3 + random.below(random.one_in(4) ? 14 : 4)),
         crest(10 + random.below(across * across)),
         turns_per_operation(random.pick(std::array<std::uint64_t, 4>{4, 12, 32, 128})),
-        in_waves(!random.one_in(8)),
+        in_waves(!random.one_in(4)),
         frees_neighbours(!random.one_in(8)),
         probes_holes(random.one_in(2)) {}
 
@@ -81,7 +81,7 @@ class Churn {
       } else if (full && refusals < 3 && random_.one_in(4)) {
         put(near_the_refused());
       } else if (capabilities_.free && in_place() > 0 &&
-                 (full || (habits_.in_waves ? in_place() >= habits_.crest : random_.one_in(3)))) {
+                 (full || (habits_.in_waves ? in_place() >= habits_.crest : random_.below(5) < 2))) {
         free_some(habits_.in_waves ? in_place() * (2 + random_.below(7)) / 8 : 1);
       } else {
         put(any_piece());
