@@ -28,6 +28,7 @@ std::string_view describe(Refusal refusal) {
     case Refusal::corner_taken: return "the upper right corner is not free for this large square";
     case Refusal::no_free_brick: return "no free brick holds it";
     case Refusal::full: return "the packer says that it is full";
+    case Refusal::no_room_in_a_lane: return "the lanes that it needs have no room for it";
     case Refusal::none: break;
   }
   return "it was placed";

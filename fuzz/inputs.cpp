@@ -55,19 +55,20 @@ Bytes payload(Bytes input) {
   return !input.empty() && tagged_target(input.front()) ? input.subspan(1) : input;
 }
 
-RecipeInput RecipeInput::of(Bytes input) {
+RecipeInput RecipeInput::of(Bytes input, bool rectangles) {
   const Bytes rest = payload(input);
-  return rest.empty() ? RecipeInput{} : RecipeInput{rest.front(), decode_recipe(rest.subspan(1))};
+  return rest.empty() ? RecipeInput{}
+                      : RecipeInput{rest.front(), decode_recipe(rest.subspan(1), rectangles ? 2 : 1)};
 }
 
-std::vector<std::uint8_t> RecipeInput::bytes() const {
-  std::vector<std::uint8_t> all = encode_plain(recipe);
+std::vector<std::uint8_t> RecipeInput::bytes(bool rectangles) const {
+  std::vector<std::uint8_t> all = encode_recipe(recipe, rectangles ? 2 : 1);
   all.insert(all.begin(), {tag(Target::recipes), options});
   return all;
 }
 
 void play_recipe(Trial& trial, Bytes input) {
-  const RecipeInput decoded = RecipeInput::of(input);
+  const RecipeInput decoded = RecipeInput::of(input, trial.subject().capabilities.rectangles);
   const auto has = [&](std::uint8_t option) { return (decoded.options & option) != 0; };
   const Area everything = trial.subject().whole() * 2;
   Limits limits{has(RecipeInput::past_budget) ? everything : trial.subject().budget().value_or(everything),

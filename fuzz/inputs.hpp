@@ -27,7 +27,8 @@ std::optional<Target> tagged_target(std::uint8_t first_byte);
 /// An input without its tag, if it has one.
 Bytes payload(Bytes input);
 
-/// After the tag, a byte of options and then the moves.
+/// After the tag, a byte of options and then the moves. They pick two lengths if the subject takes
+/// rectangles.
 struct RecipeInput {
   static constexpr std::uint8_t past_budget = 1;
   static constexpr std::uint8_t fill_up = 2;
@@ -38,8 +39,8 @@ struct RecipeInput {
   std::uint8_t options = 0;
   Recipe recipe;
 
-  static RecipeInput of(Bytes input);
-  [[nodiscard]] std::vector<std::uint8_t> bytes() const;
+  static RecipeInput of(Bytes input, bool rectangles);
+  [[nodiscard]] std::vector<std::uint8_t> bytes(bool rectangles) const;
 };
 
 /// Plays and finishes an input of the target `recipes`.

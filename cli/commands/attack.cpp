@@ -97,7 +97,7 @@ void confirm(Worst& worst, RunResult& run, const Attack& plan, const Found& foun
     return enter_violation(run, general::geometry, found.sent);
 
   const Outcome* outcome = trial.tightest(*plan.claim);
-  if (found.invalid || outcome == nullptr || found.margin < *outcome->least || outcome->next != Length{})
+  if (found.invalid || outcome == nullptr || found.margin < *outcome->least || outcome->next != Size{})
     throw Misbehaviour("unrepeatable",
                        "it answered differently when this sequence was sent again, one piece at a time",
                        found.sent);
@@ -119,9 +119,10 @@ std::string context_text(const Subject& subject, const Worst& worst) {
         fmt::format("median fill of random orders: {} ({} with {}, up to the first refusal)\n",
                     brief_share_text(median->area, subject.whole()), counted(median->orders, "order"), sizes);
   }
-  if (capabilities.rectangles && !capabilities.limits_sizes()) {
+  if (capabilities.rectangles && !capabilities.rotate && !capabilities.limits_sizes()) {
     text +=
-        "With free sizes the least area refused means little: a flat sliver and a tall one beat any packer. "
+        "With free sizes the least area refused means little: a flat sliver and a tall one beat any packer "
+        "that cannot rotate. "
         "--sides MIN..MAX or --like FILE keeps to the sizes that you pack.\n";
   }
   return text;

@@ -70,7 +70,7 @@ std::string brief_case_text(const TestCase& given, const Subject& subject) {
   if (text.size() > longest)
     text = fmt::format("{} ... ({} in all)", text.substr(0, text.rfind(' ', longest)),
                        counted(given.events.size(), event_word(subject)));
-  if (!subject.shows_rectangles()) return text;
+  if (!subject.shows_rectangles() || !subject.units.pixels) return text;
   return fmt::format("on {}x{}: {}", given.sheet.width.units, given.sheet.height.units, text);
 }
 

@@ -3,6 +3,7 @@
 
 #include "adversaries/brubach/descriptor.hpp"
 #include "adversaries/lanes/descriptor.hpp"
+#include "adversaries/rectangles/descriptor.hpp"
 #include "adversaries/rivals/descriptors.hpp"
 #include "properties/pipe/line_packer.hpp"
 
@@ -10,7 +11,8 @@ namespace squarecheck::cli {
 
 Packers known_packers() {
   static const std::array all{
-      &brubach::descriptor(),           &lanes::descriptor(),  &rivals::bricks_descriptor(),
+      &brubach::descriptor(),           &lanes::descriptor(),
+      &rectangles::descriptor(),        &rivals::bricks_descriptor(),
       &rivals::moon_moser_descriptor(), &outside_descriptor(),
   };
   return all;

@@ -21,8 +21,9 @@ Json witness_json(const Witness& witness, const Subject& subject) {
 
 TestCase case_of(const Json& json, const Subject& subject) {
   const bool rectangles = subject.shows_rectangles();
-  const Size sheet =
-      rectangles ? parse_sheet(json.at("sheet").get<std::string>(), true).container : subject.sheet();
+  const Size sheet = rectangles && subject.units.pixels
+                         ? parse_sheet(json.at("sheet").get<std::string>(), true).container
+                         : subject.sheet();
   if (!contradiction(subject.on(sheet)).empty()) throw BadValue("a case's sheet is out of range");
   TestCase sent{sheet, {}};
   bool rounded = false;

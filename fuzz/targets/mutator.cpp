@@ -15,10 +15,10 @@ constexpr double hottest = 0.0013;
 std::vector<std::uint8_t> Mutator::mutated(Bytes input, Random& random) {
   parent_.reset();
   if (random.one_in(4)) {
-    RecipeInput child = RecipeInput::of(input);
+    RecipeInput child = RecipeInput::of(input, moves_.rectangles);
     if (random.one_in(8)) child.options = static_cast<std::uint8_t>(random.next());
-    mutate(child.recipe, random, {});
-    return child.bytes();
+    mutate(child.recipe, random, moves_);
+    return child.bytes(moves_.rectangles);
   }
   const std::size_t mediums = random.below(restarts_.size());
   Restart& restart = restarts_.at(mediums);
@@ -28,7 +28,7 @@ std::vector<std::uint8_t> Mutator::mutated(Bytes input, Random& random) {
     restart.annealer.emplace(Recipe{}, std::nullopt, hottest, steps_per_restart);
   }
   parent_ = mediums;
-  return RecipeInput{restart.options, restart.annealer->propose(random, {})}.bytes();
+  return RecipeInput{restart.options, restart.annealer->propose(random, moves_)}.bytes(moves_.rectangles);
 }
 
 void Mutator::observe(const Trial& trial) {

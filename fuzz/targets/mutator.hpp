@@ -13,7 +13,7 @@ namespace squarecheck::fuzz {
 /// inputs. So most mutations are steps of annealing instead.
 class Mutator {
  public:
-  explicit Mutator(const Claim& steered_by) : claim_(steered_by) {}
+  Mutator(const Claim& steered_by, bool rectangles) : claim_(steered_by) { moves_.rectangles = rectangles; }
 
   std::vector<std::uint8_t> mutated(Bytes input, Random& random);
   /// Takes note of a finished run.
@@ -26,6 +26,7 @@ class Mutator {
   };
 
   const Claim& claim_;
+  MoveDistribution moves_{};
   std::array<Restart, 5>
       restarts_;  // By how many mediums they may use, so that one easy optimum cannot take them all.
   std::optional<std::size_t> parent_;

@@ -12,7 +12,8 @@ namespace {
 
 Mutator& mutator() {
   const Harness& harness = Harness::instance();
-  static Mutator instance(harness.claim() != nullptr ? *harness.claim() : harness.subject().packing_claim());
+  static Mutator instance(harness.claim() != nullptr ? *harness.claim() : harness.subject().packing_claim(),
+                          harness.subject().capabilities.rectangles);
   return instance;
 }
 

@@ -20,7 +20,7 @@ class LedgerObserver final : public Observer, public Aims {
 
   [[nodiscard]] Length gap(std::size_t band, unsigned variant) const override;
   [[nodiscard]] Length level() const override { return strip_gap(false) - strip_gap(true); }
-  [[nodiscard]] Length cheapest_refused(Groups groups) const override {
+  [[nodiscard]] Size cheapest_refused(Groups groups) const override {
     return ledger_.cheapest_refused(groups);
   }
 

@@ -5,6 +5,7 @@
 
 #include "properties/claims/claim.hpp"
 #include "properties/claims/margin.hpp"
+#include "properties/support/size.hpp"
 
 namespace squarecheck {
 
@@ -14,14 +15,12 @@ struct Outcome {
   std::optional<std::size_t> violated_after;
   std::optional<Margin> least;
   std::size_t least_after = 0;
-  /// For "is packed": `least` is reached by sending this square next. Zero if it was reached already.
-  Length next;
+  /// For "is packed": `least` is reached by sending this piece next. Zero if it was reached already.
+  Size next;
 
   /// The observer expects a refusal within the budget. Only the packer's own answer can make that a
   /// violation.
-  [[nodiscard]] bool foresees_violation() const {
-    return least && next != Length{} && least->slack <= Area{};
-  }
+  [[nodiscard]] bool foresees_violation() const { return least && next != Size{} && least->slack <= Area{}; }
 };
 
 /// One judgement, kept for explanations.
@@ -31,7 +30,7 @@ struct Reading {
   bool violated = false;
   std::optional<Inequality> inequality;
   Where where;
-  Length next;
+  Size next;
   const char* broken = nullptr;
 };
 

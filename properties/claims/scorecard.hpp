@@ -42,8 +42,8 @@ class Sink {
     measure(part, inequality, where, {});
   }
 
-  /// A refusal at this area: a real one, or one that is foreseen for the square `next`.
-  void refusal(std::size_t part, Area area, Area budget, Length next) {
+  /// A refusal at this area: a real one, or one that is foreseen for the piece `next`.
+  void refusal(std::size_t part, Area area, Area budget, Size next) {
     measure(part, {area, budget, card_.whole, true}, {}, next);
   }
 
@@ -56,17 +56,17 @@ class Sink {
  private:
   Outcome& outcome(std::size_t part) { return card_.outcomes[first_ + part]; }
 
-  void measure(std::size_t part, const Inequality& inequality, Where where, Length next) {
+  void measure(std::size_t part, const Inequality& inequality, Where where, Size next) {
     Outcome& so_far = outcome(part);
     const Margin margin{inequality.left - inequality.right, inequality.scale};
     // On a tie a real refusal replaces a foreseen one.
-    const bool confirms = inequality.strict && next == Length{} && so_far.next != Length{};
+    const bool confirms = inequality.strict && next == Size{} && so_far.next != Size{};
     if (!so_far.least || margin < *so_far.least || (confirms && margin.slack == so_far.least->slack)) {
       so_far.least.emplace(margin);
       so_far.least_after = card_.after;
       so_far.next = next;
     }
-    const bool violated = next == Length{} && !inequality.holds();
+    const bool violated = next == Size{} && !inequality.holds();
     if (violated) violate(part);
     if (card_.keep != Keep::nothing) log({first_ + part, card_.after, violated, inequality, where, next});
   }

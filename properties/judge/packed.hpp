@@ -19,10 +19,10 @@ void judge_packed(const Now& now, Sink& sink) {
   const Groups missing = required & ~now.sent;
   if (missing == 0 && now.area <= now.budget) sink.met(0);
   if (now.refused) {
-    if (missing == 0) sink.refusal(0, now.area, now.budget, Length{});
+    if (missing == 0) sink.refusal(0, now.area, now.budget, {});
   } else if ((missing & (missing - 1)) == 0) {
-    const Length next = now.ledger.cheapest_refused((missing != 0 ? missing : allowed) & now.foreseen);
-    if (next != Length{}) sink.refusal(0, now.area + squared(next), now.budget, next);
+    const Size next = now.ledger.cheapest_refused((missing != 0 ? missing : allowed) & now.foreseen);
+    if (next != Size{}) sink.refusal(0, now.area + next.area(), now.budget, next);
   }
 }
 

@@ -11,14 +11,14 @@ namespace squarecheck {
 template <class Due, class Sink>
 void judge_by_rules(const Due& due, const Step& step, Sink& sink) {
   if (!step.at) {
-    if (due) sink.require(0, "the rules have a place for this square");
+    if (due) sink.require(0, "the rules have a place for this piece");
   } else if (!due) {
-    sink.require(0, "the rules have no place for this square");
+    sink.require(0, "the rules have no place for this piece");
   } else if (Length{due->x} != step.at.x || Length{due->y} != step.at.y) {
-    sink.require(0, "the square is not where the rules put it");
+    sink.require(0, "the piece is not where the rules put it");
   } else {
     sink.require(
-        0, due->closed == step.closed ? nullptr : "the square did not close exactly what the rules close");
+        0, due->closed == step.closed ? nullptr : "the piece did not close exactly what the rules close");
   }
 }
 

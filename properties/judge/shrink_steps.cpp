@@ -99,18 +99,34 @@ Candidate regroup(TestCase given, std::size_t number, const Capabilities& capabi
   return without(given, number + 2, 1);
 }
 
+// How often each length is a side.
+std::map<Length, std::int64_t> side_counts(const TestCase& given) {
+  std::map<Length, std::int64_t> counts;
+  with_sizes(given, [&](Size size) {
+    ++counts[size.width];
+    ++counts[size.height];
+    return size;
+  });
+  return counts;
+}
+
+TestCase with_side_replaced(const TestCase& given, Length from, Length to) {
+  return with_sizes(given, [&](Size size) {
+    return Size{size.width == from ? to : size.width, size.height == from ? to : size.height};
+  });
+}
+
 // Two sides that are next to each other in size become one: either of them, or their mean.
 Candidate unify(const TestCase& given, std::size_t number) {
   const std::size_t choice = take_choice(number, 4);
-  const std::vector<Size> sizes = distinct_sizes(given);
-  if (number + 1 >= sizes.size()) return std::nullopt;
-  const Length a = sizes[number].width;
-  const Length b = sizes[number + 1].width;
-  const auto as = std::count(given.events.begin(), given.events.end(), Event(a));
-  const auto bs = std::count(given.events.begin(), given.events.end(), Event(b));
+  const std::map<Length, std::int64_t> sides = side_counts(given);
+  if (number + 1 >= sides.size()) return std::nullopt;
+  const auto first = std::next(sides.begin(), static_cast<std::ptrdiff_t>(number));
+  const auto [a, as] = *first;
+  const auto [b, bs] = *std::next(first);
   const Length mean = a + Length{static_cast<std::int64_t>(Int128{(b - a).units} * bs / (as + bs))};
   const Length to = std::array{a, b, mean + eps, mean}.at(choice);
-  return replaced(replaced(given, a, to), b, to);
+  return with_side_replaced(with_side_replaced(given, a, to), b, to);
 }
 
 // A side loses its last digits.
@@ -121,11 +137,12 @@ Candidate round_off(const TestCase& given, std::size_t number) {
   }
   const std::size_t choice = take_choice(number, 4);
   const std::int64_t place = places[take_choice(number, places.size())];
-  const std::vector<Size> sizes = distinct_sizes(given);
-  if (number >= sizes.size()) return std::nullopt;
-  const Length down = sizes[number].width / place * place;
+  const std::map<Length, std::int64_t> sides = side_counts(given);
+  if (number >= sides.size()) return std::nullopt;
+  const Length side = std::next(sides.begin(), static_cast<std::ptrdiff_t>(number))->first;
+  const Length down = side / place * place;
   const Length up = down + Length{place};
-  return replaced(given, sizes[number], std::array{up, down, down + eps, up - eps}.at(choice));
+  return with_side_replaced(given, side, std::array{up, down, down + eps, up - eps}.at(choice));
 }
 
 // The sides that a change applies to.
@@ -267,12 +284,13 @@ class StepList {
   std::size_t strides_ = 0;
 };
 
-// The count of sizes, and then the digits that a reader has to take in. Zeros at the end cost nothing.
+// The count of different sides, and then the digits that a reader has to take in. Zeros at the end cost
+// nothing.
 std::pair<std::size_t, std::size_t> variety(const TestCase& given, const Units& units) {
-  const std::vector<Size> sizes = distinct_sizes(given);
+  const std::map<Length, std::int64_t> sides = side_counts(given);
   std::size_t digits = 0;
-  for (const Size size : sizes) digits += size_text(size, units).find_last_not_of('0') + 1;
-  return {sizes.size(), digits};
+  for (const auto& entry : sides) digits += size_text(entry.first, units).find_last_not_of('0') + 1;
+  return {sides.size(), digits};
 }
 
 Int128 sum_of_numbers(const TestCase& given) {

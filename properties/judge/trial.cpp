@@ -232,7 +232,7 @@ TestCase Trial::sent(std::size_t count) const {
 
 TestCase Trial::witness(const Outcome& outcome) const {
   TestCase found = sent(outcome.least_after);
-  if (outcome.next != Length{}) found.events.emplace_back(outcome.next);
+  if (outcome.next != Size{}) found.events.emplace_back(outcome.next);
   return found;
 }
 

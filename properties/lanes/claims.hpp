@@ -5,19 +5,13 @@
 #include <array>
 
 #include "properties/claims/claim_list.hpp"
+#include "properties/claims/fraction.hpp"
 #include "properties/subject/descriptor.hpp"
 
 namespace squarecheck::lanes {
 
 /// D: by how much the open columns of all classes together can fall short of half their area.
 inline constexpr Fraction deficit{19, 625};
-
-/// Rounded down, which changes no comparison between whole numbers.
-inline Area share_of(Area whole, Fraction share) { return share.of(whole); }
-template <class A>
-A share_of(const A& whole, Fraction share) {
-  return whole * share.numerator / share.denominator;
-}
 
 /// S + D - T/8: what the strips bring beyond an eighth of their width.
 template <class Now>

@@ -17,7 +17,7 @@ class LedgerObserver final : public Observer, public Aims {
   [[nodiscard]] Length level() const override {
     return std::max(ledger_.used(2), ledger_.used(3)) - shorter_top();
   }
-  [[nodiscard]] Length cheapest_refused(Groups groups) const override {
+  [[nodiscard]] Size cheapest_refused(Groups groups) const override {
     return ledger_.cheapest_refused(groups);
   }
 

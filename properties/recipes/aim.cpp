@@ -77,7 +77,8 @@ Length Player::aim(const Pick& pick, bool upward) const {
     case Aim::again: return earlier(pick.back()).along(upward);
     case Aim::largest: return largest();
     case Aim::refused:
-      return known != nullptr ? known->cheapest_refused(limits_.groups) : gap(band, pick, upward) + eps;
+      return known != nullptr ? known->cheapest_refused(limits_.groups).along(upward)
+                              : gap(band, pick, upward) + eps;
     case Aim::exact:
       return {
           static_cast<std::int64_t>(pick.amount % static_cast<std::uint64_t>(2 * trial_.side().units + 1))};

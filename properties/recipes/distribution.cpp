@@ -90,7 +90,9 @@ std::uint8_t MoveDistribution::band(Random& random) const {
   while ((chosen & groups) == 0) chosen = random.pick(odds);
   // Bands count from the top, and the groups' bits from the bottom.
   if (chosen != group::very_small) return static_cast<std::uint8_t>(std::countr_zero(group::large / chosen));
-  return band::of_class(random.one_in(8) ? random.any_magnitude(7) : 1 + random.below(5));
+  // A sliver takes a place at almost no cost in area. A black box is sent those by `Aim::exact`.
+  const std::uint64_t odds_of_any_class = rectangles && !black_box ? 2 : 8;
+  return band::of_class(random.one_in(odds_of_any_class) ? random.any_magnitude(7) : 1 + random.below(5));
 }
 
 Move MoveDistribution::move(Random& random, Aim chosen_aim, Repeat chosen_repeat, std::uint8_t chosen_band) {
@@ -113,7 +115,7 @@ Move MoveDistribution::move(Random& random) const {
   const Aim chosen_aim = aim(random);
   const Repeat chosen_repeat = repeat(random);
   Move drawn = move(random, chosen_aim, chosen_repeat, band(random));
-  if (!black_box) return drawn;
+  if (!black_box && !rectangles) return drawn;
   drawn.act = act(random);
   if (drawn.act == Act::motif) drawn.count = static_cast<std::uint32_t>(random.any_magnitude(6));
   const Aim upward = aim(random);

@@ -73,8 +73,8 @@ void play_moves(Trial& trial, Random& random, Size sheet, const CaseLimits& limi
   const auto my_aims = few_of<Aim>(random, [&] { return mix.aim(random); });
   const auto my_repeats = few_of<Repeat>(random, [&] { return mix.repeat(random); });
   const auto my_bands = few_of<std::uint8_t>(random, [&] { return mix.band(random); });
-  const auto my_acts =
-      mix.black_box ? few_of<Act>(random, [&] { return mix.act(random); }) : std::array<Act, 8>{};
+  const auto my_acts = mix.black_box || mix.rectangles ? few_of<Act>(random, [&] { return mix.act(random); })
+                                                       : std::array<Act, 8>{};
 
   // Of a black box, only a real refusal tells how near the budget is.
   const std::optional<Area> budget = sheet == subject.sheet() ? subject.budget() : std::nullopt;

@@ -26,8 +26,8 @@ bool Player::conform(Size& piece) const {
   return trial_.subject().takes(piece, trial_.sheet());
 }
 
-void Player::repeat_until_closed(Length side, unsigned closings) {
-  while (closings > 0 && send(side)) {
+void Player::repeat_until_closed(Size piece, unsigned closings) {
+  while (closings > 0 && send(piece)) {
     const std::array<bool, 4>& closed = trial_.steps().back().closed;
     if (closed[0]) {
       --closings;
@@ -37,11 +37,13 @@ void Player::repeat_until_closed(Length side, unsigned closings) {
   }
 }
 
-void Player::repeat_until_full(Length side) {
+void Player::repeat_until_full(Size piece) {
   const auto& bands = trial_.bands();
-  const auto below =
-      std::partition_point(bands.begin(), bands.end(), [&](Length greatest) { return side <= greatest; });
-  while (side <= gap(static_cast<std::size_t>(below - bands.begin()) - 1, {}, false) && send(side)) {
+  const auto below = std::partition_point(bands.begin(), bands.end(),
+                                          [&](Length greatest) { return piece.longer() <= greatest; });
+  while (below != bands.begin() &&
+         piece.shorter() <= gap(static_cast<std::size_t>(below - bands.begin()) - 1, {}, false) &&
+         send(piece)) {
   }
 }
 
@@ -50,10 +52,11 @@ void Player::repeat(const Move& move, Size piece) {
   if (move.repeat == Repeat::until_closed || move.repeat == Repeat::until_full) {
     // Dust would use up all the events allowed without filling its column.
     const auto events_left = static_cast<std::int64_t>(limits_.events - trial_.steps().size());
-    const bool can_fill = Int128{piece.width.units} * events_left > ceiling(band::small).units;
+    const Length advance = trial_.aims() != nullptr ? piece.shorter() : piece.width;
+    const bool can_fill = Int128{advance.units} * events_left > ceiling(band::small).units;
     const bool closing = move.repeat == Repeat::until_closed;
     if (can_fill && trial_.aims() != nullptr)
-      return closing ? repeat_until_closed(piece.width, move.count) : repeat_until_full(piece.width);
+      return closing ? repeat_until_closed(piece, move.count) : repeat_until_full(piece);
     // A black box is taken to fill rows.
     const Length pitch = std::max(eps, piece.width + trial_.subject().capabilities.padding);
     if (can_fill)

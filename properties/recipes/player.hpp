@@ -78,8 +78,8 @@ class Player {
   [[nodiscard]] Length part_of_sheet(const Pick& pick, bool upward) const;
 
   void repeat(const Move& move, Size piece);
-  void repeat_until_closed(Length side, unsigned closings);
-  void repeat_until_full(Length side);
+  void repeat_until_closed(Size piece, unsigned closings);
+  void repeat_until_full(Size piece);
   void repeat_motif(const Move& move);
   void free_some(const Move& move);
 

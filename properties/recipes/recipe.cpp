@@ -20,14 +20,18 @@ Pick pick_in(std::span<const std::uint8_t> bytes, std::size_t known_aims) {
 
 }  // namespace
 
-std::vector<std::uint8_t> encode_plain(const Recipe& recipe) {
+std::vector<std::uint8_t> encode_recipe(const Recipe& recipe, std::size_t lengths) {
   const auto byte = [](auto value) { return static_cast<std::uint8_t>(value); };
   std::vector<std::uint8_t> bytes;
-  for (const Move& move : recipe) {
-    const Pick& pick = move.side;
-    bytes.insert(bytes.end(), {byte(pick.aim), byte(move.repeat), pick.band, byte(move.count),
-                               byte(pick.nudge), pick.variant});
+  const auto add = [&](const Pick& pick, auto repeat_or_act, std::uint32_t count) {
+    bytes.insert(bytes.end(), {byte(pick.aim), byte(repeat_or_act), pick.band, byte(count), byte(pick.nudge),
+                               pick.variant});
     for (const unsigned shift : {24U, 16U, 8U, 0U}) bytes.push_back(byte(pick.amount >> shift));
+  };
+  for (const Move& move : recipe) {
+    add(move.side, move.repeat, move.count);
+    if (lengths > 1)
+      add(move.height, move.act, std::min<std::uint32_t>(below_many + (move.count >> 8U), UINT8_MAX));
   }
   return bytes;
 }

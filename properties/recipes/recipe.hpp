@@ -143,6 +143,6 @@ using Recipe = std::vector<Move>;
 /// ones. Decoding takes any bytes, and ignores a last move that is cut short. Stored inputs fix what the
 /// bytes mean.
 Recipe decode_recipe(std::span<const std::uint8_t> bytes, std::size_t lengths = 1);
-std::vector<std::uint8_t> encode_plain(const Recipe& recipe);
+std::vector<std::uint8_t> encode_recipe(const Recipe& recipe, std::size_t lengths = 1);
 
 }  // namespace squarecheck

@@ -7,6 +7,8 @@
 #include <optional>
 
 #include "properties/claims/catalog.hpp"
+#include "properties/claims/fraction.hpp"
+#include "properties/events/capabilities.hpp"
 #include "properties/subject/narrator.hpp"
 #include "properties/subject/observer.hpp"
 #include "properties/subject/packer.hpp"
@@ -28,16 +30,6 @@ struct Setting {
   std::vector<std::string> words{};
 };
 
-struct Fraction {
-  std::int64_t numerator = 0;
-  std::int64_t denominator = 1;
-
-  /// Rounded down.
-  [[nodiscard]] Area of(Area whole) const {
-    return {whole.units / denominator * numerator + whole.units % denominator * numerator / denominator};
-  }
-};
-
 /// Sequences that were built by hand, and numbered.
 struct Families {
   std::size_t cases = 0;
@@ -54,9 +46,10 @@ struct Descriptor {
   std::optional<Fraction> guarantee{};
 
   bool usual = false;  ///< The one that is meant where none is named, as in the oldest case files.
-  /// Somebody else's packer. It talks in pixels and takes what the capabilities say; any other takes only
-  /// squares.
+  /// Somebody else's packer. It talks in pixels, and its user says what it can do.
   bool outside = false;
+  Capabilities
+      capabilities{};      ///< What a built-in packer can do. By default it takes squares, and nothing more.
   bool offline = false;    ///< It answers a sequence as a whole.
   std::int64_t grain = 1;  ///< It uses the largest multiple of this within the container.
 

@@ -26,8 +26,8 @@ class Aims {
   [[nodiscard]] virtual Length gap(std::size_t band, unsigned variant) const = 0;
   /// The side that would make two neighbouring shelves equally long.
   [[nodiscard]] virtual Length level() const = 0;
-  /// The least side in `groups` that would be refused next, or zero if there is none.
-  [[nodiscard]] virtual Length cheapest_refused(Groups groups) const = 0;
+  /// The piece of least area in `groups` that would be refused next, or an empty one if there is none.
+  [[nodiscard]] virtual Size cheapest_refused(Groups groups) const = 0;
 };
 
 class Observer {

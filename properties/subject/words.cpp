@@ -5,13 +5,23 @@
 namespace squarecheck {
 namespace {
 
-void add_capabilities(SubjectWords& words, const Capabilities& capabilities, const Units& units) {
-  if (capabilities.rectangles) words.emplace_back("pieces", "rectangles");
+std::string abilities_text(const Capabilities& capabilities) {
   std::string can;
   for (const auto& [name, ability] : abilities) {
     if (capabilities.*ability) can += (can.empty() ? "" : ",") + std::string(name);
   }
-  if (!can.empty()) words.emplace_back("can", can);
+  return can;
+}
+
+// What the packer has of itself goes without saying.
+void add_capabilities(SubjectWords& words, const Subject& subject) {
+  const Capabilities& capabilities = subject.capabilities;
+  const Capabilities& own = subject.kind->capabilities;
+  const Units& units = subject.units;
+  if (capabilities.rectangles != own.rectangles)
+    words.emplace_back("pieces", capabilities.rectangles ? "rectangles" : "squares");
+  if (abilities_text(capabilities) != abilities_text(own))
+    words.emplace_back("can", abilities_text(capabilities));
   if (capabilities.aliases) words.emplace_back("aliases", "allowed");
   if (capabilities.padding > Length{})
     words.emplace_back("padding", length_text(capabilities.padding, units));
@@ -27,16 +37,20 @@ void add_capabilities(SubjectWords& words, const Capabilities& capabilities, con
 std::string beyond_a_built_in(const Subject& subject) {
   const Capabilities& capabilities = subject.capabilities;
   const std::string name = "the packer " + subject.kind->name;
-  if (capabilities.rectangles)
-    return name + " takes only squares; --pieces rectangles, or --like with rectangles, needs --exec";
+  const Capabilities& own = subject.kind->capabilities;
+  if (capabilities.rectangles && !own.rectangles)
+    return name +
+           " takes only squares; --pieces rectangles, or --like with rectangles, needs --exec or --packer "
+           "rectangles";
   if (!subject.units.container.is_square())
     return name + " takes only a square sheet; --pixels WxH needs --exec";
-  if (capabilities.can_more()) return name + " has no further abilities; --can needs --exec";
+  if (abilities_text(capabilities) != abilities_text(own))
+    return name + " has no further abilities; --can needs --exec";
   if (capabilities.align > eps) return name + " rounds nothing; --align needs --exec";
   if (capabilities.sheets) return name + " has one sheet, which --pixels sets; --sheets needs --exec";
   if (capabilities.padding + capabilities.border > Length{})
     return name + " keeps no distance; --padding and --border need --exec";
-  if (capabilities.aliases) return name + " gives each square a place of its own; --aliases needs --exec";
+  if (capabilities.aliases) return name + " gives each piece a place of its own; --aliases needs --exec";
   return capabilities.nearest(Length{}).shorter() < eps && capabilities.limits_sizes()
              ? name + " takes no side of zero"
              : "";
@@ -64,7 +78,7 @@ SubjectWords words_of(const Subject& subject) {
         units.pixels ? "pixels" : "container",
         units.pixels ? size_text(units.container, units) : length_text(units.container.width, units));
   }
-  add_capabilities(words, subject.capabilities, units);
+  add_capabilities(words, subject);
   std::string skipped;
   for (const std::string& id : subject.catalog().ids(subject.skipped))
     skipped += (skipped.empty() ? "" : ",") + id;

@@ -52,9 +52,11 @@ namespace squarecheck::proof {
 /// `ratio` of a length, rounded down. It does not use the engine's arithmetic.
 Length rounded_down(Ratio ratio, Length length);
 
-/// The widths of the classes 1, 2, ..., as `ColumnInduction` takes them to be: an eighth of the side, and
-/// then `ratios[k]` of class k, rounded down. The last ratio repeats.
-std::vector<Exact> class_widths(Length side, const std::vector<Ratio>& ratios);
+/// The widths of the classes 1, 2, ..., as the proofs take them to be: `first`, and then `ratios[k]` of class
+/// k, rounded down. The last ratio repeats.
+std::vector<Exact> class_widths(Length first, const std::vector<Ratio>& ratios);
+/// The narrowest class that is wide enough, or 0 if none is.
+std::size_t class_of(Exact length, const std::vector<Exact>& widths);
 
 /// The model of a packer of squares that stacks those up to an eighth in columns.
 template <class Rules>
@@ -75,12 +77,9 @@ class ShelfModel final : public Packer {
     const Exact side(step.piece().width);
     step.at = Placement::refused(Refusal::bad_side);
     if (side <= Exact{} || side > plan_.side) return;
-    const auto wide_enough = static_cast<std::size_t>(
-        std::partition_point(widths_.begin(), widths_.end(), [&](Exact width) { return side <= width; }) -
-        widths_.begin());
-    const auto spot = wide_enough == 0 ? Rules::square(plan_, frontier_, side)
-                                       : Rules::very_small(plan_, frontier_, columns_.at(wide_enough - 1),
-                                                           widths_[wide_enough - 1], side);
+    const std::size_t k = class_of(side, widths_);
+    const auto spot = k == 0 ? Rules::square(plan_, frontier_, side)
+                             : Rules::very_small(plan_, frontier_, columns_.at(k - 1), widths_[k - 1], side);
     step.at = {spot.x.length(), spot.y.length(), Shelf::none, spot.refusal};
   }
 

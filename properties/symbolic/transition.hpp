@@ -6,6 +6,16 @@
 
 namespace squarecheck::proof {
 
+/// Calls `visit(name, value)` for a symbol, or for each one of an array, with its index on the name.
+template <class Field, class Visit>
+void for_each_symbol(const std::string& name, Field& field, const Visit& visit) {
+  if constexpr (std::is_same_v<Field, Symbol>) {
+    visit(name, field.value);
+  } else {
+    for (std::size_t i = 0; i < field.size(); ++i) visit(name + std::to_string(i), field[i].value);
+  }
+}
+
 /// A state names its fields by `for_each_field(visit)`. This makes each a variable, with `suffix` on its
 /// name. Those that the rules can reach must be listed through `for_each_member`.
 template <class State>

@@ -1,6 +1,8 @@
 // Traces that no packer would give, for showing that a claim can fail. Lengths are in ten-thousandths.
 #pragma once
 
+#include <gtest/gtest.h>
+
 #include "properties/judge/trial.hpp"
 #include "properties/tests/sides.hpp"
 
@@ -32,6 +34,18 @@ inline Trial scripted_trial(Subject& subject, ClaimSet claims, const std::vector
   Trial trial(subject, claims);
   trial.run(sides);
   return trial;
+}
+
+/// By how many millionths of the container a part of a claim holds over a scripted trace, at the least.
+inline std::optional<std::int64_t> scripted_margin(const Descriptor& packer, const char* id,
+                                                   const std::vector<Step>& trace, std::size_t part = 0) {
+  Subject subject(packer);
+  const Claim& claim = subject.catalog().named(id);
+  const Trial trial = scripted_trial(subject, claim.bit, trace);
+  const Outcome& outcome = trial.outcomes()[claim.parts.at(part)];
+  if (!outcome.least) return std::nullopt;
+  EXPECT_EQ(outcome.violated_after.has_value(), outcome.least->slack < Area{});
+  return static_cast<std::int64_t>(outcome.least->slack.units / (subject.whole().units / 1'000'000));
 }
 
 }  // namespace squarecheck

@@ -32,9 +32,9 @@ std::string attributes(const Trial& trial, const Claim& claim, const Reading* re
   const Area whole = trial.sheet().area();
   std::string result = fmt::format("{}: the margin is {}.", reading->violated ? "Violated" : "Holds",
                                    brief_share_text(sides.left - sides.right, sides.scale, shown_digits));
-  if (reading->next != Length{}) {
-    result += " The cheapest square to be refused next has side " +
-              side_text(reading->next, trial.subject().units) + '.';
+  if (reading->next != Size{}) {
+    result += fmt::format(" The cheapest piece to be refused next is {}.",
+                          event_text(reading->next, trial.subject().units));
   }
   return fmt::format(
       R"(data-state="{}" data-result="{}" data-left-name="{}" data-left="{}" data-right-name="{}" data-right="{}")",

@@ -33,6 +33,7 @@ enum class Refusal : std::uint8_t {
   corner_taken,
   no_free_brick,
   full,  ///< No closer reason is known.
+  no_room_in_a_lane,
 };
 
 struct Placement {

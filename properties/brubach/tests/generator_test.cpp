@@ -114,7 +114,7 @@ TEST(Recipe, SurvivesEncoding) {
 
   for (int i = 0; i < 500; ++i) {
     mutate(recipe, random, {});
-    ASSERT_EQ(decode_recipe(encode_plain(recipe)), recipe);
+    ASSERT_EQ(decode_recipe(encode_recipe(recipe)), recipe);
   }
 }
 

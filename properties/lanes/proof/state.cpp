@@ -1,16 +1,11 @@
 #include "properties/lanes/proof/state.hpp"
+#include "properties/symbolic/transition.hpp"
 
 namespace squarecheck::lanes {
 
 void State::for_each_field(const std::function<void(const std::string& name, z3::expr& field)>& visit) {
   using proof::member;
-  const auto each = [&]<class Field>(const std::string& name, Field& field) {
-    if constexpr (std::is_same_v<Field, Symbol>) {
-      visit(name, field.value);
-    } else {
-      for (std::size_t i = 0; i < field.size(); ++i) visit(name + std::to_string(i), field[i].value);
-    }
-  };
+  const auto each = [&](const std::string& name, auto& field) { proof::for_each_symbol(name, field, visit); };
   proof::for_each_member(at, each, member("left", &Frontier::left), member("right", &Frontier::right),
                          member("row", &Frontier::row), member("reach", &Frontier::reach),
                          member("drop", &Frontier::drop));

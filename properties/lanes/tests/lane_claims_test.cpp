@@ -8,15 +8,8 @@
 namespace squarecheck::lanes {
 namespace {
 
-// By how many millionths of the container the claim holds at the end of a scripted trace.
 std::optional<std::int64_t> margin_of(const char* id, const std::vector<Step>& trace) {
-  Subject subject(bare_descriptor());
-  const Claim& claim = subject.catalog().named(id);
-  Trial trial = scripted_trial(subject, claim.bit, trace);
-  const Outcome& outcome = trial.outcomes()[claim.parts.front()];
-  if (!outcome.least) return std::nullopt;
-  EXPECT_EQ(outcome.violated_after.has_value(), outcome.least->slack < Area{});
-  return static_cast<std::int64_t>(outcome.least->slack.units / (subject.whole().units / 1'000'000));
+  return scripted_margin(bare_descriptor(), id, trace);
 }
 
 TEST(LaneClaims, HaveTheMarginsThatTheyState) {

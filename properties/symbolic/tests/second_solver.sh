@@ -3,7 +3,7 @@
 # shellcheck source=cmake/system_test.sh
 source "$(dirname "$0")/../../../cmake/system_test.sh"
 
-for packer in brubach lanes; do
+for packer in brubach lanes rectangles; do
   exits 0 squarecheck prove --packer "$packer" --emit "$packer"
   says '^geometry .* proved '
   count=$(grep -c '^proved   ' output)

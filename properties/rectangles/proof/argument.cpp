@@ -1,0 +1,133 @@
+#include "properties/rectangles/proof/argument.hpp"
+
+#include "engine/rectangles/rules.hpp"
+#include "properties/rectangles/proof/deficit.hpp"
+#include "properties/rectangles/proof/invariant.hpp"
+#include "properties/rectangles/proof/moves.hpp"
+#include "properties/rectangles/proof/plan.hpp"
+#include "properties/symbolic/columns.hpp"
+#include "properties/symbolic/judging.hpp"
+
+namespace squarecheck::rectangles {
+namespace {
+
+using proof::all_of;
+using proof::number;
+using z3::expr;
+
+const proof::Dependents about_area{StripsPay::info.id, ThreeLanesPay::info.id, RoomIsLeft::info.id,
+                                   Bound::info.id};
+
+// Whether the frontier has passed the ghost point.
+expr taken(const State& s) {
+  const proof::Point p;
+  const expr quarter = number(1, 4);
+  std::vector<expr> ways{p.x < quarter && p.y < s.at.side_lane.value, p.x >= s.at.right.value};
+  for (std::size_t lane = 0; lane < 4; ++lane)
+    ways.push_back(p.in(quarter, number(static_cast<std::int64_t>(lane), 4), s.used(lane), quarter));
+  return proof::any_of(ways);
+}
+
+void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Plan& plan, const Moves& moves) {
+  proof::Dependents every_claim = about_area;
+  every_claim.emplace_back("geometry");
+  all.for_claims(every_claim);
+  const expr shaped = shape(moves.before);
+  all.never("shape/start", !shape({rules.empty(plan), {}}));
+  all.implies("shape/classes-start-full", moves.column.is(rules.no_column(plan)),
+              moves.column.used == moves.column.length);
+  all.never("shape/every-path-is-followed", moves.unfollowed);
+  moves.add_no_overflow(all, shaped);
+  for (const Move& move : moves.all)
+    all.never("shape/" + move.name, shaped && move.made && !shape(moves.after));
+
+  all.for_claims({"geometry"});
+  for (const Move& move : moves.all) {
+    const auto if_placed = [&](const expr& value) { return move.refused ? number(0) : value; };
+    proof::add_ground_move(
+        all, "geometry/" + move.name, shaped && move.made,
+        {taken(moves.before), taken(moves.after), moves.column, moves.column_after, if_placed(moves.x),
+         if_placed(moves.y), if_placed(z3::ite(moves.upright, moves.side, moves.length)),
+         if_placed(z3::ite(moves.upright, moves.length, moves.side))});
+  }
+}
+
+void add_accounts(proof::Obligations& all, const State& start, const expr& budget, const Moves& moves) {
+  const State& after = moves.after;
+  const expr before = shape(moves.before) && accounts(budget, moves.before);
+  const expr within_budget =
+      least_small_area(after) + after.ghost.medium_area.value + after.ghost.large_area.value <= budget;
+  all.for_claims(about_area);
+  all.never("accounts/start", !accounts(budget, start));
+  for (const Move& move : moves.all) {
+    all.for_claims(about_area);
+    if (move.very_small)
+      all.never("columns/" + move.name,
+                move.made && !proof::follows_column_rule(moves.column, moves.column_after, moves.side,
+                                                         move.stacked, move.refused));
+    if (!move.refused) {
+      all.implies("accounts/" + move.name, before && move.made && within_budget, accounts(budget, after));
+      continue;
+    }
+    all.for_claims({Bound::info.id});
+    all.implies("accounts/" + move.name.substr(0, move.name.rfind("-is-")) + "-is-not-refused",
+                before && move.made, !within_budget);
+  }
+}
+
+struct SymbolicLedger {
+  State s = proof::any_state<State>("");
+
+  [[nodiscard]] static Symbol side() { return {number(1)}; }
+  [[nodiscard]] static Symbol small_area() { return {proof::variable("S")}; }
+  [[nodiscard]] Symbol medium_area() const { return s.ghost.medium_area; }
+  [[nodiscard]] Symbol strips() const { return s.ghost.strips; }
+  [[nodiscard]] Symbol side_lane() const { return s.at.side_lane; }
+  [[nodiscard]] Symbol used(std::size_t lane) const { return {s.used(lane)}; }
+  [[nodiscard]] Symbol lanes_end() const { return {s.lanes_end()}; }
+};
+
+struct SymbolicMoment {
+  Symbol budget;
+  SymbolicLedger ledger{};
+  Symbol whole{number(1)};
+};
+
+void add_steps(proof::Obligations& all, const Subject& subject) {
+  const SymbolicMoment now{{proof::budget_of(subject)}};
+  const State& s = now.ledger.s;
+  const expr known = all_of(
+      {shape(s), accounts(now.budget.value, s), SymbolicLedger::small_area().value >= least_small_area(s)});
+  Claims::for_each([&]<class C>(C) {
+    if constexpr (requires(proof::Demands & demands) { C::judge(now, demands); }) {
+      proof::ClaimObligations claim(subject, C::info.id);
+      claim.judge("follows", known, [&](proof::Demands& demands) { C::judge(now, demands); });
+      all.for_claims({C::info.id});
+      claim.add_to(all);
+    }
+  });
+}
+
+}  // namespace
+
+proof::Argument argument_about(const SymbolicRules& rules, const Subject& subject) {
+  const auto prove = [=](const proof::Effort& effort) {
+    proof::Obligations all;
+    const Plan plan = assumed_plan<Symbol>([](Ratio share) { return Symbol{number(share)}; });
+    const Moves moves(rules, plan);
+    add_geometry(all, rules, plan, moves);
+    all.for_claims(about_area, true);
+    add_area_bounds(all);
+    add_deficit(all);
+    add_accounts(all, {rules.empty(plan), {}}, proof::budget_of(subject), moves);
+    add_steps(all, subject);
+    return all.check(effort);
+  };
+  return {{{"", subject, {}, prove}}, "every container whose side is a multiple of 4", model};
+}
+
+proof::Argument argument(const Subject& subject) {
+  return argument_about(SymbolicRules::of<rules::RectangleRules<Symbol>>(), subject);
+}
+
+}  // namespace squarecheck::rectangles

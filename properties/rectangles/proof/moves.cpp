@@ -1,0 +1,105 @@
+#include "properties/rectangles/proof/moves.hpp"
+
+#include <map>
+
+#include "properties/symbolic/tangents.hpp"
+
+namespace squarecheck::rectangles {
+namespace {
+
+using proof::all_of;
+using proof::number;
+using proof::variable;
+using z3::expr;
+
+enum class Kind : std::uint8_t { very_small, small, medium, large };
+
+struct Lengths {
+  Kind kind;
+  std::string name;
+  expr above, up_to;
+
+  [[nodiscard]] expr hold(const expr& length, const expr& thickness) const {
+    return all_of({length > above, length <= up_to, thickness > 0, thickness <= length});
+  }
+  [[nodiscard]] expr bound(const expr& area, const expr& thickness) const {
+    const proof::Tangents tangents{{120, 150, 180, 210, 240, 250}, 1000};
+    return area >= above * thickness && tangents.lie_below(area, thickness);
+  }
+};
+
+std::vector<Lengths> all_lengths() {
+  const expr first_class = (number(Rectangles::class_ratios[0]) / 4).simplify();
+  return {{Kind::very_small, "very-small", number(0), first_class},
+          {Kind::small, "small", first_class, number(1, 4)},
+          {Kind::medium, "medium", number(1, 4), number(1, 2)},
+          {Kind::large, "large", number(1, 2), number(1)}};
+}
+
+// Enters a piece that was not stacked. The thickness of a very small one is that of its new column.
+void remember(Ghosts& ghost, Kind kind, const expr& area, const expr& thickness) {
+  const auto add = [](Symbol& sum, const expr& more) { sum = {sum.value + more}; };
+  if (kind == Kind::large) return add(ghost.large_area, area);
+  if (kind == Kind::medium) return add(ghost.medium_area, area);
+  add(ghost.strips, thickness);
+  add(ghost.credit, kind == Kind::small ? area : exactly(strip_rate) * thickness);
+}
+
+void add_moves(Moves& moves, const SymbolicRules& rules, const Plan& plan, const Lengths& lengths) {
+  const bool very_small = lengths.kind == Kind::very_small;
+  const expr area = variable("area");
+  const expr& width = moves.column.width;
+  const expr known =
+      lengths.hold(moves.length, moves.side) &&
+      (very_small ? proof::within(width, moves.length, lengths.up_to) : lengths.bound(area, moves.side));
+  std::map<std::string, std::vector<expr>> paths;
+  std::vector<expr> followed;
+  State end;
+  proof::Column column;
+  OrientedAnswer answer;
+  const auto run = [&] {
+    end = moves.before;
+    column = moves.column.for_rules();
+    answer = very_small ? rules.very_small(plan, end.at, column, {width}, {moves.side})
+                        : rules.piece(plan, end.at, {moves.length}, {moves.side});
+  };
+  const auto visit = [&](const expr& path) {
+    moves.note_overflow(known, path);
+    followed.push_back(path);
+    const bool stacked = very_small && !answer.at.refused && !answer.at.new_column;
+    if (!stacked) remember(end.ghost, lengths.kind, area, very_small ? width : moves.side);
+    paths[stacked             ? "is-stacked"
+          : answer.at.refused ? "is-refused"
+                              : "is-placed"]
+        .push_back(moves.takes(path, end, column, answer.at) &&
+                   moves.upright == proof::truth(answer.upright));
+  };
+  proof::for_each_path(run, visit, known);
+  moves.unfollowed = moves.unfollowed || (known && !proof::any_of(followed));
+  for (const auto& [outcome, ways] : paths)
+    moves.all.push_back({lengths.name + '-' + outcome, very_small, outcome == "is-stacked",
+                         outcome == "is-refused", known && proof::any_of(ways)});
+}
+
+}  // namespace
+
+Moves::Moves(const SymbolicRules& rules, const Plan& plan) {
+  for (proof::OpenColumn* open : {&column, &column_after}) {
+    const expr in_side_lane =
+        open->x < number(1, 4);  // Not a temporary: z3 4.8 leaks what a move overwrites.
+    open->lies_flat = in_side_lane;
+  }
+  for (const Lengths& lengths : all_lengths()) add_moves(*this, rules, plan, lengths);
+}
+
+void add_area_bounds(proof::Obligations& all) {
+  const expr length = variable("length");
+  const expr thickness = variable("thickness");
+  for (const Lengths& lengths : all_lengths()) {
+    if (lengths.kind != Kind::very_small)
+      all.implies("area/" + lengths.name, lengths.hold(length, thickness),
+                  lengths.bound(length * thickness, thickness));
+  }
+}
+
+}  // namespace squarecheck::rectangles
