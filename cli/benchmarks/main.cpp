@@ -33,6 +33,7 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
   void Finalize() override {
     fmt::print("\n{:58} {:>8}  {:10} {}\n", "", "ratio", "target", "ns per item");
     ratio("stb_rect_pack's time over the packer's", "packer/stb", "packer/brubach", ">= 10");
+    ratio("the same for rectangles", "packer/stb-rectangles", "packer/rectangles", ">= 10");
     for (const char* count : {"30", "300", "10000", "1000000"}) checker_rows(count);
     ratio("sampling with every claim over the checker alone", "sampling/every-claim",
           "sampling/checker-alone", "");
@@ -46,7 +47,8 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
     for (const std::string layout : {"usual", "big-among-tiny", "herringbone"})
       ratio("boxes that go, " + layout + ": 10^5 over 10^3", "moving/" + layout + "/100000",
             "moving/" + layout + "/1000", "<= 3");
-    for (const std::string load : {"cpp/long-run", "node/long-run", "cpp/verify", "node/verify"})
+    for (const std::string load :
+         {"cpp/long-run", "node/long-run", "cpp/verify", "node/verify", "cpp/exhaustive", "node/exhaustive"})
       ratio("an adapter from a file over piped: " + load, "pipe/" + load + "/file", "pipe/" + load + "/piped",
             ">= 0.5");
     ratio("check: 10^6 boxes at one place over 10^6 apart", "heap/together", "heap/apart", "<= 1");

@@ -37,6 +37,12 @@ bool verify(const std::string& adapter) {
       fmt::format("{} verify --cases 4000 --jobs 1 --exec {}", shell_word(PROGRAM), shell_word(adapter)));
 }
 
+// Very many, very short cases.
+bool exhaustive(const std::string& adapter) {
+  return succeeds(fmt::format("{} verify --exhaustive 4 --pieces rectangles  --jobs 1 --exec {}",
+                              shell_word(PROGRAM), shell_word(adapter)));
+}
+
 void answer_lines(benchmark::State& state, Load load, const std::string& adapter, bool from_file) {
   const auto path = std::filesystem::temp_directory_path() / fmt::format("squarecheck-bench-{}", getpid());
   const std::string lines = shell_word(path.string());
@@ -52,8 +58,9 @@ void answer_lines(benchmark::State& state, Load load, const std::string& adapter
   const std::string stb = shell_word((std::filesystem::path(PROGRAM).parent_path() / "stb-adapter").string());
   const std::string node = "node " + shell_word(SOURCE_DIR "/examples/libraries/shelf-pack.mjs");
   for (const auto& [language, adapter] : {std::pair{"cpp", stb}, {"node", node}}) {
-    for (const auto& [name, load] :
-         {std::pair<const char*, Load>{"long-run", long_run}, {"verify", verify}}) {
+    for (const auto& [name, load] : {std::pair<const char*, Load>{"long-run", long_run},
+                                     {"verify", verify},
+                                     {"exhaustive", exhaustive}}) {
       for (const bool from_file : {true, false}) {
         const std::string title = fmt::format("pipe/{}/{}/{}", language, name, from_file ? "file" : "piped");
         benchmark::RegisterBenchmark(title.c_str(), answer_lines, load, adapter, from_file)

@@ -2,6 +2,8 @@
 #include "adversaries/cases.hpp"
 #include "adversaries/verification.hpp"
 #include "cli/packers/list.hpp"
+#include "properties/case_file/event_reader.hpp"
+#include "properties/subject/words.hpp"
 #include "properties/tests/claim_property.hpp"
 
 namespace squarecheck::cli {
@@ -31,6 +33,18 @@ TEST_P(PackerProperty, IsSoundAfterARefusal) {
     premise("a square is refused",
             std::any_of(trial.steps().begin(), trial.steps().end(), std::mem_fn(&Step::refused)));
     RC_ASSERT(!trial.fault());
+  }));
+}
+
+TEST_P(PackerProperty, HasCasesThatSurviveTheirFile) {
+  const Subject subject = built_in(GetParam());
+  EXPECT_TRUE(holds("a case for " + GetParam() + " that is written and read again has the same events", [&] {
+    const TestCase given = *rc::gen::scale(0.1, cases_for(subject));
+    const std::string text = case_text(subject, subject.packing_claim(), given);
+    premise("a side is written with eps", text.find("eps") != std::string::npos);
+    Source source("the case", bytes_in_memory(text));
+    const CaseHeader header = read_case_header(source, known_packers());
+    RC_ASSERT(read_events(source, header, subject_of(header.subject, known_packers())) == given.events);
   }));
 }
 

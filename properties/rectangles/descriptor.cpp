@@ -23,8 +23,6 @@ class EnginePacker final : public Packer {
   Rectangles engine_;
 };
 
-Capabilities with_rotation() { return {.rectangles = true, .rotate = true}; }
-
 class RectangleNarrator final : public Narrator {
  public:
   explicit RectangleNarrator(const Subject& subject) : book_(subject), quarter_(book_.side() / 4) {}
@@ -72,7 +70,7 @@ const Descriptor& bare_descriptor() {
       .name = "rectangles",
       .packer = [](const Subject& subject) { return std::make_unique<EnginePacker>(subject); },
       .guarantee = Fraction{Rectangles::guarantee.parts / common, Ratio::one / common},
-      .capabilities = with_rotation(),
+      .rectangles = true,
       .grain = 4,
       .catalog = Claims::catalog(),
       .packing_claim = "bound",

@@ -48,10 +48,9 @@ struct Descriptor {
   bool usual = false;  ///< The one that is meant where none is named, as in the oldest case files.
   /// Somebody else's packer. It talks in pixels, and its user says what it can do.
   bool outside = false;
-  Capabilities
-      capabilities{};      ///< What a built-in packer can do. By default it takes squares, and nothing more.
-  bool offline = false;    ///< It answers a sequence as a whole.
-  std::int64_t grain = 1;  ///< It uses the largest multiple of this within the container.
+  bool rectangles = false;  ///< It is built in, takes rectangles and may rotate them.
+  bool offline = false;     ///< It answers a sequence as a whole.
+  std::int64_t grain = 1;   ///< It uses the largest multiple of this within the container.
 
   /// The general claims and its own, and the one of them that says that the budget is packed.
   std::shared_ptr<const Catalog> catalog = std::make_shared<Catalog>();
@@ -69,6 +68,9 @@ struct Descriptor {
   Maker<std::unique_ptr<Narrator>> narrator{};
   /// The flag is false if the user chose no setting that has words, so that all may be proved.
   std::function<proof::Argument(const Subject&, bool words_chosen)> proof{};
+
+  /// What it can do unless its user says more.
+  [[nodiscard]] Capabilities capabilities() const { return {.rectangles = rectangles, .rotate = rectangles}; }
 };
 
 }  // namespace squarecheck

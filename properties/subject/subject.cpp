@@ -2,7 +2,7 @@
 
 namespace squarecheck {
 
-Subject::Subject(const Descriptor& described) : kind(&described), capabilities(described.capabilities) {
+Subject::Subject(const Descriptor& described) : kind(&described), capabilities(described.capabilities()) {
   constexpr Length usual_pixels{4096};
   if (kind->outside) units = Units::of_pixels(usual_pixels);
   for (const Setting& setting : kind->settings) settings.push_back(setting.usual);

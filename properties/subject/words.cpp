@@ -16,7 +16,7 @@ std::string abilities_text(const Capabilities& capabilities) {
 // What the packer has of itself goes without saying.
 void add_capabilities(SubjectWords& words, const Subject& subject) {
   const Capabilities& capabilities = subject.capabilities;
-  const Capabilities& own = subject.kind->capabilities;
+  const Capabilities own = subject.kind->capabilities();
   const Units& units = subject.units;
   if (capabilities.rectangles != own.rectangles)
     words.emplace_back("pieces", capabilities.rectangles ? "rectangles" : "squares");
@@ -37,7 +37,7 @@ void add_capabilities(SubjectWords& words, const Subject& subject) {
 std::string beyond_a_built_in(const Subject& subject) {
   const Capabilities& capabilities = subject.capabilities;
   const std::string name = "the packer " + subject.kind->name;
-  const Capabilities& own = subject.kind->capabilities;
+  const Capabilities own = subject.kind->capabilities();
   if (capabilities.rectangles && !own.rectangles)
     return name +
            " takes only squares; --pieces rectangles, or --like with rectangles, needs --exec or --packer "

@@ -135,7 +135,8 @@ Length parse_length(std::string_view text, const Units& units, Length longest) {
 std::pair<std::string_view, std::string_view> split_size(std::string_view text) {
   for (const std::string_view cross : {"x", "X", "\u00d7"}) {
     const std::size_t at = text.find(cross);
-    if (at != std::string_view::npos && at > 0 && (is_digit(text.front()) || text.front() == '.'))
+    if (at != std::string_view::npos && at > 0 &&
+        (is_digit(text.front()) || text.front() == '.' || text.starts_with("eps")))
       return {trimmed(text.substr(0, at)), trimmed(text.substr(at + cross.size()))};
   }
   return {text, text};

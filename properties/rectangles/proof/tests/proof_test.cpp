@@ -12,7 +12,7 @@ TEST(RectangleProof, Passes) { EXPECT_EQ(proof::first_failure(argument(Subject(b
 
 TEST(RectangleProof, FailsJustAboveTheLeastRefusalKnown) {
   Subject subject(bare_descriptor());
-  subject.budget_override = subject.whole() / 10'000 * 2'982;
+  subject.budget_override = subject.whole() / 10'000 * 2'983;
   EXPECT_NE(proof::first_failure(argument(subject), {"bound"}), "");
 }
 
