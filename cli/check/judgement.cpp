@@ -1,6 +1,7 @@
 #include "cli/check/judgement.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <numeric>
 
 namespace squarecheck::cli {
@@ -54,6 +55,19 @@ Area area_within(const std::vector<checker::Triangle>& mesh) {
   return twice / 2'000'000;
 }
 
+// On the grid of meshes, and within the range that they keep to.
+std::array<checker::Triangle, 2> halves_of(const ExactBox& box) {
+  const auto fine = [](const Exact& value) {
+    const BigInt farthest = 500'001'000;
+    return std::clamp<BigInt>(value.numerator * power_of_ten(mesh_decimals) / value.denominator, -farthest,
+                              farthest)
+        .convert_to<std::int64_t>();
+  };
+  const std::array low{fine(box[0]), fine(box[1])};
+  const std::array high{fine(plus(box[0], box[2])), fine(plus(box[1], box[3]))};
+  return {{{low, {high[0], low[1]}, high}, {low, {low[0], high[1]}, high}}};
+}
+
 class PageJudge {
  public:
   PageJudge(const Placements& placements, std::size_t page, std::span<const std::size_t> members,
@@ -70,10 +84,8 @@ class PageJudge {
     for (std::size_t i = 0; i < totals_.boxes; ++i)
       totals_.covered = std::min(totals_.covered + area_of(i), squared(unit_side) * 64);
     if (allow_aliases) find_aliases(true);
-    std::function<bool(std::size_t, std::size_t)> really;
-    if (!placements_.meshes.empty() || !placements_.channels.empty())
-      really = [this](std::size_t a, std::size_t b) { return share_pixels(index(a), index(b)); };
-    const checker::Overlaps found = checker::overlaps(geometry_.boxes(), most_faults, really);
+    const checker::Overlaps found =
+        placements_.meshes.empty() ? box_overlaps(geometry_.boxes()) : overlaps_with_meshes();
     if (!allow_aliases && !found.pairs.empty()) find_aliases(false);
 
     result_.more_faults = result_.more_faults || found.more;
@@ -94,21 +106,32 @@ class PageJudge {
     return Length{std::max<std::int64_t>(box.width, 0)} * Length{std::max<std::int64_t>(box.height, 0)};
   }
 
-  [[nodiscard]] std::vector<checker::Triangle> triangles_of(std::size_t at) const {
-    if (const auto mesh = placements_.meshes.find(at); mesh != placements_.meshes.end()) return mesh->second;
-    const checker::Box& box = placements_.boxes[at];
-    const auto fine = [](std::int64_t pixels) {
-      return std::clamp<std::int64_t>(pixels, -500'001, 500'001) * 1000;
-    };
-    const std::array low{fine(box.x), fine(box.y)};
-    const std::array high{fine(box.x + box.width), fine(box.y + box.height)};
-    return {{low, {high[0], low[1]}, high}, {low, {low[0], high[1]}, high}};
+  [[nodiscard]] checker::Overlaps box_overlaps(std::span<const checker::Box> boxes) const {
+    if (placements_.channels.empty()) return checker::overlaps(boxes, most_faults);
+    return checker::overlaps(boxes, most_faults, [this](std::size_t a, std::size_t b) {
+      return (placements_.channel(index(a)) & placements_.channel(index(b))) != 0;
+    });
   }
 
-  [[nodiscard]] bool share_pixels(std::size_t a, std::size_t b) const {
-    if ((placements_.channel(a) & placements_.channel(b)) == 0) return false;
-    if (!placements_.meshes.contains(a) && !placements_.meshes.contains(b)) return true;
-    return checker::meshes_overlap(triangles_of(a), triangles_of(b));
+  // Two plain boxes are judged as ever. Against a mesh, a box is two triangles.
+  [[nodiscard]] checker::Overlaps overlaps_with_meshes() const {
+    std::vector<checker::Box> plain(geometry_.boxes().begin(), geometry_.boxes().end());
+    std::deque<std::array<checker::Triangle, 2>> halves;
+    std::vector<std::span<const checker::Triangle>> meshes;
+    for (std::size_t i = 0; i < plain.size(); ++i) {
+      if (const auto mesh = placements_.meshes.find(index(i)); mesh != placements_.meshes.end()) {
+        meshes.emplace_back(mesh->second);
+        plain[i].width = 0;
+      } else {
+        meshes.emplace_back(halves.emplace_back(halves_of(exact_box(placements_, index(i)))));
+      }
+    }
+    const checker::Overlaps of_boxes = box_overlaps(plain);
+    const checker::Overlaps of_meshes = checker::mesh_overlaps(geometry_.boxes(), meshes, most_faults);
+    checker::Overlaps all{{}, of_boxes.more || of_meshes.more};
+    std::set_union(of_boxes.pairs.begin(), of_boxes.pairs.end(), of_meshes.pairs.begin(),
+                   of_meshes.pairs.end(), std::back_inserter(all.pairs));
+    return all;
   }
 
   void find_aliases(bool leave_out) {

@@ -101,15 +101,49 @@ TEST(Checker, ListsTheFirstOverlappingPairsInOrder) {
   }
 }
 
+// Every mesh has the same box, so that only the triangles decide.
+Overlaps overlaps_of(const std::vector<std::vector<Triangle>>& meshes, std::size_t most) {
+  const std::vector<std::span<const Triangle>> views(meshes.begin(), meshes.end());
+  return mesh_overlaps(std::vector(meshes.size(), Box{0, 0, 1, 1}), views, most);
+}
+
+TEST(Checker, FindsTheSameMeshesInACrowdAsPairByPair) {
+  Random random(1);
+  const auto upto = [&](std::int64_t most) {
+    return static_cast<std::int64_t>(random.below(static_cast<std::uint64_t>(most) + 1));
+  };
+  for (int round = 0; round < 60; ++round) {
+    const std::int64_t reach = 2 + upto(20);
+    std::vector<std::vector<Triangle>> meshes(80, std::vector<Triangle>(2));
+    for (std::vector<Triangle>& mesh : meshes) {
+      for (Triangle& triangle : mesh) {
+        const std::array at{upto(40), upto(40)};
+        for (auto& point : triangle) point = {at[0] + upto(reach), at[1] + upto(reach)};
+      }
+    }
+    Overlaps expected;
+    for (std::size_t i = 0; i < meshes.size(); ++i) {
+      for (std::size_t j = 0; j < i; ++j) {
+        if (overlaps_of({meshes[j], meshes[i]}, 0).more) expected.pairs.emplace_back(i, j);
+      }
+    }
+    const auto most = static_cast<std::size_t>(upto(2 * std::ssize(expected.pairs)));
+    const Overlaps found = overlaps_of(meshes, most);
+    ASSERT_EQ(found.more, expected.pairs.size() > most) << "round " << round;
+    expected.pairs.resize(std::min(most, expected.pairs.size()));
+    ASSERT_EQ(found.pairs, expected.pairs) << "round " << round;
+  }
+}
+
 TEST(Checker, JudgesTrianglesExactly) {
   constexpr std::int64_t far = 1 << 29;
   const auto meet = [](const Triangle& a, const Triangle& b) {
     // Whichever comes first, and whichever way round their corners go.
     for (const Triangle& one : {a, Triangle{a[0], a[2], a[1]}}) {
       for (const Triangle& other : {b, Triangle{b[0], b[2], b[1]}})
-        EXPECT_EQ(meshes_overlap({&a, 1}, {&b, 1}), meshes_overlap({&other, 1}, {&one, 1}));
+        EXPECT_EQ(overlaps_of({{a}, {b}}, 1).pairs, overlaps_of({{other}, {one}}, 1).pairs);
     }
-    return meshes_overlap({&a, 1}, {&b, 1});
+    return !overlaps_of({{a}, {b}}, 1).pairs.empty();
   };
   const Triangle lower{{{0, 0}, {far, 0}, {0, far - 1}}};
   EXPECT_FALSE(meet(lower, {{{far, 0}, {0, far - 1}, {far, far}}}));

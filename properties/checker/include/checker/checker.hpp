@@ -76,7 +76,10 @@ Overlaps overlaps(std::span<const Box> boxes, std::size_t most,
 /// x and y of three corners, each within 2^29 of zero.
 using Triangle = std::array<std::array<std::int64_t, 2>, 3>;
 
-/// Whether a triangle of the one shares an inner point with a triangle of the other.
-bool meshes_overlap(std::span<const Triangle> a, std::span<const Triangle> b);
+/// As `overlaps`, for boxes that each have a mesh: a pair counts if its boxes share an inner point, and two
+/// of its triangles do. The time grows about linearly, unless very many triangles of one mesh cover one
+/// point.
+Overlaps mesh_overlaps(std::span<const Box> boxes, std::span<const std::span<const Triangle>> meshes,
+                       std::size_t most);
 
 }  // namespace squarecheck::checker
