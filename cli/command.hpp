@@ -34,7 +34,7 @@ Command prove_command();
 Command merge_command();
 
 inline constexpr std::string_view program_summary =
-    "adversarial testing and verification of online square packing";
+    "adversarial testing of atlas packers, and verification of online square packing";
 inline constexpr std::string_view exit_codes =
     "0: nothing unexpected. 1: a violation, a refusal or an invalid packing. 2: bad usage or input. 3: "
     "undecided.";

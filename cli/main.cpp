@@ -49,6 +49,21 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   }
 }
 
+// CLI11 takes an operand such as `[ui]` for a list. A zero byte, which no argument can hold, hides its
+// bracket.
+void parse_words(CLI::App& app, std::vector<std::string> words, std::vector<Arguments>& arguments) {
+  for (std::string& word : words) {
+    if (word.starts_with('[') && word.ends_with(']')) word += '\0';
+  }
+  app.parse(std::vector(words.rbegin(), words.rend()));
+  for (Arguments& given : arguments) {
+    for (std::string& word : given.operands) std::erase(word, '\0');
+    for (auto& flag : given.values) {
+      for (std::string& word : flag.second) std::erase(word, '\0');
+    }
+  }
+}
+
 int flushed(int code) {
   if (!std::cout.flush() || std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
     throw std::runtime_error("cannot write to standard output");
@@ -79,7 +94,7 @@ int run(int argc, char** argv) {
 
   if (argc > 1 && argv[1][0] != '-') choose("command", argv[1], names);
   try {
-    app.parse(argc, argv);
+    parse_words(app, {argv + std::min(argc, 1), argv + argc}, arguments);
   } catch (const CLI::ParseError& error) {
     if (error.get_exit_code() == 0) return flushed(app.exit(error));
     const std::string chosen =

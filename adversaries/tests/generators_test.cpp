@@ -122,7 +122,7 @@ TEST(CheckPlacements, NamesTheBoxesAndTheFault) {
   const BadPlacement overlap = check_placements({10, 10}, placed).value();
   EXPECT_EQ(overlap.index, 2U);
   EXPECT_EQ(overlap.other, 1U);
-  EXPECT_EQ(overlap.explanation, "box 2 (2x2) at (6, 2) overlaps box 1 (2x2) at (5, 1)");
+  EXPECT_EQ(overlap.explanation, "piece 2 (2x2) at (6, 2) overlaps piece 1 (2x2) at (5, 1)");
   EXPECT_EQ(check_placements({10, 10}, placed, {.padding = 1}).value().other, 0U);
   EXPECT_FALSE(check_placements({10, 10}, placed, {.border = 2}).value().other);
   EXPECT_EQ(check_placements({6, 10}, placed).value().index, 1U);

@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include "adversaries/search/median_fill.hpp"
+#include "adversaries/search/simplify.hpp"
 #include "cli/command.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
+#include "cli/output/report/case_pictures.hpp"
 #include "cli/runs/attack_clock.hpp"
 #include "cli/runs/findings.hpp"
 #include "properties/judge/explain.hpp"
@@ -48,17 +50,9 @@ struct Worst {
 std::vector<std::string> explanation_of(const Trial& trial) {
   const std::vector<Reading> found = violations(trial);
   if (!found.empty()) return explain(trial, found.front());
-
-  const Subject& subject = trial.subject();
-  const auto& steps = trial.steps();
-  const auto left_out = std::find_if(steps.begin(), steps.end(),
-                                     [](const Step& step) { return step.refused() || step.page > 0; });
-  std::vector<std::string> lines{
-      what_happened(trial, subject.online() || left_out == steps.end()
-                               ? steps.size() - 1
-                               : static_cast<std::size_t>(left_out - steps.begin()))};
-  if (trial.refused() && subject.online()) lines.push_back(free_spot_text(subject, steps));
-  return lines;
+  return trial.refused() || !trial.subject().online()
+             ? refusal_lines(trial)
+             : std::vector{what_happened(trial, trial.steps().size() - 1)};
 }
 
 void enter_violation(RunResult& run, std::size_t part, const TestCase& sent) {
@@ -160,6 +154,19 @@ void print(Format format, const RunResult& run, const Attack& plan, const Worst&
                      ending_json(run)}));
 }
 
+// An allocator's case is mostly churn that does not matter. It is shrunk with its own area as the budget, so
+// that area cannot rise.
+Found without_churn(const Subject& subject, const Attack& plan, Found found) {
+  const Events& events = found.sent.events;
+  if (found.invalid || plan.claim != &subject.packing_claim() || Watch::interrupted() ||
+      std::all_of(events.begin(), events.end(), std::mem_fn(&Event::is<Put>)))
+    return found;
+  Subject held = subject.on(subject.sheet());
+  held.budget_override = found.margin.slack + subject.budget().value_or(Area{});
+  found.sent = simplify(held, general::guarantee, found.sent, nullptr, true);
+  return found;
+}
+
 void search(Worst& worst, RunResult& run, const Attack& plan, const Arguments& arguments) {
   const Subject& subject = run.subject;
   std::optional<Watch::Duration> limit = arguments.duration(flag::seconds);
@@ -180,7 +187,7 @@ void search(Worst& worst, RunResult& run, const Attack& plan, const Arguments& a
   if (limit || Watch::interrupted())
     note(fmt::format("{}{}{}", Watch::interrupted() ? "interrupted after " : "",
                      counted(progress.steps, "step"), pace.best_text()));
-  if (progress.best) confirm(worst, run, plan, *progress.best);
+  if (progress.best) confirm(worst, run, plan, without_churn(subject, plan, *progress.best));
 }
 
 // Why the search vouches for nothing, if that is so. Without a budget or a count of steps it only measures.
@@ -195,12 +202,34 @@ std::string shortcoming(const Worst& worst, const Attack& plan, const Arguments&
   return fmt::format("in {}, no sequence gave {} a margin", counted(worst.steps, "step"), plan.claim->id);
 }
 
+// Sends the case once more, however long that takes, since its pictures were asked for.
+void illustrate(const RunResult& run, const Attack& plan, const Worst& worst,
+                const std::optional<fs::path>& svg, const std::optional<fs::path>& report) {
+  const Finding& finding = worst.finding;
+  const std::string title = fmt::format("attack, seed {}", plan.seed);
+  ReportedRun page{title, {}, run.subject, {}, {}};
+  run.subject.supervisor->deadline = Supervisor::Clock::time_point::max();
+  if (finding.claim != nullptr && finding.misbehaviour.empty()) {
+    Trial trial(run.subject, run.judged());
+    const std::vector<Reading> found = run_for_violations(trial, finding.sent, finding.claim);
+    if (svg) write_file(*svg, case_svg(trial, found, worst.heading));
+    if (report) page = case_report(title, trial, found, finding.replay);
+  } else {
+    if (svg) note("note: there is no packing to draw, so --svg wrote nothing");
+    if (finding.claim != nullptr) page.findings = {finding};
+  }
+  page.lead = worst.heading + '\n' + (worst.area ? context_text(run.subject, worst) : "");
+  if (report) write_file(*report, report_text({page}, run.ending(), run.reason()));
+}
+
 ExitCode run_attack(const Arguments& arguments) {
   const Subject subject = arguments.subject();
   const Format format = arguments.format();
   const Attack plan{&claim_of(arguments, subject), groups_of(arguments), arguments.seed(),
                     arguments.count(flag::steps, 1, INT64_MAX).value_or(INT64_MAX), arguments.jobs()};
   static_cast<void>(arguments.duration(flag::seconds));
+  const std::optional<fs::path> svg = arguments.output_file(flag::svg);
+  const std::optional<fs::path> report = arguments.output_file(flag::report);
   CaseFolder folder(arguments.out(), subject, arguments.replay_flags());
   tell(format, fmt::format("seed {}: {}\n", plan.seed, subject_text(subject)));
   std::fflush(stdout);
@@ -228,6 +257,11 @@ ExitCode run_attack(const Arguments& arguments) {
     if (faults.size() > 1) tell(format, finding_text(faults.back(), subject));
   }
   if (run.ending() == Ending::passed) run.cut_short = shortcoming(worst, plan, arguments);
+  try {
+    if (svg || report) illustrate(run, plan, worst, svg, report);
+  } catch (const std::runtime_error& failure) {
+    if (run.error.empty()) run.error = failure.what();
+  }
   print(format, run, plan, worst);
   if (!run.error.empty()) note("squarecheck: " + run.error);
   return exit_code(run);
@@ -244,11 +278,12 @@ Command attack_command() {
       "Runs for 10 seconds, unless --seconds or --steps says otherwise, and keeps its best on Ctrl-C. The "
       "same --seed and "
       "--steps give the same result. That is run through the checker, and saved as a case file.",
-      with_subject_flags({attacked_claim, classes, steps, seconds, seed, jobs, out, format}),
+      with_subject_flags({attacked_claim, classes, steps, seconds, seed, jobs, svg, report, out, format}),
       {{"--classes small,very-small", "Find the worst case without medium and large squares."},
        {"--claim lemma-8", "Find by how much Lemma 8 fails."},
        {"--exec ./mine --budget 1/4", "Exit with 1 if your packer refuses within a quarter of its sheet."},
-       {"--exec ./mine --like atlas.json --pixels 2048", "Find the worst order of your own sprites' sizes."}},
+       {"--exec ./mine --like atlas.json --pixels 2048 --svg worst.svg",
+        "Find the worst order of your own sprites' sizes, and draw it."}},
       run_attack};
 }
 

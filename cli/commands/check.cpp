@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "cli/check/atlas_files.hpp"
 #include "cli/command.hpp"
 #include "cli/input/atlases/png_size.hpp"
 #include "cli/output/checked_file.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
+#include "cli/output/junit.hpp"
 #include "cli/output/report/check_report.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"
@@ -20,6 +22,11 @@ Exact parse_distance(const std::string& text) {
   return distance;
 }
 
+bool is_folder(const std::string& operand) {
+  std::error_code absent;
+  return operand != "-" && fs::is_directory(operand, absent);
+}
+
 // Checks one file after another, and gathers what the formats and the report need.
 class Checker {
  public:
@@ -28,7 +35,9 @@ class Checker {
         format_(arguments.format()),
         svg_(arguments.output_file(flag::svg)),
         report_(arguments.output_file(flag::report)),
-        several_(arguments.operands.size() > 1) {
+        junit_(arguments.output_file(flag::junit)),
+        has_folder_(std::any_of(arguments.operands.begin(), arguments.operands.end(), is_folder)),
+        several_(arguments.operands.size() > 1 || has_folder_) {
     arguments.forbid_both(flag::sheet_container, flag::sheet_pixels);
     arguments.forbid_both(flag::aliases, flag::no_aliases);
     if (svg_ && several_) throw InputError("--svg draws one file; --report shows several");
@@ -45,28 +54,76 @@ class Checker {
     options_.turned = arguments.get(flag::turned, when).value_or(Turned::unknown);
   }
 
-  // One file that cannot be read does not keep the others from being checked.
-  void check(const std::string& path) {
-    try {
-      show(judged(path));
-    } catch (const InputError& error) {
-      if (!several_) throw;
-      note(std::string("squarecheck: ") + error.what());
-      results_.push_back({{"valid", nullptr}, {"file", printable(path)}, {"error", error.what()}});
-      page_.add_unreadable(error.what());
-      code_ = exit_bad_input;
-    }
+  void check(const std::string& operand) {
+    going_on_after_errors(operand,
+                          [&] { is_folder(operand) ? check_folder(operand) : show(judged(operand)); });
   }
 
   ExitCode finish() {
-    if (format_ == Format::json)
-      print_json(several_ ? Json{{"valid", code_ == exit_ok}, {"files", results_}} : results_.front());
-    if (format_ == Format::csv) fmt::print("{}{}", CheckedFile::csv_header, rows_);
-    if (report_) write_file(*report_, page_.text());
-    return code_;
+    const std::string summary = fmt::format(
+        "{} valid, {} invalid, {} not read{}", counted(valid_, "file"), grouped(invalid_),
+        grouped(unreadable_),
+        has_folder_
+            ? "; passed over " + counted(passed_over_, "file that is no atlas", "files that are no atlases")
+            : "");
+    if (has_folder_) tell(format_, summary + '\n');
+    const ExitCode code = unreadable_ > 0 ? exit_bad_input : invalid_ > 0 ? exit_violation : exit_ok;
+    const bool has_result = several_ || unreadable_ == 0;
+    if (format_ == Format::json && has_result)
+      print_json(several_
+                     ? Json{{"valid", code == exit_ok}, {"files", results_}, {"passed_over", passed_over_}}
+                     : results_.front());
+    if (format_ == Format::csv && has_result) fmt::print("{}{}", CheckedFile::csv_header, rows_);
+    if (report_) write_file(*report_, page_.text(summary));
+    const auto time = std::chrono::steady_clock::now() - start_;
+    if (junit_)
+      write_file(*junit_, suite_.text("check", std::chrono::duration_cast<std::chrono::milliseconds>(time)));
+    return code;
   }
 
  private:
+  // One file that cannot be read does not keep the others from being checked.
+  template <class Work>
+  void going_on_after_errors(const std::string& path, Work work) {
+    try {
+      work();
+    } catch (const InputError& error) {
+      ++unreadable_;
+      note(std::string("squarecheck: ") + error.what());
+      results_.push_back({{"valid", nullptr}, {"file", printable(path)}, {"error", error.what()}});
+      page_.add_unreadable(path, error.what());
+      suite_.add(path, JunitSuite::Result::error, error.what());
+    }
+  }
+
+  void check_folder(const std::string& folder) {
+    const std::vector<std::string> files = files_below(folder);
+    const std::size_t before = passed_over_;
+    for (const std::string& path : files) {
+      going_on_after_errors(path, [&] {
+        if (const std::optional<CheckedFile> file = judged_if_atlas(path))
+          show(*file);
+        else
+          ++passed_over_;
+      });
+    }
+    // A job that checks the wrong folder must not pass.
+    if (passed_over_ - before == files.size())
+      throw InputError(
+          fmt::format("{} holds no atlas among its {}", printable(folder), counted(files.size(), "file")));
+  }
+
+  [[nodiscard]] std::optional<CheckedFile> judged_if_atlas(const std::string& path) const {
+    if (is_not_worth_reading(path)) return std::nullopt;
+    try {
+      CheckedFile file = judged(path);
+      if (file.placements.is_atlas || !file.placements.boxes.empty()) return file;
+    } catch (const Unrecognised& why) {
+      if (!is_plainly_no_atlas(path, why)) throw;
+    }
+    return std::nullopt;
+  }
+
   [[nodiscard]] CheckedFile judged(const std::string& path) const {
     Source source(path);
     ReadOptions options = options_;
@@ -103,20 +160,33 @@ class Checker {
     if (format_ == Format::csv) rows_ += file.csv_rows();
     if (svg_) write_file(*svg_, svg_text(file.scenes()));
     if (report_) page_.add(file);
-    if (!file.valid()) code_ = std::max(code_, exit_violation);
+    if (junit_) {
+      std::vector<std::string> lines = file.fault_lines();
+      for (const std::string& remark : file.notes) lines.push_back("note: " + remark);
+      suite_.add(file.name, file.valid() ? JunitSuite::Result::passed : JunitSuite::Result::failed,
+                 file.summary_lines().front(), lines);
+    }
+    ++(file.valid() ? valid_ : invalid_);
   }
 
   const Arguments& arguments_;
   Format format_;
   std::optional<fs::path> svg_;
   std::optional<fs::path> report_;
+  std::optional<fs::path> junit_;
+  bool has_folder_;
   bool several_;
   Distances distances_;
   ReadOptions options_;
   Json results_ = Json::array();
   std::string rows_;
   CheckReport page_;
-  ExitCode code_ = exit_ok;
+  JunitSuite suite_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::size_t valid_ = 0;
+  std::size_t invalid_ = 0;
+  std::size_t unreadable_ = 0;
+  std::size_t passed_over_ = 0;
 };
 
 ExitCode run_check(const Arguments& arguments) {
@@ -131,18 +201,19 @@ Command check_command() {
   using namespace flag;
   return {
       "check",
-      "FILE...",
+      "FILE|FOLDER...",
       "Judge anybody's atlas or table of placements",
       "Each FILE is an atlas (TexturePacker, Aseprite, Phaser, Unity, Godot, Starling, libGDX, Spine, "
       "BMFont, "
       "cocos2d, DragonBones, MonoGame.Extended, LayaAir, Kivy, MapLibre or msdf-atlas-gen), or CSV, JSON or "
-      "JSON Lines with x, y and side (or w and h); - reads standard input. Numbers are judged exactly as "
+      "JSON Lines with x, y and side (or w and h); - reads standard input. In a FOLDER, files that are "
+      "plainly no atlas are passed over. Numbers are judged exactly as "
       "written. Boxes may touch. Identical frames of an atlas are aliases, which are counted and not blamed.",
-      {padding, border, tolerance, aliases, no_aliases, turned, svg, report, sheet_container, sheet_pixels,
-       format},
+      {padding, border, tolerance, aliases, no_aliases, turned, svg, report, junit, sheet_container,
+       sheet_pixels, format},
       {{"atlas.json --svg atlas.svg", "Check a sprite sheet, and draw its faults."},
-       {"assets/*.atlas --padding 2 --report atlases.html",
-        "Check many at once, as a pre-commit hook would."},
+       {"assets --padding 2 --junit atlases.xml --report atlases.html",
+        "Check every atlas in a folder, as a CI job would."},
        {"glyphs.csv --pixels 2048x1024", "Check a table of pixels."},
        {"uv.csv --tolerance 1e-9", "Forgive floating-point rounding."}},
       run_check};

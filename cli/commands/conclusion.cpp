@@ -121,13 +121,16 @@ void Conclusion::write_reports(Checkpoint& run, const std::vector<Finding>& find
   };
   std::vector<std::string> remarks{extent_text(run) + '.'};
   for (const std::string& remark : remarks_on(run)) remarks.push_back(remark);
-  for (const TraitFinding& finding : traits)
-    remarks.push_back(fmt::format("The trait {} ({}): {}.", finding.trait->id, finding.trait->summary,
-                                  trait_words(finding, run.subject)));
   write(report_, [&] {
-    return report_text(
-        {{fmt::format("verify, seed {}", run.seed), remarks, run.subject, run.verdicts(), findings}},
-        run.ending(), run.reason());
+    return report_text({{fmt::format("verify, seed {}", run.seed),
+                         remarks,
+                         run.subject,
+                         run.verdicts(),
+                         findings,
+                         {},
+                         {},
+                         traits}},
+                       run.ending(), run.reason());
   });
   write(junit_, [&] { return junit_text(run, findings, time); });
 }

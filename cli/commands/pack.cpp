@@ -72,7 +72,7 @@ class Packing {
 
   [[nodiscard]] std::vector<Scene> scenes() const {
     std::vector<Scene> pages = packing_scenes(subject_, std::span(steps_).first(answered_), fault_);
-    pages.front().title += (subject_.capabilities.pages ? ": " : "") + subject_text(subject_);
+    pages.front().title = subject_text(subject_);
     pages.front().caption = {printer_.summary()};
     return pages;
   }

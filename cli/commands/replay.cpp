@@ -1,14 +1,11 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
-
 #include "cli/command.hpp"
 #include "cli/commands/replay_cases.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
-#include "cli/output/packing_scene.hpp"
-#include "cli/output/report/report.hpp"
+#include "cli/output/report/case_pictures.hpp"
 #include "cli/runs/findings.hpp"
 #include "properties/judge/explain.hpp"
 
@@ -81,8 +78,7 @@ class Replayer {
     const ClaimSet named = item.claim != nullptr ? item.claim->bit & item.subject.possible_claims() : 0;
     Trial trial(item.subject, item.subject.claims() | named |
                                   (arguments_.has(flag::claims) ? arguments_.claims(item.subject) : 0));
-    trial.keep_readings(Keep::first_violations);
-    const std::vector<Reading> found = run(trial, item.sent, item.claim);
+    const std::vector<Reading> found = run_for_violations(trial, item.sent, item.claim);
     results_.back()["area"] = area_text(trial);
     results_.back()["refused"] = trial.refused();
     for (const Reading& violation : found) {
@@ -98,40 +94,24 @@ class Replayer {
       say(fmt::format("{}, which the case names, is not violated\n", item.claim->id));
     }
     if (trial.steps().size() < item.sent.events.size()) {
-      note(fmt::format(
-          fmt::runtime(
-              trial.over()
-                  ? "note: the run ended at square {} of {}"
-                  : "note: {} of the {} events were sent: a piece that is not in place is not freed"),
-          trial.steps().size(), item.sent.events.size()));
+      note(fmt::format("note: {} of the {} {}s were sent, since {}", trial.steps().size(),
+                       item.sent.events.size(), event_word(item.subject),
+                       trial.over() ? "the run ended there"
+                                    : "the others would change nothing, like freeing a piece that is not in "
+                                      "place or growing to the same size"));
     }
     if (!arguments_.has(flag::shrink) || found.empty())
       return illustrate(item, trial, found, command_for(item));
 
     const Finding shrunk = folder.shrink_and_keep(found.front().part, trial.sent(found.front().after));
     say_shrunk(shrunk, item.subject);
-    illustrate(item, trial, run(trial, shrunk.sent, shrunk.claim), shrunk.replay);
-  }
-
-  // The violations, with those of the named claim first, and then any that is not a documented erratum.
-  static std::vector<Reading> run(Trial& trial, const TestCase& sent, const Claim* named) {
-    trial.run(sent);
-    std::vector<Reading> found = violations(trial);
-    const auto rank = [&](const Reading& reading) {
-      const Part& part = trial.subject().part(reading.part);
-      return std::pair(part.claim != named, part.documented(trial.subject().settings));
-    };
-    std::stable_sort(found.begin(), found.end(),
-                     [&](const Reading& a, const Reading& b) { return rank(a) < rank(b); });
-    return found;
+    illustrate(item, trial, run_for_violations(trial, shrunk.sent, shrunk.claim), shrunk.replay);
   }
 
   void say_sound(const Trial& trial) const {
-    const Subject subject = trial.subject().on(trial.sheet());
-    say(fmt::format("No claim is violated. The area is {}.\n", area_text(trial)));
-    if (!trial.refused()) return;
-    say(fmt::format("  {}\n", what_happened(trial, trial.steps().size() - 1)));
-    if (subject.online()) say(fmt::format("  {}\n", free_spot_text(subject, trial.steps())));
+    say(fmt::format("No claim is violated. The area is {}{}.\n", area_text(trial),
+                    trial.current_sheet() == trial.sheet() ? "" : " of the sheet before it grew"));
+    for (const std::string& line : refusal_lines(trial)) say("  " + line + '\n');
   }
 
   // With a last piece that was refused, as `attack` counts it.
@@ -174,42 +154,8 @@ class Replayer {
 
   void illustrate(const ReplayCase& item, Trial& trial, const std::vector<Reading>& found,
                   const std::string& command) {
-    if (svg_) {
-      std::vector<Scene> scenes = trial_scenes(trial, found.empty() ? nullptr : &found.front());
-      const std::string events = brief_case_text(trial.sent(), item.subject);
-      scenes.front().title +=
-          (scenes.front().title.empty() ? "" : ": ") +
-          (found.empty() ? events
-                         : fmt::format("{} is violated by {}",
-                                       item.subject.part(found.front().part).claim->id, events));
-      if (!found.empty()) scenes.front().caption = explain(trial, found.front());
-      write_file(*svg_, svg_text(scenes));
-    }
-    if (!report_) return;
-    std::vector<Finding> findings;
-    findings.reserve(found.size());
-    for (const Reading& violation : found) {
-      findings.push_back({item.subject.part(violation.part).claim,
-                          "",
-                          item.subject.documented(violation.part),
-                          violation.part,
-                          trial.sent(violation.after),
-                          explain(trial, violation),
-                          command,
-                          {}});
-    }
-    const TestCase given = trial.sent();
-    RunResult result(item.subject, trial.claims());
-    result.tally.add(trial, 0, Origin::hand_built);
-    ReportedRun page{item.name,    {"Only the claims that this case exercises are shown."},
-                     item.subject, result.verdicts(),
-                     findings,     given};
-    std::erase_if(page.verdicts, [](const ClaimVerdict& entry) { return entry.record.met == 0; });
-    for (ClaimVerdict& entry : page.verdicts) {
-      if (entry.verdict == Verdict::unexercised)
-        entry.verdict = Verdict::holds;  // One case need not reach every part.
-    }
-    reported_.push_back(std::move(page));
+    if (svg_) write_file(*svg_, case_svg(trial, found));
+    if (report_) reported_.push_back(case_report(item.name, trial, found, command));
   }
 
   const Arguments& arguments_;

@@ -144,7 +144,8 @@ Scene scene_of_page(const CheckedFile& file, std::size_t page) {
   }
   scene.tile_title = [&placements, members](std::size_t tile) { return box_text(placements, members[tile]); };
   scene.tile_name = [&placements, members](std::size_t tile) {
-    return std::string(placements.name(members[tile]));
+    const std::string_view name = placements.name(members[tile]);
+    return std::string(name.substr(0, name.size() - (name.ends_with(".png") ? 4 : 0)));
   };
   scene.title = file.name + ", " + fill_text(file, page);
 

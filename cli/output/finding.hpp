@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/output/files.hpp"
+#include "properties/judge/tally.hpp"
 #include "properties/subject/subject.hpp"
 
 namespace squarecheck::cli {
@@ -18,6 +19,12 @@ struct Finding {
   std::vector<std::string> explanation;
   std::string replay;  ///< The command; empty if the case could not be saved.
   fs::path path;
+};
+
+struct TraitFinding {
+  const Claim* trait = nullptr;
+  Verdict verdict = Verdict::unexercised;
+  TestCase counterexample{};
 };
 
 /// The case and its explanation, then the command that replays it.

@@ -32,9 +32,17 @@ void add_tiles(Scene& scene, const Subject& subject, std::span<const Step> steps
   for (const Stay& stay : occupancy.stays()) {
     if (stay.page != page) continue;
     shown->push_back(stay);
-    scene.tiles.push_back({rect_on(sheet, stay.at.x, stay.at.y, stay.covers()),
-                           narrator->class_of(steps[stay.from]), stay.from + 1,
-                           stay.in_place() ? 0 : stay.until + 1});
+    const std::size_t gone = stay.in_place() ? 0 : stay.until + 1;
+    const Size own = stay.as_it_lies(stay.size);
+    scene.tiles.push_back({rect_on(sheet, stay.at.x, stay.at.y, own), narrator->class_of(steps[stay.from]),
+                           stay.from + 1, gone});
+    if (stay.covers() != own)
+      scene.outlines.push_back({Outline::Kind::held_room, rect_on(sheet, stay.at.x, stay.at.y, stay.covers()),
+                                "", stay.from + 1, gone});
+  }
+  for (std::size_t step = 0; step < steps.size(); ++step) {
+    if (const Size earlier = occupancy.before(step).sheet; earlier != occupancy.before(step + 1).sheet)
+      scene.outlines.push_back({Outline::Kind::earlier_sheet, rect_on(sheet, {}, {}, earlier), "", step + 1});
   }
 
   const bool rectangles = subject.shows_rectangles();
@@ -52,37 +60,65 @@ void add_tiles(Scene& scene, const Subject& subject, std::span<const Step> steps
 void add_fault(Scene& scene, Size sheet, const Misplacement& fault) {
   const bool overlap = fault.kind == checker::FaultKind::overlap;
   const checker::Box box = overlap ? fault.shared : box_of(fault.stay);
-  const char* label = overlap                                     ? "overlap"
-                      : fault.kind == checker::FaultKind::outside ? "outside"
-                                                                  : "too close";
+  const char* label = overlap                                        ? "overlap"
+                      : fault.kind == checker::FaultKind::outside    ? "outside"
+                      : fault.kind == checker::FaultKind::misaligned ? "not aligned"
+                                                                     : "too close";
   scene.outlines.push_back({Outline::Kind::fault,
                             rect_on(sheet, {box.x}, {box.y}, {{box.width}, {box.height}}), label,
                             fault.stay.from + 1});
 }
 
+// It is gone once anything but a further piece has changed the sheet.
 void add_refusal(Scene& scene, const Subject& subject, std::span<const Step> steps,
                  const Occupancy& occupancy) {
-  const auto refused =
-      std::find_if(steps.rbegin(), steps.rend(), [](const Step& step) { return step.refused(); });
-  if (refused == steps.rend()) return;
-
+  const std::optional<std::size_t> index = step_turned_away(subject, steps);
+  if (!index) return;
+  const Step& step = steps[*index];
+  const auto rest = steps.subspan(*index + 1);
+  const auto change =
+      std::find_if_not(rest.begin(), rest.end(), [](const Step& later) { return later.event.is<Put>(); });
+  const std::size_t gone =
+      change == rest.end() ? 0 : *index + 2 + static_cast<std::size_t>(change - rest.begin());
   const Size sheet = occupancy.now().sheet;
-  const auto step = static_cast<std::size_t>(steps.rend() - refused);
-  scene.refused = {Outline::Kind::fault, rect_on(sheet, {}, {}, refused->piece()), "refused", step};
-  if (steps.size() > most_steps_for_free_spot || scene.tiles.empty()) return;
-  if (const auto spot = free_spot(occupancy, subject.capabilities, refused->piece()))
+  const auto stand_beside = [&](Size piece, const char* label) {
+    scene.refused = {Outline::Kind::fault, rect_on(sheet, {}, {}, piece), label, *index + 1, gone};
+  };
+  if (step.drops_a_piece()) {
+    for (const Stay& stay : occupancy.stays()) {
+      if (stay.until == *index && occupancy.stay_of(stay.piece) == &stay)
+        return stand_beside(stay.size, "dropped");
+    }
+    return;
+  }
+  if (step.refused()) stand_beside(step.piece(), "refused");
+  // A batch packer did not see the pieces in this order, so only the room that it left in the end counts.
+  const std::size_t before = subject.online() ? *index : steps.size();
+  if (before > most_steps_for_free_spot || (!subject.online() && scene.tiles.empty())) return;
+  if (const auto spot = free_spot_before(before, occupancy, subject.capabilities, step.piece(), 0))
     scene.outlines.push_back({Outline::Kind::free_spot,
-                              rect_on(sheet, spot->at.x, spot->at.y, spot->room_for(refused->piece())),
-                              "free", steps.size()});
+                              rect_on(sheet, spot->at.x, spot->at.y, spot->room_for(step.piece())), "free",
+                              subject.online() ? *index + 1 : before, gone});
 }
 
 }  // namespace
+
+std::optional<std::size_t> step_turned_away(const Subject& subject, std::span<const Step> steps) {
+  std::optional<std::size_t> found;
+  std::uint32_t last_page = 0;
+  for (std::size_t i = 0; i < steps.size() && (!found || subject.online()); ++i) {
+    if (steps[i].refused() || steps[i].drops_a_piece() || (steps[i].page > 0 && last_page == 0)) found = i;
+    last_page = steps[i].event.is<Clear>() ? 0 : std::max(last_page, steps[i].page);
+  }
+  return found;
+}
 
 std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> steps,
                                   const std::optional<Misplacement>& fault) {
   const Occupancy occupancy = occupancy_after(subject.sheet(), steps);
   const Size sheet = occupancy.now().sheet;
-  std::vector<std::uint32_t> pages{fault ? fault->stay.page : steps.empty() ? 0 : steps.back().page};
+  std::vector<std::uint32_t> pages{fault ? fault->stay.page : 0};
+  if (!fault && !steps.empty() && steps.back().page > 0) pages.push_back(steps.back().page);
   for (const Stay& stay : occupancy.stays()) {
     if (pages.size() < most_pages && std::find(pages.begin(), pages.end(), stay.page) == pages.end())
       pages.push_back(stay.page);
@@ -92,15 +128,25 @@ std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> 
   for (std::size_t i = 0; i < pages.size(); ++i) {
     scenes[i].container = rect_on(sheet, {}, {}, sheet);
     add_tiles(scenes[i], subject, steps, occupancy, pages[i]);
-    if (subject.capabilities.pages) scenes[i].title = fmt::format("page {}", pages[i]);
+    scenes[i].y_down = subject.kind->outside;
+    if (subject.capabilities.pages) scenes[i].heading = fmt::format("page {}", pages[i]);
   }
   fault ? add_fault(scenes.front(), sheet, *fault) : add_refusal(scenes.front(), subject, steps, occupancy);
   return scenes;
 }
 
+std::size_t steps_drawn(const Trial& trial, const Reading* violation) {
+  return violation != nullptr && has_operations(trial.subject().capabilities) && trial.subject().online()
+             ? violation->after
+             : trial.steps().size();
+}
+
 std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation) {
   const Subject subject = trial.subject().on(trial.sheet());
-  std::vector<Scene> scenes = packing_scenes(subject, trial.steps(), trial.fault());
+
+  const auto steps = std::span(trial.steps()).first(steps_drawn(trial, violation));
+  const bool has_fault = trial.fault() && trial.fault()->stay.from < steps.size();
+  std::vector<Scene> scenes = packing_scenes(subject, steps, has_fault ? trial.fault() : std::nullopt);
   if (violation == nullptr || violation->after == 0) return scenes;
   for (const Region& region : subject.make_narrator()->shortfall(
            std::span(trial.steps()).first(violation->after), violation->where)) {

@@ -8,12 +8,19 @@
 
 namespace squarecheck::cli {
 
-/// One for each of the first few pages, with what the packer's narrator adds, the fault, and the piece that
-/// was refused last. The first is the page of the fault, or else of the last piece.
+/// The step at which a piece was refused, dropped or the first to go past the first page. Of several, it is
+/// an online packer's last, and a batch packer's first.
+std::optional<std::size_t> step_turned_away(const Subject& subject, std::span<const Step> steps);
+
+/// One for each of the first few pages, with what the packer's narrator adds, and the fault or else the piece
+/// that was turned away. A fault's page comes first.
 std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> steps,
                                   const std::optional<Misplacement>& fault);
 
-/// The same, with the region marked that `violation` is about.
+/// The picture of an allocator stops at the violation, since later events may take its pieces away.
+std::size_t steps_drawn(const Trial& trial, const Reading* violation);
+
+/// The scenes of those steps, with the region marked that `violation` is about.
 std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation);
 
 }  // namespace squarecheck::cli

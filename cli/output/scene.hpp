@@ -24,11 +24,12 @@ struct Tile {
 };
 
 struct Outline {
-  enum class Kind : std::uint8_t { shelf, reserve, column, fault, free_spot };
+  enum class Kind : std::uint8_t { shelf, reserve, column, held_room, earlier_sheet, fault, free_spot };
   Kind kind = Kind::shelf;
   Rect rect;
   std::string label;
-  std::size_t step = 0;
+  std::size_t step = 0;  ///< As for a tile. An earlier sheet shows as an outline once it is outgrown.
+  std::size_t gone = 0;
 };
 
 struct Scene {
@@ -42,12 +43,24 @@ struct Scene {
   std::vector<std::string> colours{"piece"};  ///< What each stands for.
   std::vector<Outline> outlines;
   std::optional<Outline> refused;  ///< It stands beside the page.
+  std::string heading;             ///< It stands above the page.
   std::string title;
   std::vector<std::string> caption;
 };
 
-/// The SVG element, with the pages one below the other. With `stepped`, each shape says in `data-step` when
-/// it first shows, and the title and caption are left out.
-std::string svg_text(std::span<const Scene> pages, bool stepped = false);
+/// A square around a fault that is too small to see, or nothing if it needs none.
+std::optional<Rect> window_around(const Rect& fault);
+
+/// What shows through the window, enlarged to the unit square. It refers to `scene`.
+Scene zoomed(const Scene& scene, const Rect& window);
+
+enum class Painting : std::uint8_t {
+  captioned,  ///< How things stand at the end, with the title and the caption.
+  still,      ///< The same without those.
+  stepped,    ///< Each shape says in `data-step` when it first shows, and in `data-gone` when it goes.
+};
+
+/// The SVG element, with the pages one below the other.
+std::string svg_text(std::span<const Scene> pages, Painting painting = Painting::captioned);
 
 }  // namespace squarecheck::cli

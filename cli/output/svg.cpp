@@ -7,14 +7,18 @@
 #include <set>
 #include <span>
 
+#include <utility>
 #include "cli/output/formats.hpp"
 #include "cli/output/scene.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
-constexpr double span = 560;  // Pixels along the container's longer side.
+constexpr double page_span = 560;  // Pixels along the container's longer side.
+constexpr double inset_span = 270;
+constexpr std::size_t most_insets = 4;
 constexpr double margin = 36;
+constexpr double ring = 13;
 constexpr double line_height = 19;
 constexpr std::size_t caption_width = 76;
 // The largest tiles are drawn one by one. The rest only shade the pixels that they touch.
@@ -24,6 +28,7 @@ constexpr std::size_t most_outlines = 2'000;
 // Okabe and Ito's colours, which stay apart for colour-blind readers. Red is kept for faults.
 constexpr std::array<std::string_view, 4> palette{"#8fd0b8", "#56b4e9", "#e6b94d", "#cc9fbd"};
 constexpr std::string_view red = "#d11a2a";
+constexpr std::string_view blue = "#1a56c4";
 constexpr std::string_view grey_style = R"(fill="#39424e" font-size="12")";
 
 struct Look {
@@ -31,48 +36,76 @@ struct Look {
   std::string_view meaning;
 };
 // By Outline::Kind.
-constexpr std::array<Look, 5> looks{{
+constexpr std::array<Look, 7> looks{{
     {R"(fill="none" stroke="#6b7480" stroke-width="0.8")", "shelf"},
     {R"(fill="#eef1f4" stroke="#9aa3ad" stroke-width="0.6")", "reserved"},
     {R"(fill="none" stroke="#1d5c4a" stroke-width="0.8" stroke-dasharray="3 2")", "column"},
+    {R"(fill="#fbf0cf" stroke="#a8842a" stroke-width="0.7")", "room held for a piece"},
+    {R"(fill="none" stroke="#222" stroke-width="1.2" stroke-dasharray="2 4")", "sheet before it grew"},
     {R"(fill="#d11a2a" fill-opacity="0.25" stroke="#d11a2a" stroke-width="2.5")", "fault"},
     {R"(fill="none" stroke="#1a56c4" stroke-width="2" stroke-dasharray="7 4")", "free spot"},
 }};
 
+const Look& look_of(Outline::Kind kind) { return looks.at(static_cast<std::size_t>(kind)); }
+bool is_mark(const Outline& outline) { return outline.kind >= Outline::Kind::fault; }
+std::string_view colour_of(const Outline& mark) { return mark.kind == Outline::Kind::fault ? red : blue; }
+
+bool has_within(const Rect& r, double x, double y) {
+  return x >= r.x && x <= r.x + r.width && y >= r.y && y <= r.y + r.height;
+}
+
 class Painter {
  public:
-  Painter(const Scene& scene, bool stepped)
-      : scene_(scene), stepped_(stepped), floor_(margin + scene.container.height * span) {
-    box(scene_.container, R"(fill="#fff" stroke="#222" stroke-width="1.5")");
+  Painter(const Scene& scene, bool stepped, bool inset = false)
+      : scene_(scene),
+        stepped_(stepped),
+        inset_(inset),
+        span_(inset ? inset_span : page_span),
+        floor_(margin + (inset ? 1 : scene.container.height) * span_) {
+    sheet();
     outlines(Outline::Kind::reserve);
     outlines(Outline::Kind::shelf);
+    outlines(Outline::Kind::held_room);
     tiles();
     outlines(Outline::Kind::column);
+    outlines(Outline::Kind::earlier_sheet);
     outlines(Outline::Kind::free_spot);
     outlines(Outline::Kind::fault);
+  }
+
+  // All that stands around the page.
+  void annotate(bool captioned) {
     labels();
     origin();
-    refused_piece();
     legend();
-    if (!stepped_) words();
+    refused_piece();
+    insets();
+    if (captioned) words();
   }
 
   std::string body;
-  double width = span + 2 * margin;
+  double width = page_span + 2 * margin;
   double height = 0;
 
  private:
-  // Boxes far outside are pulled in to the margin, where they can still be seen.
-  static double pixel_x(double x) { return std::clamp(margin + x * span, 2.0, span + 2 * margin - 2); }
+  // Boxes far outside are pulled in to the margin, where they can still be seen. An inset cuts them off.
+  [[nodiscard]] double pulled_in(double pixel, double most) const {
+    return inset_ ? pixel : std::clamp(pixel, 2.0, most);
+  }
+  [[nodiscard]] double pixel_x(double x) const {
+    return pulled_in(margin + x * span_, span_ + 2 * margin - 2);
+  }
   [[nodiscard]] double pixel_y(double y) const {
-    return std::clamp(scene_.y_down ? margin + y * span : floor_ - y * span, 2.0, floor_ + margin / 2);
+    return pulled_in(scene_.y_down ? margin + y * span_ : floor_ - y * span_, floor_ + margin / 2);
   }
   [[nodiscard]] double top_of(const Rect& r) const { return std::min(pixel_y(r.y), pixel_y(r.y + r.height)); }
   [[nodiscard]] std::string when(std::size_t step, std::size_t gone = 0) const {
-    if (!stepped_ || step == 0) return "";
+    if (!stepped_ || (step == 0 && gone == 0)) return "";
     return fmt::format(R"( data-step="{}")", step) +
            (gone > 0 ? fmt::format(R"( data-gone="{}")", gone) : "");
   }
+  // A still picture shows how things stand at the end.
+  [[nodiscard]] bool shows(const Outline& outline) const { return stepped_ || outline.gone == 0; }
 
   void box(const Rect& r, std::string_view style, std::string_view title = {}) {
     const double left = pixel_x(r.x);
@@ -86,20 +119,30 @@ class Painter {
     body += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" {}>{}</text>\n", x, y, style, xml_escaped(words));
   }
 
+  void sheet() {
+    const std::string style = R"(fill="#fff" stroke="#222" stroke-width="1.5")";
+    std::size_t since = 0;
+    for (const Outline& earlier : scene_.outlines) {
+      if (stepped_ && earlier.kind == Outline::Kind::earlier_sheet)
+        box(earlier.rect, style + when(std::exchange(since, earlier.step), earlier.step));
+    }
+    box(scene_.container, style + when(since));
+  }
+
   void outlines(Outline::Kind kind) {
-    const bool fault = kind == Outline::Kind::fault;
     std::size_t drawn = 0;
     for (const Outline& outline : scene_.outlines) {
-      if (outline.kind != kind || ++drawn > most_outlines) continue;
+      if (outline.kind != kind || !shows(outline) || ++drawn > most_outlines) continue;
       const Rect& r = outline.rect;
-      box(r, fmt::format("{}{}{}", fault ? R"(class="fault" )" : "",
-                         looks.at(static_cast<std::size_t>(kind)).style, when(outline.step)));
-      if (!fault || std::min(r.width, r.height) * span > 6) continue;
-      // A fault too thin to see gets a ring as well.
+      const std::string_view role = kind == Outline::Kind::fault ? R"(class="fault" )" : "";
+      const std::string time = when(outline.step, outline.gone);
+      box(r, fmt::format("{}{}{}", role, look_of(kind).style, time));
+      if (!is_mark(outline) || std::min(r.width, r.height) * span_ > (inset_ ? 2 : 6)) continue;
+      // A mark too thin to see gets a ring as well.
       body += fmt::format(
-          R"(<circle class="fault" cx="{:.1f}" cy="{:.1f}" r="13" fill="none" stroke="{}" stroke-width="2.5"{}/>)"
+          R"(<circle {}cx="{:.1f}" cy="{:.1f}" r="{}" fill="none" stroke="{}" stroke-width="2.5"{}/>)"
           "\n",
-          pixel_x(r.x + r.width / 2), pixel_y(r.y + r.height / 2), red, when(outline.step));
+          role, pixel_x(r.x + r.width / 2), pixel_y(r.y + r.height / 2), ring, colour_of(outline), time);
     }
   }
 
@@ -119,7 +162,7 @@ class Painter {
       box(tile.rect,
           fmt::format(R"(fill="{}" fill-opacity="0.8" stroke="#223" stroke-width="{:.2f}"{})",
                       palette.at(tile.colour % palette.size()),
-                      std::clamp(tile.rect.width * span / 12, 0.05, 0.7), when(tile.step, tile.gone)),
+                      std::clamp(tile.rect.width * span_ / 12, 0.05, 0.7), when(tile.step, tile.gone)),
           scene_.tile_title(*i));
     }
     for (const auto& t : std::span(scene_.triangles).first(std::min(scene_.triangles.size(), most_tiles))) {
@@ -128,23 +171,27 @@ class Painter {
           "\n",
           pixel_x(t[0]), pixel_y(t[1]), pixel_x(t[2]), pixel_y(t[3]), pixel_x(t[4]), pixel_y(t[5]));
     }
-    std::set<std::array<double, 4>> named;  // Of aliases, the first speaks for all.
+    std::set<std::pair<std::array<double, 4>, std::size_t>> named;  // Of aliases, the first speaks for all.
     for (auto i = order.begin(); i != last && scene_.tile_name; ++i) {
       const Tile& tile = scene_.tiles[*i];
-      if (named.insert({tile.rect.x, tile.rect.y, tile.rect.width, tile.rect.height}).second)
+      if (named.insert({{tile.rect.x, tile.rect.y, tile.rect.width, tile.rect.height}, tile.gone}).second)
         name(tile, scene_.tile_name(*i));
     }
   }
 
-  // A name that is too long loses its start, since names in one atlas differ at their ends.
+  // A name that is too long loses its start, since names in one atlas differ at their ends. A scrap of it
+  // would only be clutter.
   void name(const Tile& tile, std::string words) {
-    constexpr double letter = 6.2;
+    constexpr double letter = 7;
+    constexpr std::size_t least_letters = 9;
     const Rect& r = tile.rect;
-    const bool upright = r.height > r.width && static_cast<double>(words.size()) * letter > r.width * span;
-    const auto room =
-        static_cast<std::size_t>(std::clamp((upright ? r.height : r.width) * span / letter, 0.0, 80.0));
-    if (words.empty() || (upright ? r.width : r.height) * span < 11 ||
-        room < std::min<std::size_t>(words.size(), 5))
+    const auto letters_along = [&](double side) {
+      return static_cast<std::size_t>(std::clamp((side * span_ - 2) / letter, 0.0, 80.0));
+    };
+    const bool upright = r.height > r.width && words.size() > letters_along(r.width);
+    const std::size_t room = letters_along(upright ? r.height : r.width);
+    if (words.empty() || (upright ? r.width : r.height) * span_ < 14 ||
+        room < std::min(words.size(), least_letters))
       return;
     if (words.size() > room) {
       std::size_t cut = words.size() - room + 2;
@@ -154,16 +201,16 @@ class Painter {
     const double x = pixel_x(r.x + r.width / 2);
     const double y = pixel_y(r.y + r.height / 2);
     text(x, y + 4, words,
-         R"(text-anchor="middle" font-size="11" fill="#111" pointer-events="none")" +
+         R"(text-anchor="middle" font-size="12" fill="#111" pointer-events="none")" +
              when(tile.step, tile.gone) +
              (upright ? fmt::format(R"svg( transform="rotate(-90 {:.1f} {:.1f})")svg", x, y) : ""));
   }
 
   void shade(std::span<const std::size_t> which) {
     if (which.empty()) return;
-    constexpr auto cells = static_cast<std::size_t>(span);
-    const auto cell = [](double at) {
-      return static_cast<std::size_t>(std::clamp(at * span, 0.0, span - 1));
+    const auto cells = static_cast<std::size_t>(span_);
+    const auto cell = [&](double at) {
+      return static_cast<std::size_t>(std::clamp(at * span_, 0.0, span_ - 1));
     };
     std::vector<char> touched(cells * cells);
     for (const std::size_t i : which) {
@@ -189,8 +236,8 @@ class Painter {
     std::vector<double> on_the_left;
     for (const Outline& outline : scene_.outlines) {
       const Rect& r = outline.rect;
-      if (outline.label.empty() || (outline.kind < Outline::Kind::fault && r.width < 0.03)) continue;
-      if (outline.kind >= Outline::Kind::fault) {
+      if (outline.label.empty() || !shows(outline) || (!is_mark(outline) && r.width < 0.03)) continue;
+      if (is_mark(outline)) {
         marked(outline);
       } else if (r.x + r.width > scene_.container.width - touching) {
         text(pixel_x(scene_.container.width) + 5, pixel_y(r.y + r.height / 2) + 4, outline.label, grey_style);
@@ -206,14 +253,25 @@ class Painter {
     }
   }
 
+  // Above the mark, or else below it. Where both would hide another label, the caption has to do.
   void marked(const Outline& outline) {
     const Rect& r = outline.rect;
     const double half = 4.0 * static_cast<double>(outline.label.size());
-    text(std::clamp(pixel_x(r.x + r.width / 2), half + 4, std::max(half + 4, width - half - 4)),
-         std::max(top_of(r) - 6, 14.0), outline.label,
-         fmt::format(R"(text-anchor="middle" font-weight="bold" fill="{}" stroke="#fff" stroke-width="3" )"
-                     R"(stroke-linejoin="round" paint-order="stroke"{})",
-                     outline.kind == Outline::Kind::fault ? red : "#1a56c4", when(outline.step)));
+    const double x = std::clamp(pixel_x(r.x + r.width / 2), half + 4, std::max(half + 4, width - half - 4));
+    const double middle = pixel_y(r.y + r.height / 2);
+    const double reach = std::max(middle - top_of(r), ring);
+    for (const double y : {std::max(middle - reach - 6, 28.0), middle + reach + 16}) {
+      const auto is_in_the_way = [&](const Rect& other) {
+        return std::abs(other.x - x) < other.width + half && std::abs(other.y - y) < 15;
+      };
+      if (std::any_of(labels_.begin(), labels_.end(), is_in_the_way)) continue;
+      labels_.push_back({x, y, half});
+      return text(
+          x, y, outline.label,
+          fmt::format(R"(text-anchor="middle" font-weight="bold" fill="{}" stroke="#fff" stroke-width="3" )"
+                      R"(stroke-linejoin="round" paint-order="stroke"{})",
+                      colour_of(outline), when(outline.step, outline.gone)));
+    }
   }
 
   void origin() {
@@ -221,19 +279,55 @@ class Painter {
     body += fmt::format("<circle cx=\"{}\" cy=\"{:.1f}\" r=\"3.5\" fill=\"#222\"/>\n", margin, y);
     text(4, scene_.y_down ? y - 22 : y + 17,
          scene_.y_down ? "origin (0, 0): x →, y ↓" : "origin (0, 0): x →, y ↑", grey_style);
+    if (!scene_.heading.empty())
+      text(margin + span_, 14, scene_.heading, R"(text-anchor="end" font-weight="bold")");
   }
 
+  // A narrow one stands beside the page. A wide one goes below it, or a report would have to shrink the
+  // picture.
   void refused_piece() {
-    if (!scene_.refused) return;
+    constexpr double narrow = 170;
+    if (!scene_.refused || !shows(*scene_.refused)) return;
     const Outline& piece = *scene_.refused;
-    const double across = std::clamp(piece.rect.width * span, 3.0, span);
-    const double up = std::clamp(piece.rect.height * span, 3.0, floor_ - 24);
+    const double across = std::clamp(piece.rect.width * span_, 3.0, span_);
+    const double up = std::clamp(piece.rect.height * span_, 3.0, span_);
+    const bool beside = across <= narrow;
+    const double left = beside ? width : margin;
+    const double top = !beside ? height + 24 : scene_.y_down ? margin : std::max(floor_ - up, 24.0);
+    const std::string time = when(piece.step, piece.gone);
     body += fmt::format(R"(<rect class="fault" x="{}" y="{:.2f}" width="{:.2f}" height="{:.2f}" {}{}/>)"
                         "\n",
-                        width, floor_ - up, across, up, looks[3].style, when(piece.step));
-    text(width, floor_ - up - 8, piece.label,
-         fmt::format(R"(font-weight="bold" fill="{}"{})", red, when(piece.step)));
-    width += std::max(across, 8.0 * static_cast<double>(piece.label.size())) + margin / 2;
+                        left, top, across, up, look_of(Outline::Kind::fault).style, time);
+    text(left, top - 8, piece.label, fmt::format(R"(font-weight="bold" fill="{}"{})", red, time));
+    if (beside) width += std::max(across, 8.0 * static_cast<double>(piece.label.size())) + margin / 2;
+    height = std::max(height, top + up + 6);
+  }
+
+  // The first few marks that are too small to see, enlarged, two in a row.
+  void insets() {
+    std::vector<Rect> windows;
+    double top = 0;
+    for (const Outline& mark : scene_.outlines) {
+      if (!is_mark(mark) || mark.label.empty() || !shows(mark) || windows.size() == most_insets) continue;
+      const Rect& r = mark.rect;
+      const std::optional<Rect> window = window_around(r);
+      const auto shows_it = [&](const Rect& other) {
+        return has_within(other, r.x + r.width / 2, r.y + r.height / 2);
+      };
+      if (!window || std::any_of(windows.begin(), windows.end(), shows_it)) continue;
+      if (windows.size() % 2 == 0) height = (top = height + line_height + 6) + inset_span + 6;
+      const double left = margin + (windows.size() % 2 == 0 ? 0 : page_span - inset_span);
+      windows.push_back(*window);
+      const Scene part = zoomed(scene_, *window);
+      body += fmt::format("<g class=\"inset\"{}>\n", when(mark.step, mark.gone));
+      text(left, top - 6, mark.label + ", enlarged",
+           fmt::format(R"(font-weight="bold" fill="{}")", colour_of(mark)));
+      body += fmt::format(
+          R"(<rect x="{0}" y="{1:.0f}" width="{2}" height="{2}" fill="#e4e8ec" stroke="#6b7480" stroke-width="2"/>)"
+          R"(<svg x="{0}" y="{1:.0f}" width="{2}" height="{2}" viewBox="{3} {3} {2} {2}">)"
+          "\n{4}</svg></g>\n",
+          left, top, inset_span, margin, Painter(part, stepped_, true).body);
+    }
   }
 
   void legend() {
@@ -241,7 +335,7 @@ class Painter {
     double x = margin;
     const auto entry = [&](std::string_view style, std::string_view meaning) {
       const double length = 34 + 6.5 * static_cast<double>(meaning.size());
-      if (x + length > span + 2 * margin) {
+      if (x + length > span_ + 2 * margin) {
         x = margin;
         height += line_height;
       }
@@ -254,7 +348,7 @@ class Painter {
       entry(fmt::format(R"(fill="{}")", palette.at(i % palette.size())), scene_.colours[i]);
     for (std::size_t kind = 0; kind < looks.size(); ++kind) {
       const auto is_shown = [&](const Outline& outline) {
-        return static_cast<std::size_t>(outline.kind) == kind;
+        return static_cast<std::size_t>(outline.kind) == kind && shows(outline);
       };
       if (std::any_of(scene_.outlines.begin(), scene_.outlines.end(), is_shown))
         entry(looks.at(kind).style, looks.at(kind).meaning);
@@ -274,17 +368,22 @@ class Painter {
 
   const Scene& scene_;
   bool stepped_;
+  bool inset_;
+  double span_;
   double floor_;
+
+  std::vector<Rect> labels_;  // Each by its middle and half its width.
 };
 
 }  // namespace
 
-std::string svg_text(std::span<const Scene> pages, bool stepped) {
+std::string svg_text(std::span<const Scene> pages, Painting painting) {
   std::string body;
   double width = 0;
   double height = 0;
   for (const Scene& page : pages) {
-    const Painter painted(page, stepped);
+    Painter painted(page, painting == Painting::stepped);
+    painted.annotate(painting == Painting::captioned);
     body += height == 0
                 ? painted.body
                 : fmt::format("<g transform=\"translate(0 {:.0f})\">\n{}</g>\n", height, painted.body);

@@ -1,15 +1,10 @@
 // The traits that a run judged without being asked to: each kept, or broken with its shrunk case.
 #pragma once
 
+#include "cli/output/finding.hpp"
 #include "cli/output/json.hpp"
 
 namespace squarecheck::cli {
-
-struct TraitFinding {
-  const Claim* trait = nullptr;
-  Verdict verdict = Verdict::unexercised;
-  TestCase counterexample{};
-};
 
 /// Shrinks each counterexample, if the packer can be run. No file is saved.
 std::vector<TraitFinding> trait_findings(const RunResult& run);

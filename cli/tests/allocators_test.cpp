@@ -119,5 +119,38 @@ TEST_F(Allocators, FlagsThatCannotBeHonouredAreBadUsage) {
   expect(2, "squarecheck verify --pixels 64 --align 4", {"--exec"});
 }
 
+TEST_F(Allocators, APictureStopsAtTheFaultAndShowsHeldRoomAndTheEarlierSheet) {
+  write("case.txt", "2x1 grow 8x2 3x1 clear");
+  expect(1, "squarecheck replay case.txt --pixels 4x2 --svg a.svg" + strip("put\\ 2*) echo 0 0 size 4 2 ;;"));
+  expect(0, "cat a.svg",
+         {"piece 0: size 2x1", "piece 1: size 3x1", "room held for a piece", "sheet before it grew", "y ↓"});
+}
+
+TEST_F(Allocators, ARefusalWithoutABudgetIsPicturedUntilTheSheetChanges) {
+  write("case.txt", "3x1 grow 4x2 2x1 clear");
+  const std::string replay = "squarecheck replay case.txt --pixels 4x2 --svg a.svg --report r.html";
+  expect(0, replay + strip(), {"3 of the 4 events were sent", "it would have fitted at (0, 1)"});
+  expect(0, "! grep '>refused<' a.svg && cat r.html",
+         {"erratum\">A piece was turned away", R"(data-step="2" data-gone="3">refused<)"});
+  write("case.txt", "3x1 repack");
+  expect(0, replay + strip("repack*) echo full ;;") + " && cat a.svg", {">dropped<"});
+}
+
+TEST_F(Allocators, TheReportStepsThroughABrokenTrait) {
+  expect(0, "squarecheck verify --cases 20 --report r.html" + strip());
+  expect(0, "sed -n '/id=\"finds-room\"/,$p' r.html",
+         {">broken<", "<svg", "a free spot would have taken it"});
+}
+
+TEST_F(Allocators, AnAttackDrawsItsWorstCase) {
+  const std::string attack =
+      "squarecheck attack --pixels 8 --sides 2..3 --steps 50 --svg a.svg --report r.html" + strip();
+  const nlohmann::json worst = expect(1, attack + " --budget 1/2 --format json").json();
+  EXPECT_EQ(worst["area"], "0.28125");  // Pieces 2 tall and 9 wide in all.
+  expect(0, "cat a.svg", {"least area refused: 0.28125", ">refused<", ">free<"});
+  expect(0, "cat r.html", {"Refuted: guarantee", "median fill", "<svg"});
+  expect(2, attack + " --svg /dev/full");
+}
+
 }  // namespace
 }  // namespace squarecheck::cli

@@ -179,5 +179,40 @@ TEST_F(Atlases, ArePicturedTheWayUpThatTheirFormatMeans) {
          {"y ↑"});
 }
 
+TEST_F(Atlases, AFolderIsSearchedAndWhatIsNoAtlasIsCounted) {
+  expect(
+      0,
+      "mkdir -p 'art/[ui]' art/.cache none && cp \"$SOURCE\"/cli/tests/atlases/alias-frames.json 'art/[ui]'");
+  write("art/p.png", png_32_by_16);
+  write("art/settings.json", R"({"volume": 3})");
+  write("art/notes.md", "An atlas has lines such as\nbounds: 1,2,3,4\n");
+  write("art/.cache/old.json", "{");
+  expect(0, "squarecheck check art", {"1 file valid, 0 invalid, 0 not read; passed over 3 files"});
+  expect(0, "cd art && squarecheck check '[ui]'", {"[ui]/alias-frames.json: valid"});
+  expect(2, "squarecheck check none", {"holds no atlas"});
+
+  write("art/cut.json", R"({"frames": [)");
+  write("art/a&b.atlas", "p.png\nsize: 32,16\n<s>\nbounds: 30,0,4,4\n");
+  EXPECT_EQ(expect(2, "squarecheck check art --junit j.xml --format json").json()["passed_over"], 3);
+  expect(0, "cat j.xml",
+         {R"(tests="3" failures="1" errors="1")", R"(name="art/a&amp;b.atlas")", "&lt;s&gt;"});
+}
+
+TEST_F(Atlases, AReportOnManyListsThemAllAndDrawsTheFirstFaults) {
+  for (int i = 0; i < 100; ++i)
+    write(fmt::format("{}.atlas", i), fmt::format("p.png\nsize: 8,8\ns\nbounds: {},0,4,4\n", i < 70 ? 0 : 6));
+  expect(1, "squarecheck check *.atlas --report r.html");
+  EXPECT_EQ(expect(0, "grep -c '<tr><td>' r.html; grep -c '<figure>' r.html").out, "100\n20\n");
+  EXPECT_LT(read("r.html").find("99.atlas"), read("r.html").find(">0.atlas"));
+}
+
+TEST_F(Atlases, ASmallFaultIsEnlargedWithTheNamesAroundIt) {
+  write("t.csv", "name,x,y,w,h\nhero-walking,900,900,20,20\ncoin-spinning,919,900,20,20\n");
+  expect(1, "squarecheck check t.csv --pixels 4096 --svg large.svg");
+  expect(0, "cat large.svg", {"1: overlap, enlarged", ">hero-walking</text>", "y ↓"});
+  write("t.csv", "x,y,w,h\n0,0,4,4\n2,2,4,4\n");
+  expect(0, "! squarecheck check t.csv --pixels 8 --svg small.svg && ! grep enlarged small.svg");
+}
+
 }  // namespace
 }  // namespace squarecheck::cli

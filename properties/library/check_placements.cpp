@@ -23,7 +23,7 @@ std::optional<BadPlacement> check_placements(Extent sheet, const std::vector<Rec
   if (!fault) return std::nullopt;
 
   const auto box = [&](std::size_t i) {
-    return concat("box ", i, " (", placed[i].width, 'x', placed[i].height, ") at (", placed[i].x, ", ",
+    return concat("piece ", i, " (", placed[i].width, 'x', placed[i].height, ") at (", placed[i].x, ", ",
                   placed[i].y, ')');
   };
   const auto bad = [&](std::optional<std::size_t> other, const auto&... words) {

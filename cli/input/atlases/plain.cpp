@@ -81,7 +81,8 @@ void PlainRows::stage(const Row& row) {
     return row.required(!row.fields.has(first) && row.fields.has(second) ? second : first);
   };
   Placements& placements = file_.placements;
-  placements.y_down = !row.fields.has(Field::y);
+  // Rectangles in pixels are an atlas's. Squares, and shares of a container, are drawn as the papers do.
+  placements.y_down = !row.fields.has(Field::y) || (placements.units.pixels && !row.fields.has(Field::side));
   placements.add({row.name(),
                   row.line,
                   {either(Field::x, Field::left), either(Field::y, Field::top), size.width, size.height},

@@ -11,6 +11,7 @@
 #include "cli/output/formats.hpp"
 #include "cli/output/report/page.hpp"
 #include "cli/output/report/stepper.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -23,6 +24,7 @@ constexpr std::string_view how_to_read = R"(<section id="legend">
 <dt>margin</dt><dd>An inequality's left side minus its right, as a share of the container or of a shelf. Below zero, it is violated.</dd>
 <dt><code>eps</code></dt><dd>One grid unit, the least length there is. <code>0.25+eps</code> is just above a quarter.</dd>
 <dt><code>*N</code></dt><dd>Repeats: <code>0.042*6</code> is six squares of that side, and <code>(a b)*3</code> is a and b three times over.</dd>
+<dt>numbers</dt><dd>Pieces count from 0, as <code>free</code> names them. Steps and squares count from 1.</dd>
 <dt>probe</dt><dd>A square that is not in your file. It is the cheapest that would be refused next, and is added to measure a margin.</dd>
 </dl>
 )";
@@ -58,6 +60,12 @@ std::string histogram(const MarginBins& bins) {
       rows);
 }
 
+std::string list_html(const std::vector<std::string>& lines) {
+  std::string items;
+  for (const std::string& line : lines) items += fmt::format("<li>{}</li>", xml_escaped(line));
+  return "<ul class=\"why\">" + items + "</ul>\n";
+}
+
 class RunWriter {
  public:
   RunWriter(const ReportedRun& run, std::string prefix) : run_(run), prefix_(std::move(prefix)) {}
@@ -69,7 +77,12 @@ class RunWriter {
       for (const Finding& finding : run_.findings)
         html += finding.documented == documented ? finding_section(finding) : "";
     }
-    return html;
+    if (!run_.findings.empty() || !run_.given) return html;
+    const Claim& geometry = run_.subject.catalog()[general::geometry];
+    return fmt::format(
+        "<section class=\"finding\">\n<h2>{}</h2>\n{}</section>\n",
+        run_.refusal.empty() ? "The packing" : "A piece is turned away",
+        stepper_html({run_.subject, geometry, *run_.given, "The case"}, list_html(run_.refusal)));
   }
 
   std::string claims() {
@@ -88,10 +101,40 @@ class RunWriter {
                           grouped(entry.record.met), entry.brief_margin());
       sections += claim_section(entry);
     }
-    return html + "</tbody></table>\n</section>\n" + sections;
+    return html + "</tbody></table>\n</section>\n" + sections + traits();
   }
 
  private:
+  std::string traits() {
+    if (run_.traits.empty()) return "";
+    std::string rows;
+    std::string sections;
+    for (const auto& [trait, verdict, counterexample] : run_.traits) {
+      const bool broken = verdict == Verdict::refuted;
+      const std::string mark = fmt::format(R"(<span class="badge {}">{}</span>)",
+                                           broken ? "erratum" : name(std::min(verdict, Verdict::unexercised)),
+                                           broken                      ? "broken"
+                                           : verdict == Verdict::holds ? "kept"
+                                                                       : name(verdict));
+      rows += fmt::format(R"(<tr><td>{}</td><td class="wide">{}</td><td>{}</td></tr>)"
+                          "\n",
+                          trait->id, xml_escaped(trait->summary), mark);
+      if (!broken) continue;
+      sections +=
+          fmt::format("<section id=\"{}\">\n<h3>{} {}</h3>\n<p class=\"statement\">{}</p>\n{}</section>\n",
+                      anchor(trait->id), trait->id, mark, xml_escaped(trait->statement),
+                      stepper_html({run_.subject, *trait, counterexample, "The case"}, ""));
+    }
+    return fmt::format(
+        "<section>\n<h2>Traits</h2>\n<p>A trait is a promise that only some sound designs make. A broken one "
+        "fails "
+        "the run only if <code>--claim</code> names it.</p>\n<table "
+        "class=\"verdicts\"><thead><tr><th>trait</th>"
+        "<th "
+        "class=\"wide\">says</th><th>verdict</th></tr></thead><tbody>\n{}</tbody></table>\n</section>\n{}",
+        rows, sections);
+  }
+
   // The first section about a claim gets its id.
   std::string anchor(std::string_view id) {
     ids_.insert(id);
@@ -113,16 +156,13 @@ class RunWriter {
     const std::string bound = part.left.empty() ? std::string(finding.claim->statement)
                                                 : fmt::format("When {}: {} {} {}.", part.premise, part.left,
                                                               part.about_refusals ? ">" : "≥", part.right);
-    std::string words;
-    for (const std::string& line : finding.explanation)
-      words += fmt::format("<li>{}</li>", xml_escaped(line));
     return fmt::format(
         "<section id=\"{}\" class=\"finding\">\n<h2>{} <span class=\"badge {}</span></h2>\n<p "
         "class=\"statement\">{}</p>\n{}</section>\n",
         anchor(finding.claim->id), finding.claim->id,
         finding.documented ? "erratum\">refuted (erratum)" : "refuted\">refuted", xml_escaped(bound),
         stepper_html({run_.subject, *finding.claim, finding.sent, "The case", finding.part},
-                     "<ul class=\"why\">" + words + "</ul>\n" + command));
+                     list_html(finding.explanation) + command));
   }
 
   std::string claim_section(const ClaimVerdict& entry) {
@@ -169,6 +209,11 @@ std::pair<std::string_view, std::string> verdict_of(const std::vector<ReportedRu
   }
   if (!unexpected.empty()) return {"refuted", fmt::format("Refuted: {}", fmt::join(unexpected, ", "))};
   if (errata.empty() && ending == Ending::failed) return {"refuted", "A fuzz input fails its own check"};
+  const auto turns_away = [](const ReportedRun& run) {
+    return !run.refusal.empty() && !run.subject.budget();
+  };
+  if (errata.empty() && std::any_of(runs.begin(), runs.end(), turns_away))
+    return {"erratum", "A piece was turned away, and there is no budget to judge that by"};
   if (errata.empty()) return {"holds", "Nothing was refuted"};
   return {"erratum", fmt::format("Nothing unexpected. Refuted as documented: {}", fmt::join(errata, ", "))};
 }
@@ -181,6 +226,8 @@ std::string report_text(const std::vector<ReportedRun>& runs, Ending ending, con
   std::set<std::string> sources;
   for (std::size_t i = 0; i < runs.size(); ++i) {
     RunWriter writer(runs[i], i == 0 ? "" : fmt::format("run-{}-", i + 1));
+    for (const std::string_view line : split(runs[i].lead, '\n'))
+      findings += line.empty() ? "" : fmt::format("<p>{}</p>\n", xml_escaped(line));
     const std::string found = writer.findings();
     if (!found.empty())
       findings += fmt::format("<p class=\"facts\">{}: {}. <a href=\"#legend\">How to read this</a></p>\n{}",

@@ -11,8 +11,11 @@ struct ReportedRun {
   std::vector<std::string> remarks;
   Subject subject;
   std::vector<ClaimVerdict> verdicts;
-  std::vector<Finding> findings;    ///< One for each refuted bound.
-  std::optional<TestCase> given{};  ///< The user's own case, if the run is about one.
+  std::vector<Finding> findings;       ///< One for each refuted bound.
+  std::optional<TestCase> given{};     ///< The case, if the run is about a single one.
+  std::vector<std::string> refusal{};  ///< What became of its piece that was turned away, if any.
+  std::vector<TraitFinding> traits{};
+  std::string lead{};  ///< Lines that stand above everything else.
 };
 
 /// Runs each finding and each claim's witness again, to show it step by step. `reason` goes with an

@@ -25,7 +25,7 @@ std::string attributes(const Trial& trial, const Claim& claim, const Reading* re
     const bool broken = reading != nullptr && reading->violated;
     const char* quiet = claim.has_margin() ? "The premise is not met at this step." : "No fault so far.";
     return fmt::format(R"(data-state="{}" data-result="{}")", broken ? "violated" : "idle",
-                       broken ? xml_escaped(explain(trial, *reading).back()) : quiet);
+                       broken ? xml_escaped(explain(trial, *reading).at(1)) : quiet);
   }
   const Inequality& sides = *reading->inequality;
   const Part& part = trial.subject().part(reading->part);
@@ -69,11 +69,12 @@ std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
       "<p>{} has {}{}: <code>{}</code></p>\n{}", exhibit.what, counted(length, event_word(subject)),
       exhibit.ends_with_probe ? ", the last of them a <b>probe</b> that is not in your file" : "",
       brief_case_text(exhibit.shown, subject), beside);
-  if (length > most_steps) return words + "<p>That is too many to step through.</p>\n";
+
   if (length == 0 || !subject.can_run()) return words;
 
   Trial trial(subject, exhibit.claim.bit);
-  trial.keep_readings(Keep::everything);
+  const bool stepped = length <= most_steps;
+  trial.keep_readings(stepped ? Keep::everything : Keep::first_violations);
   try {
     trial.run(exhibit.shown);
   } catch (const Misbehaviour& seen) {
@@ -83,16 +84,22 @@ std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
   }
   std::vector<Reading> found = violations(trial);
   std::erase_if(found, [&](const Reading& reading) { return exhibit.part && reading.part != *exhibit.part; });
-  Scene scene = trial_scenes(trial, found.empty() ? nullptr : &found.front()).front();
+  std::vector<Scene> scenes = trial_scenes(trial, found.empty() ? nullptr : &found.front());
+  Scene& scene = scenes.front();
   scene.title = fmt::format("{} for {}", exhibit.what, exhibit.claim.id);
   if (exhibit.ends_with_probe && scene.refused) scene.refused->label = "probe, refused";
+  if (!stepped)
+    return fmt::format(
+        "<div class=\"beside\"><div class=\"picture\">{}</div>\n<div>{}<p>That is too many to step "
+        "through.</p></div></div>\n",
+        svg_text(scenes, Painting::still), words);
   return fmt::format(R"(<div class="stepper" tabindex="0" role="group" aria-label="{0}">
 <div class="picture">{1}</div>
 <div class="panel">
 {2}<div class="controls">
-<button type="button" data-move="-1" aria-label="Previous square">&larr;</button>
-<input type="range" min="1" max="{3}" value="{3}" aria-label="Squares sent">
-<button type="button" data-move="1" aria-label="Next square">&rarr;</button>
+<button type="button" data-move="-1" aria-label="Previous step">&larr;</button>
+<input type="range" min="1" max="{3}" value="{3}" aria-label="Steps taken">
+<button type="button" data-move="1" aria-label="Next step">&rarr;</button>
 </div>
 <p class="hint">Step <span class="position">{3}</span> of {3}. Keys: &larr; &rarr; Home End</p>
 <div aria-live="polite"><p class="happened"></p>
@@ -104,7 +111,7 @@ std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
 </div>
 </div>
 )",
-                     scene.title, svg_text({&scene, 1}, true), words, trial.steps().size(),
+                     scene.title, svg_text(scenes, Painting::stepped), words, trial.steps().size(),
                      steps_html(trial, exhibit));
 }
 
