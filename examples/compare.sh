@@ -79,6 +79,16 @@ package() {
   library "$1" "$(node -p "require('./package.json').dependencies['$1']")" "$2" "node ${1#*/}.mjs" "${@:3}"
 }
 
+# traits NAME COMMAND FLAGS... A trait that its capabilities do not allow gets a dash.
+traits() {
+  # shellcheck disable=SC2016
+  echo "| $1 | $(check verify --format json --pieces rectangles --cases 5000 --exec "${@:2}" | summary '
+    const words = {holds: "kept", refuted: "broken"};
+    const verdict = (id) => run.traits.find((trait) => trait.id === id)?.verdict ?? "-";
+    "'"${trait_ids[*]}"'".split(" ").map(verdict).map((it) => words[it] ?? it).join(" | ")') |"
+}
+trait_ids=(monotone refit space-returns clear-is-fresh growth-is-usable finds-room pages-take-all)
+
 echo '| packer | guarantee | least area refused |'
 echo '|---|---|---|'
 row moon-moser '1/2, offline' 1e6 --packer moon-moser
@@ -99,8 +109,15 @@ package maxrects-packer 400 pages --pixels 1000 --cases 300
 package @mapbox/shelf-pack 4000 free "${rectangles[@]}" --claim geometry --claim empty-sheet --claim space-returns
 package potpack 2000 batch "${rectangles[@]}"
 package bin-pack 1000 batch "${rectangles[@]}" --pixels 32x24
-package binpackingjs 100 batch,turn "${rectangles[@]}" --pixels 9x6
+package binpackingjs 100 batch,rotate "${rectangles[@]}" --pixels 9x6
 package @pixi-essentials/area-allocator 1000 free "${rectangles[@]}" --pixels 32768x2
 echo
 echo 'Each fill is worst / median, with default options and seed 1: sides 8..64 on a sheet of 256 by 256, and'
 echo 'sides 8..512 on 1024 by 1024. "Steps" is the length of each of the two searches for the worst.'
+echo
+echo "| library |$(printf ' %s |' "${trait_ids[@]}")"
+echo '|---|---|---|---|---|---|---|---|'
+traits stb_rect_pack ./stb-adapter --sheets 1..64
+traits maxrects-packer 'node maxrects-packer.mjs pot=false' --can pages,clear,repack --sheets 1..64
+traits @mapbox/shelf-pack 'node shelf-pack.mjs' --can free,grow,clear --sheets 1..64
+traits @pixi-essentials/area-allocator 'node area-allocator.mjs' --can free --sheets 1..64

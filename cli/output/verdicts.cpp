@@ -43,8 +43,9 @@ std::string subject_text(const Subject& subject) {
                            : " on " + sheet + (subject.sheet_varies ? " and other sheets" : "");
   for (const auto& [key, value] : words_of(subject)) {
     if (key == "set" || key == "pieces") text += ", " + value;
-    if (key == "can" || key == "padding" || key == "border" || key == "sides" || key == "aliases" ||
-        key == "align" || key == "sheets" || key == "skip")
+    if (key == "can") text += ", can " + (value.starts_with("turn") ? "rotate" + value.substr(4) : value);
+    if (key == "padding" || key == "border" || key == "sides" || key == "aliases" || key == "align" ||
+        key == "sheets" || key == "skip")
       text += fmt::format(", {} {}", key, value);
     if (key == "like") text += ", " + counted(subject.capabilities.like.size(), "given size");
   }

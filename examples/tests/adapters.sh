@@ -26,14 +26,14 @@ rectangles() { exits "$1" squarecheck verify --pieces rectangles --cases 300 --j
 
 rectangles 0 stb-adapter
 rectangles 0 'stb-adapter best-fit' --can batch
-rectangles 0 'node maxrects-packer.mjs allowRotation=true padding=1 border=2' --can pages,turn --padding 1 --border 2 --pixels 16
+rectangles 0 'node maxrects-packer.mjs allowRotation=true padding=1 border=2' --can pages,rotate --padding 1 --border 2 --pixels 16
 rectangles 0 'node maxrects-packer.mjs pot=false' --can pages,batch --pixels 12x10
 rectangles 0 'node maxrects-packer.mjs pot=false' --can pages,clear,repack --sheets 1..24
 rectangles 0 'node shelf-pack.mjs' --can free,grow,clear --sheets 1..64
 rectangles 0 'node shelf-pack.mjs' --can batch --pixels 12x10
 rectangles 0 'node potpack.mjs' --can batch --pixels 12x10
 rectangles 0 'node bin-pack.mjs' --can batch --pixels 12x10
-rectangles 0 'node binpackingjs.mjs heuristic=BottomLeft bins=2' --can batch,turn,pages --pixels 6x4
+rectangles 0 'node binpackingjs.mjs heuristic=BottomLeft bins=2' --can batch,rotate,pages --pixels 6x4
 rectangles 0 'node area-allocator.mjs' --can free --pixels 12x10
 
 rectangles 1 'node maxrects-packer.mjs' --can pages --pixels 12x10
@@ -42,3 +42,5 @@ rectangles 1 'node shelf-pack.mjs' --can free --claim space-returns --pixels 12x
 says 'space-returns is refuted'
 
 for finding in findings/*.mjs; do exits 0 node "$finding"; done
+exits 0 c++ findings/stb-skyline.cpp -o stb-skyline
+exits 0 ./stb-skyline
