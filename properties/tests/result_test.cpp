@@ -90,6 +90,86 @@ TEST(RunResult, IsUndecidedIfTheTimeRanOutInASilence) {
   EXPECT_EQ(run.ending(), Ending::undecided);
 }
 
+TEST(RunResult, ExpectsARefutationOfAnErratumAndOfNothingElse) {
+  const Subject subject(brubach::bare_descriptor());
+  const auto expected = [](const Subject& about, const char* id, bool violated) {
+    const Claim& claim = about.catalog().named(id);
+    RunResult run(about, claim.bit);
+    for (const std::size_t part : claim.parts) {
+      if (violated && about.documented(part)) run.tally.parts[part].first_violation.emplace();
+    }
+    return run.verdicts().front().expected;
+  };
+  EXPECT_EQ(expected(subject, "lemma-8", false), Verdict::refuted);
+  EXPECT_EQ(expected(subject, "lemma-9", false), Verdict::holds);
+
+  Subject other_reading = subject;
+  other_reading.settings.back() = 1;
+  EXPECT_EQ(expected(other_reading, "lemma-14", false), Verdict::holds);
+  EXPECT_EQ(expected(other_reading, "lemma-14", true), Verdict::refuted);
+}
+
+TEST(RunResult, KeepsARefutationInARunThatDidNotFinish) {
+  RunResult run = clean_run();
+  run.cut_short = "it was interrupted";
+  run.tally.parts[general::geometry].first_violation.emplace();
+  EXPECT_EQ(run.verdicts()[0].verdict, Verdict::refuted);
+}
+
+TEST(RunResult, HoldsAnExhaustiveRunToTheClaimsThatWereNamed) {
+  Subject subject(outside_descriptor());
+  subject.budget_override = Area{1};
+  for (const std::size_t exhaustive : {0U, 2U}) {
+    for (const bool named : {false, true}) {
+      RunResult run(subject, named ? subject.packing_claim().bit : subject.claims());
+      run.exhaustive = exhaustive;
+      run.tally.parts[general::geometry].met = 1;
+      EXPECT_EQ(run.ending(), exhaustive > 0 && !named ? Ending::passed : Ending::undecided);
+    }
+  }
+}
+
+TEST(RunResult, FailsForAMisbehaviourThatWasSetAsideInAnyShard) {
+  for (const std::size_t which : {0U, 1U}) {
+    RunResult bad = clean_run();
+    bad.set_aside.at(which) = crash;
+    for (auto [sum, other] : {std::pair(clean_run(), bad), std::pair(bad, clean_run())}) {
+      sum.merge(other);
+      EXPECT_EQ(sum.ending(), Ending::failed);
+    }
+  }
+}
+
+TEST(RunResult, KeepsTheFirstReasonForWhatWentWrong) {
+  RunResult run = clean_run();
+  run.tally.parts[general::guarantee].first_violation.emplace();
+  run.retract(general::guarantee, crash);
+  run.retract(general::guarantee, Misbehaviour("hang", "it did not answer", {}));
+  EXPECT_FALSE(run.tally.parts[general::guarantee].first_violation);
+  ASSERT_TRUE(run.misbehaviour);
+  EXPECT_EQ(run.misbehaviour->kind(), "crash");
+
+  run.cut_short = "it was interrupted";
+  run.subject.supervisor->note_silence("it had not answered");
+  run.take_notes();
+  EXPECT_EQ(run.cut_short, "it was interrupted");
+}
+
+TEST(RunResult, ShowsTheTightestCaseUnlessOnlyAnotherOneViolates) {
+  const auto shown = [](std::optional<Int128> slack, bool violated) {
+    ClaimVerdict entry;
+    entry.record.tightest.sent.sheet = Length{1};
+    if (slack) entry.record.least = Margin{{*slack}, {100}};
+    if (violated) entry.record.first_violation = Witness{0, {Length{2}, {}}};
+    return entry.witness().sheet == Size(Length{1}) ? "tightest" : "violation";
+  };
+  EXPECT_STREQ(shown(std::nullopt, false), "tightest");
+  EXPECT_STREQ(shown(std::nullopt, true), "violation");
+  EXPECT_STREQ(shown(1, false), "tightest");
+  EXPECT_STREQ(shown(1, true), "violation");
+  EXPECT_STREQ(shown(0, true), "tightest");
+}
+
 TEST(BatchGrowth, StopsBeforeACubicPackerIsSlowButNotForAFixedCost) {
   std::size_t longest = 0;
   const auto cubic = [&](std::size_t pieces) {

@@ -1,42 +1,14 @@
 // Each general claim and trait on the least traces that break it, and on their nearest neighbours that do
 // not.
-#include <gtest/gtest.h>
-
-#include "properties/case_file/event_reader.hpp"
-#include "properties/judge/trial.hpp"
-#include "properties/pipe/line_packer.hpp"
-#include "properties/pipe/protocol.hpp"
+#include "properties/tests/recited.hpp"
 
 namespace squarecheck {
 namespace {
 
-// Gives these answers in turn, whatever it is asked and however often it is reset.
-class Reciting final : public Packer {
- public:
-  explicit Reciting(std::string_view answers) : answers_(split(answers, ',')) {}
-  void reset(Size /*sheet*/) override {}
-  void answer(Step& step) override {
-    const Protocol protocol{false, {.rotate = true, .pages = true}};
-    for (Answer& answer : step.answers())
-      ASSERT_EQ(protocol.read_answer(answers_.at(next_++), {}, answer), nullptr);
-  }
-
- private:
-  std::vector<std::string_view> answers_;
-  std::size_t next_ = 0;
-};
-
 // After how many events the claim is violated, or zero.
 std::size_t violated_after(std::size_t claim, const std::string& sheet, const std::string& events,
-                           std::string_view answers, SubjectWords flags = {}) {
-  flags.insert(flags.end(),
-               {{"pieces", "rectangles"}, {"can", "rotate,free,pages,grow,clear,repack"}, {"pixels", sheet}});
-  Subject subject = subject_of(flags, std::array{&outside_descriptor()});
-  subject.maker = [answers](const Subject&) { return std::make_unique<Reciting>(answers); };
-  Source source("the case", bytes_in_memory(events));
-  Trial trial(subject, subject.catalog()[claim].bit);
-  trial.run(read_events(source, {}, subject));
-  return trial.outcomes()[claim].violated_after.value_or(0);
+                           std::string_view answers, const SubjectWords& flags = {}) {
+  return recited_outcome(claim, sheet, events, answers, flags).violated_after.value_or(0);
 }
 
 TEST(Geometry, HoldsAPieceToTheSheetOfItsOwnTime) {
@@ -72,6 +44,50 @@ TEST(Guarantee, TakesADroppedPieceForARefusal) {
   EXPECT_EQ(violated_after(general::guarantee, "4", "2 repack", "0 0, full", {{"budget", "0.25"}}), 2U);
   EXPECT_EQ(
       violated_after(general::guarantee, "4", "2 1 repack", "0 0, 2 0, 0 0, full", {{"budget", "0.25"}}), 0U);
+}
+
+TEST(Guarantee, IsBrokenByARefusalOrASecondPageUpToTheBudget) {
+  const SubjectWords half{{"budget", "0.5"}};
+  EXPECT_EQ(violated_after(general::guarantee, "4", "2 2", "0 0, full", half), 2U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "2 2", "0 0, 0 0 page 1", half), 2U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "2 1 2", "0 0, 2 0, full", half), 0U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "5x1", "full", half), 0U);
+  EXPECT_EQ(recited_outcome(general::guarantee, "4", "2 2 1", "0 0, 2 0, 0 2", half).met, 2U);
+}
+
+TEST(Guarantee, GoesOnAfterARefusalButNotAfterASecondPage) {
+  const SubjectWords half{{"budget", "0.5"}};
+  EXPECT_EQ(violated_after(general::guarantee, "4", "3 1", "full, full", half), 2U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "1 repack 1", "0 0, 1 1, full", half), 3U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "3 free 0 1", "0 0 page 1, full", half), 0U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "1 repack 1", "0 0, 0 0 page 1, full", half), 0U);
+}
+
+TEST(Guarantee, OwesAPackerOfSquaresNothingAfterItsFirstRefusal) {
+  const Subject subject = reciting_subject("4", "full, full, 0 0, full", {{"budget", "0.5"}});
+  Trial trial(subject);
+  trial.set_after_refusal(AfterRefusal::check_placements);
+  trial.run(events_of("3 1", subject));
+  EXPECT_FALSE(trial.violates(subject.packing_claim()));
+  trial.run(events_of("1 1", subject));
+  EXPECT_TRUE(trial.violates(subject.packing_claim()));
+}
+
+TEST(Guarantee, CountsABatchWhole) {
+  const SubjectWords batch{{"budget", "0.5"}, {"can", "batch"}};
+  EXPECT_EQ(violated_after(general::guarantee, "4", "1 2", "full, 0 0", batch), 2U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "2 2", "0 0, full", batch), 2U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "2 2", "0 0, 2 0", batch), 0U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "2 2 1", "full, 0 0, 2 0", batch), 0U);
+  EXPECT_EQ(violated_after(general::guarantee, "4", "1 5x1", "full, full", batch), 0U);
+  EXPECT_EQ(recited_outcome(general::guarantee, "4", "2 2 1", "0 0, 2 0, 0 2", batch).met, 2U);
+}
+
+TEST(EmptySheet, IsAboutTheFirstPieceOrABatchOfOne) {
+  EXPECT_EQ(violated_after(general::empty_sheet, "4", "1 1", "0 0, full"), 0U);
+  EXPECT_EQ(violated_after(general::empty_sheet, "4", "1 1", "full, 0 0"), 1U);
+  EXPECT_EQ(violated_after(general::empty_sheet, "4", "1", "full", {{"can", "batch"}}), 1U);
+  EXPECT_EQ(violated_after(general::empty_sheet, "4", "1 1", "full, full", {{"can", "batch"}}), 0U);
 }
 
 TEST(Monotone, HoldsOnlyUntilTheSheetChanges) {

@@ -15,14 +15,14 @@ expr no_big_square(const State& s) { return (s.at.reach + s.at.drop).value == 0;
 // Some strip in the lane is wider than `gap`, so the lane has that much surplus.
 expr passed_over(const State& s, std::size_t lane, const expr& gap) {
   const expr& surplus = s.ghost.surplus.at(lane).value;
-  return gap <= min(number(1, 4), s.left(lane)) &&
+  return gap <= number(1, 4) && gap <= s.left(lane) &&
          (gap <= number(1, 8) || small_tangents.lie_below(surplus + gap / 8, gap));
 }
 
 // Each one is, so the surplus grows with the lane.
 expr all_passed_over(const State& s, std::size_t lane, const expr& gap) {
   std::vector<expr> all{passed_over(s, lane, gap)};
-  for (const int point : {20, 24, 26, 28}) {
+  for (const int point : {13, 14}) {
     const expr width = number(point, small_tangents.unit);
     all.push_back(implies(
         gap >= width, s.ghost.surplus.at(lane).value >= (width - number(1, 8)).simplify() * s.left(lane)));

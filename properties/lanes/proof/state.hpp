@@ -60,7 +60,8 @@ struct State {
   }
 };
 
-inline const proof::Tangents small_tangents{{16, 18, 20, 22, 24, 26, 27, 28, 29, 30, 32}, 128};
-inline const proof::Tangents big_tangents{{32, 33, 34, 35, 36, 38, 40, 43, 48, 56, 64, 68, 74, 82}, 128};
+// Each tangent slows the solvers, and these are enough for the bound.
+inline const proof::Tangents small_tangents{{8, 13, 14, 16}, 64};
+inline const proof::Tangents big_tangents{{16, 17, 20, 24, 32}, 64};
 
 }  // namespace squarecheck::lanes

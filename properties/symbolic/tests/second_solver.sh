@@ -6,11 +6,13 @@ source "$(dirname "$0")/../../../cmake/system_test.sh"
 for packer in brubach lanes rectangles; do
   exits 0 squarecheck prove --packer "$packer" --emit "$packer"
   says '^geometry .* proved '
+  says 'proved for every container'
+  (($(grep -c 'proved for .* only$' output) == 0))
   count=$(grep -c '^proved   ' output)
-  printf '%s\0' "$packer"/*.smt2 | xargs -0 -n 1 -P 2 cvc5 >answers
+  printf '%s\0' "$packer"/*.smt2 | xargs -0 -n 1 -P 2 cvc5 --ite-simp >answers
   echo "$packer: cvc5 says unsat to $(grep -cx unsat answers) of $count obligations"
   ((count > 100 && $(grep -cx unsat answers) == count))
 done
 
 exits 1 squarecheck prove --budget 0.3751 --claim theorem-15 --set top-rule=own-start --emit unsound
-[[ $(sed '/:status/d' unsound/own-start.medium-is-not-refused.smt2 | cvc5 --lang smt2) == sat ]]
+[[ $(sed '/:status/d' unsound/own-start.medium-is-not-refused.smt2 | cvc5 --ite-simp --lang smt2) == sat ]]

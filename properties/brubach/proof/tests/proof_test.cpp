@@ -1,3 +1,4 @@
+// That the proof passes is tested with the second solver, among the system tests.
 #include "brubach_changed_rules.hpp"
 #include "properties/brubach/descriptor.hpp"
 #include "properties/brubach/ledger/settings.hpp"
@@ -18,18 +19,6 @@ Subject with(std::size_t which, std::int64_t value) {
 std::string failure_with(std::size_t which, int percent, const char* claim) {
   return proof::first_failure(argument(with(which, Ratio::percent(percent).parts), true), {claim});
 }
-
-class Reading : public ::testing::TestWithParam<int> {};
-
-TEST_P(Reading, IsProvedForEveryContainer) {
-  for (const proof::Section& section : argument(with(setting::top_rule, GetParam()), true).sections) {
-    const proof::Proof proof = section.prove({});
-    EXPECT_EQ(proof.status(), proof::Status::proved);
-    EXPECT_TRUE(proof.every_container);
-  }
-}
-
-INSTANTIATE_TEST_SUITE_P(Proof, Reading, ::testing::Range(0, 4));
 
 TEST(Proof, FailsForOneGridUnitMoreThanThreeEighths) {
   Subject subject(bare_descriptor());
