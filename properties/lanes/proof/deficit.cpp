@@ -43,19 +43,31 @@ void add_class(proof::Obligations& all, const ColumnInduction& columns) {
   const expr h = variable("h");
   const expr& q = columns.q.value;
   const expr scaled = columns.has_width(h) && h * columns.length.value == number(1, 4);
-  all.implies(folder + "is-covered", scaled && q > columns.r && q <= 1 && squared(columns.q).value == q * q,
+  // As in the tangents' own rule, a solver does better if a number is named by its distance from a bound.
+  const expr spare = variable("spare");
+  all.implies(folder + "is-covered",
+              scaled && q == columns.r + spare && spare > 0 && q <= 1 && squared(columns.q).value == q * q,
               columns.premise());
   columns.add_half_cover(all);
 
+  const auto covered_at_least = [&](const ClassBook& book) {
+    return columns.half_of_closed(book) + (columns.r * columns.r).simplify();
+  };
   const auto covers_one_more = [&](const ClassBook& book) {
-    return book.area().value >= columns.half_of_closed(book) + (columns.r * columns.r).simplify();
+    return book.area().value >= covered_at_least(book);
   };
   all.implies(
       folder + "one-square-over",
       columns.given([&](const ClassBook& book) { return columns.half_covered(book); }),
       z3::ite(columns.closes(), covers_one_more(columns.closed()), covers_one_more(columns.stacked())));
-  const expr now = balance(columns.before, h);
-  all.implies(folder + "least-balance", scaled && covers_one_more(columns.before),
+
+  const ClassBook& begun = columns.before;
+  const expr closed_are_paid = columns.half_of_closed(begun) * h * h == begun.closed_columns.value * h / 8;
+  all.implies(folder + "closed-columns-are-paid", scaled, closed_are_paid);
+  const expr now = balance(begun, h);
+  all.implies(folder + "least-balance",
+              all_of({h > 0, closed_are_paid, h * h >= proof::tangent(h, columns.widest), spare >= 0,
+                      begun.area().value == covered_at_least(begun) + spare}),
               now >= least_balance(columns, h) && now >= -h / 8);
 }
 

@@ -9,7 +9,7 @@ for packer in brubach lanes rectangles; do
   says 'proved for every container'
   (($(grep -c 'proved for .* only$' output) == 0))
   count=$(grep -c '^proved   ' output)
-  printf '%s\0' "$packer"/*.smt2 | xargs -0 -n 1 -P 2 cvc5 --ite-simp >answers
+  printf '%s\0' "$packer"/*.smt2 | xargs -0 -n 1 -P 2 timeout 120 cvc5 --ite-simp >answers
   echo "$packer: cvc5 says unsat to $(grep -cx unsat answers) of $count obligations"
   ((count > 100 && $(grep -cx unsat answers) == count))
 done
