@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the tables of docs/search.md and docs/real-libraries.md, in about seven minutes on two cores.
+# Prints the tables of docs/search.md and docs/real-libraries.md, in several minutes.
 # It needs c++, npm and stb's headers, and writes only to a temporary folder.
 #   SQUARECHECK   the program (default: the checkout's ./run, or else squarecheck on PATH)
 #   SCALE         multiplies the steps of every attack (default 1)
@@ -91,10 +91,10 @@ trait_ids=(monotone refit space-returns clear-is-fresh growth-is-usable finds-ro
 
 echo '| packer | guarantee | least area refused |'
 echo '|---|---|---|'
-row moon-moser '1/2, offline' 1e6 --packer moon-moser
+row moon-moser '1/2, offline' 2e4 --packer moon-moser
 row lanes 0.418 1e6 --packer lanes
 row brubach 3/8 1e6
-row bricks 5/16 1e6 --packer bricks
+row bricks 5/16 2e4 --packer bricks
 row stb_rect_pack none 128e3 --exec ./stb-adapter
 row @mapbox/shelf-pack none 32e3 --exec 'node shelf-pack.mjs'
 

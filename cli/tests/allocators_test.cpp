@@ -61,7 +61,7 @@ TEST_F(Allocators, AFaultOfGrowthIsShrunkReportedAndReplayed) {
 }
 
 TEST_F(Allocators, ACrashOnExtremeSheetsNamesTheFlagAndHidesNothing) {
-  const std::string flags = strip("new\\ [1-6]\\ *|new\\ *\\ [1-6]) exit 9 ;; clear*) all= ;;");
+  const std::string flags = strip(R"(new\ [1-6]\ *|new\ *\ [1-6]) exit 9 ;; clear*) all= ;;)");
   expect(1, "squarecheck verify --cases 130 --out run" + flags,
          {"--sheets 7..", "empty-sheet is refuted", "on 7x7: 1 clear", "130 cases"});
   expect(1, "squarecheck merge run --format json", {"\"crash\""});
@@ -104,7 +104,7 @@ TEST_F(Allocators, BadLinesAndAnswersAreQuoted) {
   };
   bad_answer("put*) echo 0 0 size 2 1 ;;", "\"0 0 size 2 1\", which holds less room");
   bad_answer("put*) echo 0 0 size 2 ;;", "\"0 0 size 2\"");
-  bad_answer("repack*) echo moved ;;", "\"repack\" with \"moved\"");
+  bad_answer("repack*) echo moved ;;", R"("repack" with "moved")");
   bad_answer("repack*) echo 0 0 ;;", "one answer for each piece in place");
 }
 

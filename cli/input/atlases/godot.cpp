@@ -48,7 +48,10 @@ std::vector<Node> read_resources(Source& source) {
                                           std::string(trimmed(line.substr(line.find('=') + 1))),
                                           source.line()});
     }
-    if (tag == "[resource") sections.back().children.push_back(Node(sections.front()["type"]));
+    if (tag == "[resource") {
+      Node type = sections.front()["type"];
+      sections.back().children.push_back(std::move(type));
+    }
   }
   if (in_string) source.fail("a quote is never closed");
   return sections;
