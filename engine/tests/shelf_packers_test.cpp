@@ -36,6 +36,20 @@ TYPED_TEST(ShelfPacker, IsUnchangedByARefusalAndEmptiedByAReset) {
   EXPECT_GT(refusals, 1000);
 }
 
+// The claims and the proofs only see the form that tells what was closed.
+TYPED_TEST(ShelfPacker, AnswersAlikeWhetherOrNotItTellsWhatWasClosed) {
+  std::mt19937_64 random(1);
+  for (int round = 0; round < 300; ++round) {
+    TypeParam plain({4096});
+    TypeParam telling({4096});
+    std::conditional_t<std::is_same_v<TypeParam, Lanes>, bool, Closings> closed{};
+    for (int i = 0; i < 200; ++i) {
+      const Length side = random_side(random, {4096});
+      ASSERT_EQ(plain.place(side), telling.place(side, closed));
+    }
+  }
+}
+
 TYPED_TEST(ShelfPacker, NeitherPlacingNorCopyingAllocates) {
   std::mt19937_64 random(1);
   const std::size_t at_first = allocations();

@@ -6,6 +6,12 @@ Length rounded_down(Ratio ratio, Length length) {
   return {static_cast<std::int64_t>(Int128{length.units} * ratio.parts / Ratio::one)};
 }
 
+Exact Exact::unrounded(Ratio ratio, Length length) {
+  Exact share(rounded_down(ratio, length));
+  if (Int128{length.units} * ratio.parts % Ratio::one != 0) ++share.halves_;
+  return share;
+}
+
 std::vector<Exact> class_widths(Length first, const std::vector<Ratio>& ratios) {
   std::vector<Exact> widths;
   for (Length width = first; width.units > 0;

@@ -15,23 +15,26 @@ namespace squarecheck::proof {
 class Exact {
  public:
   Exact() = default;
-  explicit Exact(Length length) : units_(length.units) {}
+  explicit Exact(Length length) : halves_(Int128{length.units} * 2) {}
 
-  [[nodiscard]] Length length() const { return {static_cast<std::int64_t>(units_)}; }
+  /// For a threshold: it compares with each length on the grid as `ratio` of `length` would, unrounded.
+  static Exact unrounded(Ratio ratio, Length length);
+
+  [[nodiscard]] Length length() const { return {static_cast<std::int64_t>(halves_ / 2)}; }
 
   friend Exact operator+(Exact a, Exact b) { return a += b; }
   friend Exact operator-(Exact a, Exact b) {
-    a.units_ -= b.units_;
+    a.halves_ -= b.halves_;
     return a;
   }
   Exact& operator+=(Exact other) {
-    units_ += other.units_;
+    halves_ += other.halves_;
     return *this;
   }
   friend auto operator<=>(Exact, Exact) = default;
 
  private:
-  Int128 units_ = 0;
+  Int128 halves_ = 0;  // Of a grid unit.
 };
 
 /// A proof does not know which shelf a column stands on, so rules that ask do not compile.

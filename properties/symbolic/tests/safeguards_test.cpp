@@ -43,6 +43,12 @@ TEST(ModelsRules, CannotDoWhatAProofDoesNotFollow) {
   EXPECT_FALSE(has_a_grid_unit<Exact> || reads_a_shelf<Exact> || is_a_length<detail::Threshold<Exact>>);
 }
 
+TEST(ModelsThreshold, LiesBetweenTwoGridLinesUnlessItIsOnOne) {
+  const Exact between = Exact::unrounded(Ratio::percent(25), Length{9});
+  EXPECT_TRUE(Exact(Length{2}) < between && between < Exact(Length{3}));
+  EXPECT_TRUE(Exact::unrounded(Ratio::percent(25), Length{8}) == Exact(Length{2}));
+}
+
 struct Kept {
   std::array<Symbol, 4> edges;
   Symbol length;
