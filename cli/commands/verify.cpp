@@ -19,7 +19,7 @@ constexpr std::uint64_t most_sequences_per_shard = 10'000'000'000;
 // Unless the flags choose sheets, an exhaustive run takes the least ones.
 Subject exhausted_subject(const Arguments& arguments) {
   arguments.forbid_both(flag::exhaustive, flag::cases);
-  const Subject given = arguments.subject();
+  Subject given = arguments.subject();
   if (arguments.has(flag::pixels) || arguments.has(flag::container) || arguments.has(flag::sheets))
     return given;
   if (!given.kind->outside) return arguments.subject({{"pixels", "8"}});

@@ -1,5 +1,6 @@
 // Packers that a careless harness would pass although they are wrong, or blame although they are sound.
 #include "cli/tests/program.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -74,8 +75,8 @@ TEST_F(Verdicts, MergeKeepsAMisbehaviourOfAnyShard) {
   const std::string run = "squarecheck verify --out run --shard ";
   const std::string flags = row("[ ! -e broken ] || exit 5");
   for (const std::string extent : {" --seconds 0.3", " --cases 20"}) {
-    expect(0, "rm -rf run broken; " + run + "0/2" + extent + flags);
-    expect(1, "touch broken; " + run + "1/2" + extent + flags);
+    expect(0, concat("rm -rf run broken; ", run, "0/2", extent, flags));
+    expect(1, concat("touch broken; ", run, "1/2", extent, flags));
     expect(1, "squarecheck merge run", {"misbehaved (crash)", "status 5"});
   }
 }
@@ -166,7 +167,8 @@ TEST_F(Verdicts, AViolationThatTurnsOutToBeACrashRefutesNothing) {
 TEST_F(Verdicts, WhatACrashingPackerSaysIsShownOnce) {
   const std::string flags = row("[ $x = 0 ] || { echo \"Traceback: $w by $h\" >&2; exit 1; }");
   for (const std::string command : {"verify --cases 100", "attack --steps 100", "replay case.txt --shrink"}) {
-    const Ran ran = expect(1, "echo 9 8 >case.txt; squarecheck " + command + flags, {"Traceback: 1 by 1"});
+    const Ran ran =
+        expect(1, concat("echo 9 8 >case.txt; squarecheck ", command, flags), {"Traceback: 1 by 1"});
     EXPECT_EQ(occurrences(ran, "Traceback"), 1U) << ran.err;
   }
 }

@@ -26,15 +26,15 @@ void Rectangles::reset() {
 }
 
 RectanglePlacement Rectangles::place(Length width, Length height, bool& new_column) {
-  using Rules = rules::RectangleRules<Length>;
+  using Placing = rules::RectangleRules<Length>;
   new_column = false;
   const Length length = std::max(width, height);
   const Length thickness = std::min(width, height);
   if (thickness < eps || length > plan_.side) return {Placement::refused(Refusal::bad_side)};
   const std::size_t k = length > classes_->height(1) ? 0 : classes_->of(length);
   const auto [spot, upright] =
-      k == 0 ? Rules::piece(plan_, frontier_, length, thickness)
-             : Rules::very_small(plan_, frontier_, columns_[k], classes_->height(k), thickness);
+      k == 0 ? Placing::piece(plan_, frontier_, length, thickness)
+             : Placing::very_small(plan_, frontier_, columns_[k], classes_->height(k), thickness);
   new_column = spot.new_column;
   return {placement(spot), spot.refusal == Refusal::none && height != (upright ? length : thickness)};
 }

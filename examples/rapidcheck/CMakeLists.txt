@@ -19,4 +19,4 @@ target_link_libraries(rows_test PRIVATE squarecheck::rapidcheck GTest::gtest_mai
 enable_testing()
 add_test(NAME rows COMMAND rows_test)
 set_tests_properties(rows PROPERTIES ENVIRONMENT RC_PARAMS=seed=1 PASS_REGULAR_EXPRESSION
-                                     "\\[[0-9]+(, [0-9]+)?(, [0-9]+)?(, [0-9]+)?\\].*overlaps box")
+                                     "\\[[0-9]+(, [0-9]+)?(, [0-9]+)?(, [0-9]+)?\\].*overlaps piece")

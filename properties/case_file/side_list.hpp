@@ -13,7 +13,7 @@ namespace squarecheck {
 /// lines.
 class SideList {
  public:
-  SideList(DecimalMarks& marks, const Units& units) : marks_(marks), units_(units) {}
+  SideList(DecimalMarks& seen, const Units& units) : marks_(seen), units_(units) {}
 
   /// Throws BadValue.
   void split(std::string_view line, const std::function<void(std::string_view item)>& take);

@@ -20,22 +20,27 @@ struct Sides {
   std::int64_t steps = 2;
 
   [[nodiscard]] Length mean() const { return base + unit * (steps + 1) / 2; }
-  Length draw(Random& random) const { return base + unit * random.between(eps, {steps}).units; }
+  // A sliver among larger pieces shows what is off by one.
+  Length draw(Random& random) const {
+    if (mean() > Length{3} && random.one_in(8)) return eps;
+    return base + unit * random.between(eps, {steps}).units;
+  }
 };
 
-// Half of the cases have tiny sides. The others have sides about as long as `scale`, for the faults that wait
+// Most cases have tiny sides. The others have sides about as long as `scale`, for the faults that wait
 // behind a threshold: nearly equal ones, multiples of one unit, or any.
 Sides any_sides(Random& random, Length scale) {
-  const std::int64_t few = random.one_in(2) ? 2 : 3;
-  if (random.one_in(2)) return {{}, eps, random.one_in(4) ? few * 2 : few};
-  if (random.one_in(2)) return {{}, eps, scale.units * 2};
+  const std::int64_t few = random.one_in(4) ? 3 : 2;
+  if (random.below(8) < 5) return {{}, eps, random.one_in(8) ? few * 2 : few};
+  if (random.one_in(2))
+    return {{}, eps, (random.one_in(4) ? scale * 2 : std::min(scale * 2, random.between({7}, {20}))).units};
   return random.one_in(2) ? Sides{scale, eps, few} : Sides{{}, std::max(eps, scale / 2), few};
 }
 
 // How one case goes about it.
 struct Habits {
   explicit Habits(Random& random)
-      : across(3 + random.below(random.one_in(4) ? 14 : 4)),
+      : across(4 + random.below(random.one_in(4) ? 14 : 4)),
         crest(10 + random.below(across * across)),
         turns_per_operation(random.pick(std::array<std::uint64_t, 4>{4, 12, 32, 128})),
         in_waves(!random.one_in(4)),
@@ -43,7 +48,7 @@ struct Habits {
         probes_holes(random.one_in(2)) {}
 
   // Freed room takes many rounds to break up, so a case is several times as long as its sheet holds pieces.
-  [[nodiscard]] std::size_t events() const { return std::min<std::size_t>(24 + 24 * across, 400); }
+  [[nodiscard]] std::size_t events() const { return std::min<std::size_t>(60 + 40 * across, 400); }
 
   std::uint64_t across;  // About so many pieces fit side by side.
   std::uint64_t crest;   // A wave frees a part of the pieces once so many are in place, or one is refused.
@@ -82,7 +87,7 @@ class Churn {
         put(near_the_refused());
       } else if (capabilities_.free && in_place() > 0 &&
                  (full || (habits_.in_waves ? in_place() >= habits_.crest : random_.below(5) < 2))) {
-        free_some(habits_.in_waves ? in_place() * (2 + random_.below(7)) / 8 : 1);
+        free_some(habits_.in_waves ? in_place() * (1 + random_.below(6)) / 8 : 1);
       } else {
         put(any_piece());
       }
