@@ -17,7 +17,7 @@ namespace {
 constexpr double page_span = 560;  // Pixels along the container's longer side.
 constexpr double inset_span = 270;
 constexpr std::size_t most_insets = 4;
-constexpr double margin = 36;
+constexpr double margin = 40;
 constexpr double ring = 13;
 constexpr double line_height = 19;
 constexpr std::size_t caption_width = 76;
