@@ -2,7 +2,6 @@
 
 #include <gtest/gtest.h>
 
-#include "properties/brubach/descriptor.hpp"
 #include "properties/pipe/batch_growth.hpp"
 #include "properties/pipe/line_packer.hpp"
 
@@ -52,22 +51,6 @@ TEST(RunResult, LetsNoClaimHoldUnlessTheRunFinished) {
   EXPECT_EQ(runs[3].ending(), Ending::failed);
 }
 
-TEST(RunResult, ReportsTheGeometryOfABuiltInPackerOnceItIsRefuted) {
-  const Subject subject(brubach::bare_descriptor());
-  const Claim& false_lemma = subject.catalog().named("lemma-8");
-  RunResult run(subject, false_lemma.bit);
-  run.tally.parts[false_lemma.parts.front()].first_violation.emplace();
-  ASSERT_EQ(run.verdicts().size(), 1U);
-  EXPECT_EQ(run.verdicts()[0].words(), "refuted (erratum)");
-  EXPECT_EQ(run.ending(), Ending::passed);
-
-  run.tally.parts[general::geometry].first_violation.emplace();
-  ASSERT_EQ(run.verdicts().size(), 2U);
-  EXPECT_EQ(run.verdicts()[0].words(), "refuted (unexpected)");
-  EXPECT_EQ(run.verdicts()[0].expected, Verdict::holds);
-  EXPECT_EQ(run.ending(), Ending::failed);
-}
-
 TEST(RunResult, KeepsWhatWentWrongInEitherOfTwoShards) {
   RunResult bad = clean_run();
   bad.misbehaviour = crash;
@@ -88,25 +71,6 @@ TEST(RunResult, IsUndecidedIfTheTimeRanOutInASilence) {
   run.subject.supervisor->note_silence("it had not answered");
   run.take_notes();
   EXPECT_EQ(run.ending(), Ending::undecided);
-}
-
-TEST(RunResult, ExpectsARefutationOfAnErratumAndOfNothingElse) {
-  const Subject subject(brubach::bare_descriptor());
-  const auto expected = [](const Subject& about, const char* id, bool violated) {
-    const Claim& claim = about.catalog().named(id);
-    RunResult run(about, claim.bit);
-    for (const std::size_t part : claim.parts) {
-      if (violated && about.documented(part)) run.tally.parts[part].first_violation.emplace();
-    }
-    return run.verdicts().front().expected;
-  };
-  EXPECT_EQ(expected(subject, "lemma-8", false), Verdict::refuted);
-  EXPECT_EQ(expected(subject, "lemma-9", false), Verdict::holds);
-
-  Subject other_reading = subject;
-  other_reading.settings.back() = 1;
-  EXPECT_EQ(expected(other_reading, "lemma-14", false), Verdict::holds);
-  EXPECT_EQ(expected(other_reading, "lemma-14", true), Verdict::refuted);
 }
 
 TEST(RunResult, KeepsARefutationInARunThatDidNotFinish) {

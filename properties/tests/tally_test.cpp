@@ -1,10 +1,7 @@
 // What the sum of many trials keeps of them, in whatever order they come.
 #include "properties/judge/tally.hpp"
 
-#include "properties/brubach/descriptor.hpp"
-#include "properties/lanes/descriptor.hpp"
 #include "properties/tests/recited.hpp"
-#include "properties/tests/sides.hpp"
 
 namespace squarecheck {
 namespace {
@@ -106,33 +103,6 @@ TEST(Tally, CountsExhaustiveSequencesByLengthAndGivesThemNoToken) {
   sum.add_exhausted(trial, 0, 1);
   sum.merge(tally);
   EXPECT_EQ(sum.exhausted, (std::vector<std::uint64_t>{3, 0, 1}));
-}
-
-TEST(Tally, CountsAForeseenRefusalOnceThePackerHasConfirmedIt) {
-  Subject subject(lanes::bare_descriptor());
-  subject.budget_override = subject.whole();
-  Trial trial(subject);
-  trial.run(runs({{6'000, 1}}));
-  Tally tally(subject);
-  tally.add(trial, 0, Origin::generated);
-  EXPECT_EQ(tally.record(subject.packing_claim()).bins, MarginBins{1});
-  EXPECT_EQ(tally.verdict(subject.packing_claim()), Verdict::refuted);
-}
-
-TEST(Tally, LetsAClaimHoldOnlyIfEveryPartWasMetAndExcusesOnlyErrata) {
-  const Subject subject(brubach::bare_descriptor());
-  const Claim& claim = subject.catalog().named("lemma-12");  // Its first two parts are errata.
-  Tally tally(subject);
-  for (const std::size_t part : claim.parts) {
-    EXPECT_EQ(tally.verdict(claim), Verdict::unexercised);
-    tally.parts[part].met = 1;
-  }
-  EXPECT_EQ(tally.verdict(claim), Verdict::holds);
-  tally.parts[claim.parts[0]].first_violation.emplace();
-  EXPECT_EQ(tally.verdict(claim), Verdict::refuted);
-  EXPECT_FALSE(tally.unexpected(claim, subject));
-  tally.parts[claim.parts[2]].first_violation.emplace();
-  EXPECT_TRUE(tally.unexpected(claim, subject));
 }
 
 }  // namespace

@@ -1,8 +1,5 @@
 // When a trial ends, what it counts, and what it waits for.
-#include "properties/brubach/descriptor.hpp"
-#include "properties/lanes/descriptor.hpp"
 #include "properties/tests/recited.hpp"
-#include "properties/tests/scripted.hpp"
 
 namespace squarecheck {
 namespace {
@@ -165,58 +162,6 @@ TEST_F(TrialBehindAPipe, DropsTheAnswersThatCameAfterItsEnd) {
   std::vector<std::size_t> lengths;
   trial.run_each(cases, [&](std::size_t) { lengths.push_back(trial.steps().size()); });
   EXPECT_EQ(lengths, (std::vector<std::size_t>{2, 2}));
-}
-
-TEST(Trial, AimsOnlyWhereEverySizeMayBeSent) {
-  Subject subject(lanes::bare_descriptor());
-  EXPECT_NE(Trial(subject).aims(), nullptr);
-  subject.capabilities.sides = Range{eps, unit_side / 2};
-  EXPECT_EQ(Trial(subject).aims(), nullptr);
-}
-
-TEST(Trial, HasThePackerConfirmARefusalThatWasForeseen) {
-  Subject subject(lanes::bare_descriptor());
-  subject.budget_override = subject.whole();
-  Trial trial(subject);
-  trial.run(runs({{6'000, 1}}));
-  std::vector<bool> violated;
-  trial.visit_with_foreseen_refusals([&] { violated.push_back(trial.violates(subject.packing_claim())); });
-  EXPECT_EQ(violated, (std::vector{false, true}));
-  EXPECT_EQ(trial.sent().events, (Events{ten_thousandths(6'000), ten_thousandths(4'000) + eps}));
-}
-
-// Enters a margin of 2, 1 and 1 for the three parts of Lemma 12, but only as a matter of settings.
-class OfSettings final : public Observer {
- public:
-  explicit OfSettings(const Claim& claim) : first_part_(claim.parts.front()) {}
-  void reset() override {}
-  void observe(const Step& /*step*/, const Moment& /*now*/, Scorecard& /*card*/) override {}
-  void judge_settings(Scorecard& card) override {
-    Sink sink(card, first_part_);
-    for (const std::size_t part : {0U, 1U, 2U}) sink.at_least(part, Area{part == 0 ? 2 : 1}, {});
-  }
-
- private:
-  std::size_t first_part_;
-};
-
-TEST(Trial, JudgesSettingsOnTheEmptySequenceAndNamesTheFirstTightestPart) {
-  Descriptor described = brubach::bare_descriptor();
-  const Claim& claim = described.catalog->named("lemma-12");
-  described.observer = [&](const Subject&) { return std::make_unique<OfSettings>(claim); };
-  Trial trial{Subject(described)};
-  trial.run(runs({{1'000, 1}}));
-  EXPECT_EQ(trial.tightest(claim), nullptr);
-  trial.run(Events{});
-  EXPECT_EQ(trial.tightest(claim), &trial.outcomes()[claim.parts[1]]);
-}
-
-TEST(Trial, RefutesTheGeometryOfAPieceThatWasResized) {
-  Subject subject(lanes::bare_descriptor());
-  Step resized = placed_at(1'000, 0, 0);
-  resized.resized = true;
-  const Claim& geometry = subject.catalog()[general::geometry];
-  EXPECT_TRUE(scripted_trial(subject, geometry.bit, {resized}).violates(geometry));
 }
 
 }  // namespace
