@@ -87,7 +87,7 @@ class Churn {
         put(near_the_refused());
       } else if (capabilities_.free && in_place() > 0 &&
                  (full || (habits_.in_waves ? in_place() >= habits_.crest : random_.below(5) < 2))) {
-        free_some(habits_.in_waves ? in_place() * (1 + random_.below(6)) / 8 : 1);
+        free_some(habits_.in_waves ? size_of_a_wave() : 1);
       } else {
         put(any_piece());
       }
@@ -161,6 +161,10 @@ class Churn {
       if (nearest == nullptr || distance(stay) < distance(nearest)) nearest = stay;
     }
     return *nearest;
+  }
+
+  std::size_t size_of_a_wave() {
+    return random_.one_in(12) ? in_place() : in_place() * (1 + random_.below(6)) / 8;
   }
 
   void free_some(std::size_t count) {
