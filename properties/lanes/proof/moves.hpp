@@ -3,24 +3,17 @@
 #pragma once
 
 #include "properties/lanes/proof/state.hpp"
-#include "properties/symbolic/transition.hpp"
+#include "properties/symbolic/moves.hpp"
 
 namespace squarecheck::lanes {
 
-struct Move {
-  std::string name;
-  bool very_small, stacked, refused;
-  z3::expr made;
-};
+using proof::Move;
 
-struct Moves : proof::Transition<State> {
+struct Moves : proof::MoveList<State> {
   Moves(const SymbolicRules& rules, const Plan& plan);
 
   /// The square's side, or for a very small one the width of its class.
   Symbol q{proof::variable("q"), proof::variable("q_squared")};
-
-  std::vector<Move> all;
-  z3::expr unfollowed = proof::truth(false);  ///< The square takes a path that no move has.
 };
 
 }  // namespace squarecheck::lanes

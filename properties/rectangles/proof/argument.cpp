@@ -33,13 +33,7 @@ void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Pla
   every_claim.emplace_back("geometry");
   all.for_claims(every_claim);
   const expr shaped = shape(moves.before);
-  all.never("shape/start", !shape({rules.empty(plan), {}}));
-  all.implies("shape/classes-start-full", moves.column.is(rules.no_column(plan)),
-              moves.column.used == moves.column.length);
-  all.never("shape/every-path-is-followed", moves.unfollowed);
-  moves.add_no_overflow(all, shaped);
-  for (const Move& move : moves.all)
-    all.never("shape/" + move.name, shaped && move.made && !shape(moves.after));
+  moves.add_shape(all, shape, {rules.empty(plan), {}}, rules.no_column(plan));
 
   all.for_claims({"geometry"});
   for (const Move& move : moves.all) {
