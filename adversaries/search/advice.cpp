@@ -107,7 +107,9 @@ std::string advice(const Subject& subject, std::size_t part, const TestCase& fai
       break;
     }
   }
-  return sentence("never offers its whole sheet, as with columns or a reserved corner", "--skip empty-sheet");
+  return sentence(
+      "never offers its whole sheet, as with columns, a reserved corner, or rounding without alignment",
+      "--skip empty-sheet");
 }
 
 std::string advice(const Subject& subject, const Misbehaviour& seen) {

@@ -36,6 +36,18 @@ TEST_F(Allocators, PackSendsEachOperationAndPrintsWhereThePiecesEndUp) {
          {"piece 1 dropped"});
 }
 
+TEST_F(Allocators, AFaultAtARequestWithoutAnAnswerNamesThatRequest) {
+  for (const std::string wrong : {"grow*) echo $w $h ;;", "grow*) exit 5 ;;"})
+    expect(1, "echo grow 9x9 1 | squarecheck replay - --pixels 8" + strip(wrong),
+           {R"(may be "grow 9 9" before that)"});
+}
+
+TEST_F(Allocators, ALineThatCouldMeanTwoThingsOrNoneIsRefused) {
+  const std::string replay = " | squarecheck replay - --pixels 8" + strip();
+  expect(2, "echo grow 16 16" + replay, {"'grow 16'", "WIDTHxHEIGHT"});
+  expect(2, "echo 2 repak" + replay, {"'repak'", "clear, repack"});
+}
+
 TEST_F(Allocators, TraitsAreListedButFailARunOnlyWhenNamed) {
   const std::string run = "squarecheck verify --cases 60" + strip();
   const auto traits = expect(0, run + " --format json --out run").json()["traits"];

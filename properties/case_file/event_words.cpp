@@ -1,5 +1,6 @@
 #include "properties/case_file/event_words.hpp"
 
+#include <cctype>
 #include "properties/text/error.hpp"
 #include "properties/text/exact.hpp"
 #include "properties/text/number.hpp"
@@ -38,7 +39,7 @@ Op parse_operation(std::string_view argument, const Capabilities& capabilities, 
     return in_quotes(concat(Op::word, Op::has_argument && !argument.empty() ? " " : "", argument));
   };
   if (!(capabilities.*Op::capability))
-    throw BadValue(concat(quoted(), " needs an outside packer and --can ", Op::word));
+    throw BadValue(concat(quoted(), " needs --can ", Op::word, ", which is for an outside packer"));
   try {
     const Op operation = Op::parse(argument);
     if (const std::string wrong = operation.objection(prefix, capabilities); !wrong.empty())
@@ -73,6 +74,13 @@ Event parse_event(std::string_view text, const Subject& subject, const Prefix& p
       event = parse_operation<Op>(trimmed(text.substr(Op::word.size())), subject.capabilities, prefix);
   });
   if (event) return *event;
+  const bool is_a_word = !text.empty() && std::isalpha(static_cast<unsigned char>(text.front())) != 0 &&
+                         !text.starts_with("eps");
+  if (is_a_word && has_operations(subject.capabilities)) {
+    std::string words;
+    Operations::for_each_optional([&]<class Op>() { words += concat(words.empty() ? "" : ", ", Op::word); });
+    throw BadValue(concat(in_quotes(text), " is neither a size nor an operation (", words, ")"));
+  }
   const auto [width, height] = split_size(text);
   return parse_piece(width, height, subject, rounded);
 }

@@ -14,7 +14,10 @@ struct Free : Operation {
   explicit Free(std::size_t number) : piece(number) {}
   std::size_t piece;
 
-  static Free parse(std::string_view argument) { return Free(parse_count(argument, 0, INT64_MAX)); }
+  static Free parse(std::string_view argument) {
+    if (argument.empty()) throw BadValue("the number of a piece must follow");
+    return Free(parse_count(argument, 0, INT64_MAX));
+  }
   [[nodiscard]] std::string argument() const { return std::to_string(piece); }
   [[nodiscard]] std::string request() const { return argument(); }
   [[nodiscard]] std::pair<std::string, std::string> account() const {

@@ -18,6 +18,9 @@ struct Grow : Operation {
       return Length{static_cast<std::int64_t>(parse_count(text, 1, longest_outside_side.units))};
     };
     const auto [width, height] = split_size(argument);
+    // In a case file, "grow 16 16" could as well be a growth and a piece.
+    if (width.size() == argument.size())
+      throw BadValue("write the new size as WIDTHxHEIGHT, such as grow 64x32");
     return Grow({side(width), side(height)});
   }
   [[nodiscard]] std::string argument() const { return concat(sheet.width.units, 'x', sheet.height.units); }

@@ -140,7 +140,8 @@ std::string fault_text(const Subject& subject, const Misplacement& fault) {
       return start + " overlaps " + piece(fault.other) + " in the region of " +
              length_text({fault.shared.width}, units) + " by " + length_text({fault.shared.height}, units) +
              " at " + point_text({fault.shared.x}, {fault.shared.y}, units) +
-             (subject.kind->outside && box_of(fault.stay) == box_of(fault.other)
+             (subject.kind->outside && !has_operations(subject.capabilities) &&
+                      box_of(fault.stay) == box_of(fault.other)
                   ? " (if identical pieces may share a place, give --aliases)"
                   : "");
     case checker::FaultKind::padding:

@@ -245,7 +245,16 @@ class LinePacker final : public Packer {
   }
 
   [[nodiscard]] Misbehaviour blame(const Breakdown& seen, std::size_t steps) const {
-    return {seen.kind, seen.what, sent_up_to(steps), seen.last_words};
+    TestCase sent = sent_up_to(steps);
+    std::string what = seen.what;
+    // What goes wrong at a request without an answer shows only at the next one.
+    if (const std::size_t count = sent.events.size(); count > 1) {
+      const Event& before = sent.events[count - 2];
+      if (!before.is<Put>() && Step(trace_[count - 2]).answers().empty())
+        what += concat("; the cause may be ", protocol_.quoted_request(before),
+                       " before that, which must get no answer");
+    }
+    return {seen.kind, what, std::move(sent), seen.last_words};
   }
 
   std::shared_ptr<Adapter> adapter_;

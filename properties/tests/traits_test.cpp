@@ -12,9 +12,9 @@ std::size_t violated_after(std::size_t claim, const std::string& sheet, const st
 }
 
 TEST(Geometry, HoldsAPieceToTheSheetOfItsOwnTime) {
-  EXPECT_EQ(violated_after(general::geometry, "2", "1 grow 4", "1 1"), 0U);
-  EXPECT_EQ(violated_after(general::geometry, "3", "1 grow 5 1", "2 1, 1 3", {{"border", "1"}}), 1U);
-  EXPECT_EQ(violated_after(general::geometry, "2", "grow 4 1", "3 3"), 0U);
+  EXPECT_EQ(violated_after(general::geometry, "2", "1 grow 4x4", "1 1"), 0U);
+  EXPECT_EQ(violated_after(general::geometry, "3", "1 grow 5x5 1", "2 1, 1 3", {{"border", "1"}}), 1U);
+  EXPECT_EQ(violated_after(general::geometry, "2", "grow 4x4 1", "3 3"), 0U);
 }
 
 TEST(Geometry, LetsARepackSwapPiecesButNotStackThem) {
@@ -34,8 +34,8 @@ TEST(Geometry, ChecksTheRoomThatIsHeldAndTheAlignment) {
 }
 
 TEST(EmptySheet, HoldsAfterClearOnTheGrownSheetAndWithinTheAlignment) {
-  EXPECT_EQ(violated_after(general::empty_sheet, "2", "grow 4 clear 4", "full"), 3U);
-  EXPECT_EQ(violated_after(general::empty_sheet, "2", "clear grow 4 4", "full"), 0U);
+  EXPECT_EQ(violated_after(general::empty_sheet, "2", "grow 4x4 clear 4", "full"), 3U);
+  EXPECT_EQ(violated_after(general::empty_sheet, "2", "clear grow 4x4 4", "full"), 0U);
   EXPECT_EQ(violated_after(general::empty_sheet, "30", "29x1", "full", {{"align", "4"}}), 0U);
   EXPECT_EQ(violated_after(general::empty_sheet, "30", "28x1", "full", {{"align", "4"}}), 1U);
 }
@@ -93,7 +93,7 @@ TEST(EmptySheet, IsAboutTheFirstPieceOrABatchOfOne) {
 TEST(Monotone, HoldsOnlyUntilTheSheetChanges) {
   EXPECT_EQ(violated_after(general::monotone, "8", "2x1 9 2x2", "full, full, 0 0"), 3U);
   EXPECT_EQ(violated_after(general::monotone, "8", "2x1 1x2", "full, 0 0"), 0U);
-  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 grow 9 2x1", "full, 0 0"), 0U);
+  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 grow 9x9 2x1", "full, 0 0"), 0U);
   EXPECT_EQ(violated_after(general::monotone, "8", "2x1 1 2x1", "full, 0 0, 1 0"), 0U);
 }
 
@@ -113,9 +113,9 @@ TEST(ClearIsFresh, ComparesWhatFollowsWithANewPacker) {
 }
 
 TEST(GrowthIsUsable, IsAboutWhatANewSheetTakesAndAnUnusedOneRefuses) {
-  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "grow 4 4", "full, 0 0"), 2U);
-  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "grow 4 4", "full, full"), 0U);
-  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "1 grow 4 4", "0 0, full"), 0U);
+  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "grow 4x4 4", "full, 0 0"), 2U);
+  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "grow 4x4 4", "full, full"), 0U);
+  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "1 grow 4x4 4", "0 0, full"), 0U);
 }
 
 TEST(FindsRoom, CountsEveryPageAndRotationAsTheyWereThen) {

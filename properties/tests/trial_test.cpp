@@ -56,13 +56,13 @@ TEST(Trial, CountsARefusedPieceOnlyIfThatEndedIt) {
 TEST(Trial, LeavesOutWhatDoesNotApplyAndStaysWithinItsSheetLimits) {
   const Subject subject = reciting_subject("4", "full");
   Trial trial(subject, 0);
-  trial.run(events_of("1 free 0 grow 8", subject));
-  EXPECT_EQ(trial.sent().events, events_of("1 grow 8", subject));
+  trial.run(events_of("1 free 0 grow 8x8", subject));
+  EXPECT_EQ(trial.sent().events, events_of("1 grow 8x8", subject));
   EXPECT_EQ(trial.sent(1).events, events_of("1", subject));
 
   trial.set_sheet_limits(Range{{2}, {8}});
-  EXPECT_NO_THROW(trial.run(events_of("grow 8", subject)));
-  EXPECT_THROW(trial.run(events_of("grow 9", subject)), SheetLeftOut);
+  EXPECT_NO_THROW(trial.run(events_of("grow 8x8", subject)));
+  EXPECT_THROW(trial.run(events_of("grow 9x9", subject)), SheetLeftOut);
   EXPECT_THROW(trial.start(Length{1}), SheetLeftOut);
 }
 
