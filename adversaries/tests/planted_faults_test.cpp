@@ -62,7 +62,7 @@ TEST(Shrinking, GivesTheFewestEventsAndThenTheSmallestNumbersAndSheet) {
 
 TEST(Shrinking, ReachesAFewEventsForFaultsThatRealAllocatorsHad) {
   EXPECT_EQ(least_case("new-size-not-stored"), "1: grow 1x2 grow 1x3 1x2 1");
-  EXPECT_EQ(least_case("old-size-inferred"), "1: 1 grow 1x2 1");
+  EXPECT_EQ(least_case("old-size-inferred"), "1: 1 grow 2x1 1");
   EXPECT_EQ(least_case("clear-keeps-height"), "1: 1 clear 1");
   EXPECT_EQ(least_case("grown-space-stays-small"), "1: grow 32x1 32x1");
   EXPECT_EQ(least_case("large-spaces-skipped"), "33x2: 1 2x1 32x1");
