@@ -86,6 +86,7 @@ TEST(Guarantee, CountsABatchWhole) {
 TEST(EmptySheet, IsAboutTheFirstPieceOrABatchOfOne) {
   EXPECT_EQ(violated_after(general::empty_sheet, "4", "1 1", "0 0, full"), 0U);
   EXPECT_EQ(violated_after(general::empty_sheet, "4", "1 1", "full, 0 0"), 1U);
+  EXPECT_EQ(violated_after(general::empty_sheet, "4", "1 clear", "0 0"), 0U);
   EXPECT_EQ(violated_after(general::empty_sheet, "4", "1", "full", {{"can", "batch"}}), 1U);
   EXPECT_EQ(violated_after(general::empty_sheet, "4", "1 1", "full, full", {{"can", "batch"}}), 0U);
 }
