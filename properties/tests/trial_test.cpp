@@ -66,11 +66,37 @@ TEST(Trial, LeavesOutWhatDoesNotApplyAndStaysWithinItsSheetLimits) {
   EXPECT_THROW(trial.start(Length{1}), SheetLeftOut);
 }
 
-TEST(Trial, HalvesItsBandsOnEachNewSheet) {
-  Trial trial(reciting_subject("4", ""), 0);
+TEST(Trial, HalvesItsBandsFromTheLongerSideOfEachNewSheet) {
+  Trial trial(reciting_subject("4x3", ""), 0);
   EXPECT_EQ(trial.bands(), (std::vector<Length>{{4}, {2}, {1}}));
   trial.start(Length{2});
   EXPECT_EQ(trial.bands(), (std::vector<Length>{{2}, {1}}));
+}
+
+class KeepingMoments final : public Observer {
+ public:
+  explicit KeepingMoments(std::vector<Moment>& moments) : moments_(moments) {}
+  void reset() override { moments_.clear(); }
+  void observe(const Step& /*step*/, const Moment& now, Scorecard& /*card*/) override {
+    moments_.push_back(now);
+  }
+
+ private:
+  std::vector<Moment>& moments_;
+};
+
+TEST(Trial, ShowsAnObserverEachPieceThatIsInsideOrRefused) {
+  std::vector<Moment> moments;
+  Descriptor observed = outside_descriptor();
+  observed.observer = [&](const Subject&) { return std::make_unique<KeepingMoments>(moments); };
+  Subject subject = reciting_subject("8", "0 0, full, 8 0");
+  subject.kind = &observed;
+  Trial(subject, 0).run(events_of("5x1 3x1 1", subject));
+  ASSERT_EQ(moments.size(), 2U);
+  EXPECT_EQ(moments[0].sent, group::large);
+  EXPECT_EQ(moments[1].sent, group::large | group::medium);
+  EXPECT_EQ(moments[1].area, Area{8});
+  EXPECT_TRUE(moments[1].refused);
 }
 
 TEST(Trial, JudgesTheGuaranteeOnlyIfAskedAndOnTheUsualSheet) {
