@@ -80,6 +80,7 @@ class Host final : public Packer {
   void call(const Repack& /*repack*/, Step& step) {
     const std::vector<std::pair<std::size_t, Held>> before(in_place_.begin(), in_place_.end());
     std::vector<Size> pieces;
+    pieces.reserve(before.size());
     for (const auto& entry : before) pieces.push_back(entry.second.piece);
     start_over();
     for (const std::size_t i : tallest_first(pieces)) {

@@ -51,10 +51,10 @@ class OwnPacker final : public Packer {
 
  private:
   void call(const Put& put, Step& step) { enter(step, sheet_.place(extent_of(put.size))); }
-  void call(const Free& free, Step& /*step*/) { sheet_.free(free.piece); }
+  void call(const Free& free, Step& /*step*/) const { sheet_.free(free.piece); }
 
-  void call(const Grow& grow, Step& /*step*/) { sheet_.grow(extent_of(grow.sheet)); }
-  void call(const Clear& /*clear*/, Step& /*step*/) { sheet_.clear(); }
+  void call(const Grow& grow, Step& /*step*/) const { sheet_.grow(extent_of(grow.sheet)); }
+  void call(const Clear& /*clear*/, Step& /*step*/) const { sheet_.clear(); }
   void call(const Repack& /*repack*/, Step& step) {
     const std::vector<std::optional<Spot>> spots = sheet_.repack();
     require_count(spots.size(), step.moved.size());
