@@ -23,14 +23,16 @@ runs_every_command() {
   says '^theorem-15$'
 }
 
-# Each line of the README's shell examples, from the folder that it is installed in. Exit code 1 is a finding.
+# Each line of the README's shell examples, but for the tests, from the folder that it is installed in.
+# Exit code 1 is a finding.
 follows_its_readme() (
   PATH=$PWD/$1/bin:$PATH
   cp -r "$1/share/doc/squarecheck" readme
   cd readme
   exits 1 squarecheck replay adversaries/regressions
   # shellcheck disable=SC2016
-  sed -n '/^```sh$/,/^```$/p' README.md | grep -v '^\(```\|#\|$\)' >commands
+  sed -n '/^```sh$/,/^```$/p' README.md | grep -v '^\(```\|#\|$\)\|[.]/run test' |
+    sed -E 's|^[.]/run +#|./run verify #|; s|^[.]/run |squarecheck |' >commands
   (($(wc -l <commands) > 5))
   while IFS= read -r command; do
     # Shorter, where a command takes its time.
@@ -57,7 +59,8 @@ builds_and_runs cli/tests/released -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs examples/rapidcheck -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs cli/tests/released/second -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs examples/rectangles -DCMAKE_PREFIX_PATH="$PWD/installed" -DCMAKE_CXX_COMPILER=clang++
-exits 0 example/shelves_fuzzer -runs=2000 -seed=1
+exits 77 example/shelves_fuzzer -runs=1000000 -seed=1
+says 'saved as case-'
 
 rm -r installed/libexec
 exits 2 installed/bin/squarecheck fuzz

@@ -12,6 +12,8 @@ using proof::number;
 using proof::variable;
 using z3::expr;
 
+const proof::Tangents of_thickness{{120, 150, 180, 210, 240, 250}, 1000};
+
 enum class Kind : std::uint8_t { very_small, small, medium, large };
 
 struct Lengths {
@@ -23,8 +25,7 @@ struct Lengths {
     return all_of({length > above, length <= up_to, thickness > 0, thickness <= length});
   }
   [[nodiscard]] expr bound(const expr& area, const expr& thickness) const {
-    const proof::Tangents tangents{{120, 150, 180, 210, 240, 250}, 1000};
-    return area >= above * thickness && tangents.lie_below(area, thickness);
+    return area >= above * thickness && of_thickness.lie_below(area, thickness);
   }
 };
 
@@ -95,10 +96,19 @@ Moves::Moves(const SymbolicRules& rules, const Plan& plan) {
 void add_area_bounds(proof::Obligations& all) {
   const expr length = variable("length");
   const expr thickness = variable("thickness");
+  const expr area = variable("area");
+  const expr square = variable("thickness_squared");
+  proof::add_tangent_rule(all);
   for (const Lengths& lengths : all_lengths()) {
-    if (lengths.kind != Kind::very_small)
-      all.implies("area/" + lengths.name, lengths.hold(length, thickness),
-                  lengths.bound(length * thickness, thickness));
+    if (lengths.kind == Kind::very_small) continue;
+    const auto pays = [&](const expr& covered, const expr& squared) {
+      return covered >= lengths.above * thickness && covered >= squared;
+    };
+    all.implies("area/" + lengths.name, lengths.hold(length, thickness),
+                pays(length * thickness, thickness * thickness));
+    all.implies("area/" + lengths.name + "-is-bounded",
+                pays(area, square) && of_thickness.lie_below(square, thickness),
+                lengths.bound(area, thickness));
   }
 }
 

@@ -11,7 +11,7 @@ using proof::Exact;
 class RectangleModel final : public Packer {
  public:
   explicit RectangleModel(Length side)
-      : plan_(assumed_plan<Exact>([&](Ratio share) { return Exact(proof::rounded_down(share, side)); })),
+      : plan_(assumed_plan<Exact>([&](Ratio share) { return Exact::unrounded(share, side); })),
         widths_(proof::class_widths(proof::rounded_down(Rectangles::class_ratios[0], side / 4),
                                     {Rectangles::class_ratios.begin(), Rectangles::class_ratios.end()})) {}
 
