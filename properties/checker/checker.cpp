@@ -11,13 +11,8 @@ namespace {
 
 // The least index of a box that meets an earlier one, or the count of boxes.
 std::size_t first_overlap(std::span<const Box> boxes) {
-  // Short lists come by the million, so their working memory is kept from call to call.
-  constexpr std::size_t short_list = 1U << 16U;
-  thread_local Sweep reused;
-  const auto first = [&](const std::vector<std::size_t>& found) {
-    return found.empty() ? boxes.size() : found[0];
-  };
-  return boxes.size() <= short_list ? first(reused.dropouts(boxes, 1)) : first(Sweep().dropouts(boxes, 1));
+  const std::vector<std::size_t> found = Sweep().dropouts(boxes, 1);
+  return found.empty() ? boxes.size() : found[0];
 }
 
 std::size_t first_overlap_by_page(std::span<const Box> boxes, std::span<const Stay> stays) {

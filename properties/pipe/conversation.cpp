@@ -22,9 +22,7 @@ constexpr std::chrono::milliseconds least_wait_after_full{400};
 }  // namespace
 
 Conversation::Conversation(Adapter& adapter, const Protocol& protocol, Supervisor& supervisor)
-    : adapter_(adapter), protocol_(protocol), supervisor_(supervisor), process_(adapter.command) {
-  yield_to_wakers();  // Otherwise every line that the packer flushes costs two context switches.
-}
+    : adapter_(adapter), protocol_(protocol), supervisor_(supervisor), process_(adapter.command) {}
 
 Conversation::~Conversation() {
   if (waiting_) {

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
-#include <memory>
 #include <sstream>
 #include <system_error>
 #include <thread>
@@ -14,7 +13,6 @@
 #if defined(__linux__) && !defined(SQUARECHECK_POSIX_ONLY)
 #define SQUARECHECK_LINUX
 #include <sched.h>
-#include <sys/mman.h>
 #include <sys/prctl.h>
 #endif
 
@@ -49,21 +47,6 @@ void fill_standard_streams() {
 void adopt_orphans() {
 #ifdef SQUARECHECK_LINUX
   prctl(PR_SET_CHILD_SUBREAPER, 1);
-#endif
-}
-
-void yield_to_wakers() {
-#ifdef SQUARECHECK_LINUX
-  const sched_param no_priority{};
-  if (sched_getscheduler(0) == SCHED_OTHER) sched_setscheduler(0, SCHED_BATCH, &no_priority);
-#endif
-}
-
-void prefer_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef SQUARECHECK_LINUX
-  constexpr std::size_t large_page = 2U << 20U;
-  if (std::align(large_page, large_page, memory, bytes) != nullptr)
-    madvise(memory, bytes - bytes % large_page, MADV_HUGEPAGE);
 #endif
 }
 

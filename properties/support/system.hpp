@@ -33,12 +33,6 @@ void fill_standard_streams();
 /// Makes our children's orphans ours to reap, where the system can: a container's init may never do it.
 void adopt_orphans();
 
-/// Keeps this thread from taking the core of the process that wakes it, where the system can.
-void yield_to_wakers();
-
-/// Asks for large pages under this memory, where the system has them. They are quicker to get and to look up.
-void prefer_large_pages(void* memory, std::size_t bytes);
-
 /// The cores that this process may run on.
 unsigned available_cores();
 

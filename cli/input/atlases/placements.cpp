@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "properties/support/system.hpp"
 #include "properties/text/limits.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"
@@ -12,14 +11,6 @@
 namespace squarecheck::cli {
 
 namespace {
-
-// Copying a long list to fresh memory costs more than reading it, and room that is never used costs nothing.
-template <class Item>
-void make_room(std::vector<Item>& list) {
-  if (list.size() < list.capacity()) return;
-  list.reserve(std::min<std::size_t>(list.size() * 16, limits::held_squares));
-  prefer_large_pages(list.data(), list.capacity() * sizeof(Item));
-}
 
 // A name is repeated in each of its faults, so a very long one loses its middle.
 std::string shortened(std::string_view name) {
@@ -83,8 +74,6 @@ void Placements::add(const Entry& entry) {
     page_numbers.resize(boxes.size());
     page_numbers.push_back(static_cast<std::uint32_t>(entry.page));
   }
-  make_room(boxes);
-  make_room(lines);
   boxes.push_back({values[0], values[1], values[2], values[3]});
   lines.push_back(static_cast<std::uint32_t>(std::min<std::uint64_t>(entry.line, UINT32_MAX)));
 }
