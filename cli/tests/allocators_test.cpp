@@ -37,7 +37,7 @@ TEST_F(Allocators, PackSendsEachOperationAndPrintsWhereThePiecesEndUp) {
 }
 
 TEST_F(Allocators, AFaultAtARequestWithoutAnAnswerNamesThatRequest) {
-  for (const std::string wrong : {"grow*) echo $w $h ;;", "grow*) exit 5 ;;"})
+  for (const std::string wrong : {"grow*) echo ok ;;", "grow*) exit 5 ;;"})
     expect(1, "echo grow 9x9 1 | squarecheck replay - --pixels 8" + strip(wrong),
            {R"(may be "grow 9 9" before that)"});
 }

@@ -17,10 +17,10 @@ Found best_of(const Subject& subject, std::string_view claim, std::uint64_t step
 
 // The same packer, with nothing to go by but its answers.
 Subject as_a_black_box(Subject known) {
-  Subject blind(outside_descriptor());
-  known.units = blind.units;
-  blind.maker = [known](const Subject&) { return known.make_packer(); };
-  return blind;
+  Subject black_box(outside_descriptor());
+  known.units = black_box.units;
+  black_box.maker = [known](const Subject&) { return known.make_packer(); };
+  return black_box;
 }
 
 TEST(Attack, FindsThreeEighthsToBeTheLimit) {
