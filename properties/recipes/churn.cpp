@@ -103,8 +103,8 @@ class Churn {
     const Subject& subject = trial_.subject();
     const auto across = static_cast<std::int64_t>(habits_.across);
     const bool chooses_sheet = subject.sheet_varies && !(subject.budget() && random_.one_in(4));
-    const Length from_4_to_112 =
-        random_.between({4}, {7}) * (std::int64_t{1} << random_.between({0}, {4}).units);
+    const std::int64_t doublings = random_.between({0}, {4}).units;
+    const Length from_4_to_112 = random_.between({4}, {7}) * (std::int64_t{1} << doublings);
     sides_ =
         any_sides(random_, chooses_sheet ? from_4_to_112 : std::max(eps, subject.sheet().shorter() / across));
     sides_.unit = capabilities_.aligned_up(sides_.unit);
