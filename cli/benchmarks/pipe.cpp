@@ -46,7 +46,7 @@ bool exhaustive(const std::string& adapter) {
 void answer_lines(benchmark::State& state, Load load, const std::string& adapter, bool from_file) {
   const auto path = std::filesystem::temp_directory_path() / fmt::format("squarecheck-bench-{}", getpid());
   const std::string lines = shell_word(path.string());
-  bool well = !from_file || load("tee " + lines + " | " + adapter);
+  bool well = !from_file || load("tee -a " + lines + " | " + adapter);
   const std::string reading = adapter + " <" + lines;
   while (state.KeepRunning()) well = well && (from_file ? succeeds(reading) : load(adapter));
   if (!well) state.SkipWithError("a command failed");
