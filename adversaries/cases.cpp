@@ -106,8 +106,6 @@ std::optional<SeedToken> SeedToken::parse(std::string_view text) {
   return read && text.empty() ? std::optional(token) : std::nullopt;
 }
 
-std::string SeedToken::text() const {
-  return 'v' + std::to_string(version) + '-' + std::to_string(seed) + '-' + std::to_string(case_number);
-}
+std::string SeedToken::text() const { return concat('v', version, '-', seed, '-', case_number); }
 
 }  // namespace squarecheck

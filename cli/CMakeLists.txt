@@ -36,7 +36,7 @@ file(RELATIVE_PATH fuzz_programs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FU
 target_compile_definitions(squarecheck PRIVATE SQUARECHECK_VERSION="${PROJECT_VERSION}"
                                                SQUARECHECK_FUZZ_PROGRAMS="${fuzz_programs}")
 # None of this is in an inner loop, and a first build should be quick.
-target_compile_options(squarecheck PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(squarecheck PRIVATE $<$<CONFIG:Release>:-Og>)
 
 add_custom_command(
   TARGET squarecheck POST_BUILD

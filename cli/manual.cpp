@@ -67,6 +67,8 @@ std::string bash_completion(std::span<const Command> commands) {
         setting_words += fmt::format("{}) words='{}' ;; ", setting.name, fmt::join(setting.words, " "));
     }
   }
+  std::string can;
+  for (const auto& ability : abilities) can += concat(' ', ability.first);
   std::string names;
   std::string flags;
   for (const Command& command : commands) {
@@ -88,7 +90,7 @@ _squarecheck() {{
     --classes) words='{}' ;;
     --set) words='{}' ;;
     --pieces) words='squares rectangles' ;;
-    --can) words='turn free pages batch' ;;
+    --can) words='rotate{}' ;;
     --turned) words='before after' ;;
     =) case ${{COMP_WORDS[COMP_CWORD - 2]}} in {}esac ;;
     --format) words='text json csv' ;;
@@ -100,7 +102,7 @@ _squarecheck() {{
 complete -o default -F _squarecheck squarecheck)",
                      flags, fmt::join(all_claim_ids(known_packers()), " "),
                      fmt::join(built_in_names(known_packers()), " "), fmt::join(fuzz::target_names, " "),
-                     fmt::join(group::names, " "), settings, setting_words, names);
+                     fmt::join(group::names, " "), settings, can, setting_words, names);
 }
 
 }  // namespace squarecheck::cli

@@ -18,6 +18,9 @@ endif()
 # The search steers by floating point. Fused multiplications would make a seed mean something else on other machines.
 add_compile_options(-ffp-contract=off)
 
+# g++ loads a size that came in two registers as one vector, by way of the stack. The processor stalls on that.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
+
 if(SQUARECHECK_SANITIZE OR SQUARECHECK_LIBFUZZER)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)

@@ -10,7 +10,7 @@ namespace squarecheck::fuzz {
 
 std::string subject_code(const Subject& subject) {
   std::string code;
-  for (const auto& [key, value] : words_of(subject)) ((code += key) += ':') += value + ';';
+  for (const auto& [key, value] : words_of(subject)) code += concat(key, ':', value, ';');
   return code;
 }
 

@@ -9,11 +9,10 @@ namespace {
 using Int = std::int64_t;
 
 Move run_of(Size piece, Int count = 1, Repeat repeat = Repeat::times) {
-  Move move{Pick::exactly(std::max(piece.width, eps)), repeat,
-            static_cast<std::uint32_t>(std::clamp<Int>(count, 1, longest_family))};
-  move.height = Pick::exactly(std::max(piece.height, eps));
+  Move move = Move::exactly(piece.at_least(eps), repeat,
+                            static_cast<std::uint64_t>(std::clamp<Int>(count, 1, longest_family)));
   move.side.variant = 7;  // Runs rise and fall as gently as they can.
-  if (!piece.is_square()) move.act = Act::rectangle;
+
   return move;
 }
 

@@ -37,8 +37,7 @@ Size Composer::last_piece() {
 }
 
 Size Composer::somewhat_above(Size size) {
-  const std::uint64_t most = static_cast<std::uint64_t>(size.shorter().units) >> random_.below(6);
-  return size.grown({static_cast<std::int64_t>(random_.below(most + 1))});
+  return size.grown(random_.between({}, {size.shorter().units >> random_.below(6)}));
 }
 
 // Half of the starts have some other move before the filler.

@@ -168,7 +168,7 @@ class Learner {
     Area sent;
     for (const Step& step : trial_.steps()) {
       sent += step.piece().area();
-      if (!step.at || step.page > 0) break;
+      if (step.turned_away()) break;
     }
     return sent;
   }

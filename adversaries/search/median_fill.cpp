@@ -9,12 +9,9 @@ constexpr std::size_t random_orders = 15;
 constexpr std::size_t most_random_pieces = 1'000'000;
 
 // More than fit.
-Events random_order(const Subject& subject, std::pair<Length, Length> sides, Random& random) {
+Events random_order(const Subject& subject, Range sides, Random& random) {
   const Capabilities& capabilities = subject.capabilities;
-  const auto side = [&] {
-    return sides.first + Length{static_cast<std::int64_t>(random.below(
-                             static_cast<std::uint64_t>((sides.second - sides.first).units) + 1))};
-  };
+  const auto side = [&] { return random.between(sides.least, sides.greatest); };
   Events events;
   Area area;
   for (std::size_t i = 0; i < most_random_pieces && area <= subject.whole(); ++i) {
@@ -65,9 +62,9 @@ std::optional<Area> area_of_batch(Trial& trial, std::span<const Event> events, c
 }  // namespace
 
 std::optional<MedianFill> median_fill(const Subject& subject, std::uint64_t seed, const Stop& stop) {
-  const Range range =
+  const Range sides =
       subject.capabilities.sides.value_or(Range{eps, std::max(eps, subject.sheet().shorter() / 8)});
-  const std::pair sides(range.least, range.greatest);
+
   Trial trial(subject, subject.catalog()[general::guarantee].bit);
   trial.set_after_refusal(AfterRefusal::stop);
   std::vector<Area> areas;

@@ -8,8 +8,8 @@ namespace squarecheck {
 struct MedianFill {
   Area area;  ///< Like the worst case, it includes the refused piece.
   std::size_t orders = 0;
-  std::pair<Length, Length> sides;  ///< What they were drawn from, unless the capabilities list sizes.
-  Events worst{};                   ///< The order that was refused first.
+  Range sides;     ///< What they were drawn from, unless the capabilities list sizes.
+  Events worst{};  ///< The order that was refused first.
 };
 
 /// Sends random pieces until one is refused, several times over. They are drawn evenly from the sizes that

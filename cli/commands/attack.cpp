@@ -105,10 +105,7 @@ std::string context_text(const Subject& subject, const Worst& worst) {
   std::string text;
   if (const std::optional<MedianFill>& median = worst.median) {
     const std::string sizes =
-        capabilities.like.empty()
-            ? fmt::format("sides {}..{}", length_text(median->sides.first, subject.units),
-                          length_text(median->sides.second, subject.units))
-            : "the given sizes";
+        capabilities.like.empty() ? "sides " + range_text(median->sides, subject.units) : "the given sizes";
     text +=
         fmt::format("median fill of random orders: {} ({} with {}, up to the first refusal)\n",
                     brief_share_text(median->area, subject.whole()), counted(median->orders, "order"), sizes);

@@ -14,20 +14,18 @@ using Json = nlohmann::ordered_json;
 /// rectangles `pieces` and `sheet`.
 inline Json case_json(const TestCase& given, const Subject& subject) {
   const Units& units = subject.units;
-  const auto both = [&](Size size) {
-    return length_text(size.width, units) + 'x' + length_text(size.height, units);
-  };
   Json list = Json::array();
   for (const Event& event : given.events) {
     if (!event.is<Put>()) {
       list.push_back(event_text(event, units));
     } else {
-      list.push_back(subject.shows_rectangles() ? both(event.piece())
+      list.push_back(subject.shows_rectangles() ? both_sides(event.piece(), units)
                                                 : length_text(event.piece().width, units));
     }
   }
   if (!subject.shows_rectangles()) return {{"sides", list}};
-  return {{"pieces", list}, {"sheet", both(given.sheet.shorter() < eps ? subject.sheet() : given.sheet)}};
+  return {{"pieces", list},
+          {"sheet", both_sides(given.sheet.shorter() < eps ? subject.sheet() : given.sheet, units)}};
 }
 
 /// The fields of each in turn.

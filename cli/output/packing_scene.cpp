@@ -50,10 +50,10 @@ void add_tiles(Scene& scene, const Subject& subject, std::span<const Step> steps
     scene.tile_name = [shown](std::size_t tile) { return std::to_string((*shown)[tile].piece); };
   scene.tile_title = [units = subject.units, rectangles, shown](std::size_t tile) {
     const Stay& stay = (*shown)[tile];
-    return fmt::format("{} {}: {} {} at ({}, {}){}", rectangles ? "piece" : "square",
+    return fmt::format("{} {}: {} {} at {}{}", rectangles ? "piece" : "square",
                        stay.piece + (rectangles ? 0 : 1), rectangles ? "size" : "side",
-                       size_text(stay.size, units), length_text(stay.at.x, units),
-                       length_text(stay.at.y, units), stay.rotated ? ", rotated" : "");
+                       size_text(stay.size, units), point_text(stay.at.x, stay.at.y, units),
+                       stay.rotated ? ", rotated" : "");
   };
 }
 
@@ -84,13 +84,7 @@ void add_refusal(Scene& scene, const Subject& subject, std::span<const Step> ste
   const auto stand_beside = [&](Size piece, const char* label) {
     scene.refused = {Outline::Kind::fault, rect_on(sheet, {}, {}, piece), label, *index + 1, gone};
   };
-  if (step.drops_a_piece()) {
-    for (const Stay& stay : occupancy.stays()) {
-      if (stay.until == *index && occupancy.stay_of(stay.piece) == &stay)
-        return stand_beside(stay.size, "dropped");
-    }
-    return;
-  }
+  if (step.drops_a_piece()) return stand_beside(occupancy.first_lost_at(*index)->size, "dropped");
   if (step.refused()) stand_beside(step.piece(), "refused");
   // A batch packer did not see the pieces in this order, so only the room that it left in the end counts.
   const std::size_t before = subject.online() ? *index : steps.size();

@@ -47,8 +47,7 @@ std::string PlacementPrinter::heading(const Step& step, std::string_view name) c
   if (!rectangles_)
     return fmt::format("square {}{}: side {}", placed_ + refused_, called,
                        length_text(step.piece().width, units));
-  return fmt::format("piece {}{}: {}x{}", placed_ + refused_ - 1, called,
-                     length_text(step.piece().width, units), length_text(step.piece().height, units));
+  return fmt::format("piece {}{}: {}", placed_ + refused_ - 1, called, both_sides(step.piece(), units));
 }
 
 void PlacementPrinter::placed(const Step& step, std::string_view name, bool freed) {
@@ -107,8 +106,8 @@ void PlacementPrinter::operation(const Event& event) const {
 void PlacementPrinter::moved(std::size_t piece, const Answer& answer) const {
   if (answer.refused()) return tell(format_, fmt::format("piece {} dropped\n", piece));
   if (format_ != Format::text) return;
-  fmt::print("piece {} now at ({}, {}){}{}\n", piece, length_text(answer.at.x, subject_.units),
-             length_text(answer.at.y, subject_.units), answer.rotated ? ", rotated" : "",
+  fmt::print("piece {} now at {}{}{}\n", piece, point_text(answer.at.x, answer.at.y, subject_.units),
+             answer.rotated ? ", rotated" : "",
              subject_.capabilities.pages ? fmt::format(", page {}", answer.page) : "");
 }
 

@@ -20,7 +20,7 @@ inline Boxes usual(std::int64_t count, Random& random) {
   Brubach packer;
   Boxes boxes;
   while (std::ssize(boxes) < count) {
-    const Length side{1 + static_cast<std::int64_t>(random.below(static_cast<std::uint64_t>(longest.units)))};
+    const Length side = random.between(eps, longest);
     if (const Placement at = packer.place(side))
       boxes.push_back({at.x.units, at.y.units, side.units, side.units});
   }

@@ -1,5 +1,6 @@
 #include "properties/brubach/descriptor.hpp"
 
+#include <tuple>
 #include "properties/brubach/narrator.hpp"
 #include "properties/brubach/observer.hpp"
 
@@ -13,7 +14,10 @@ class EnginePacker final : public Packer {
   void reset(Size /*sheet*/) override { engine_.reset(); }
   void answer(Step& step) override {
     Closings closed;
-    step.at = engine_.place(step.piece().width, closed);
+    // Member by member: the processor stalls if it copies in one go what was just written in parts.
+    const Placement at = engine_.place(step.piece().width, closed);
+    std::tie(step.at.x, step.at.y, step.at.shelf, step.at.refusal) =
+        std::tie(at.x, at.y, at.shelf, at.refusal);
     step.closed = std::bit_cast<std::array<bool, 4>>(closed);
   }
 
@@ -58,7 +62,7 @@ const Descriptor& bare_descriptor() {
           "A is the area so far and S its small and very small part. Q is the width of what closes a shelf, "
           "l_u the "
           "longer used length of a pair of shelves, and M the length of the medium squares in that half.",
-      .observer = [](const Subject& subject) { return std::make_unique<LedgerObserver>(subject); },
+      .observer = make_observer,
       .classes = class_heights,
       .generator_version = 1,
       .narrator = make_narrator};

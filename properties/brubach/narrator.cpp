@@ -5,10 +5,10 @@
 namespace squarecheck::brubach {
 namespace {
 
-class ShelfNarrator final : public GroupNarrator {
+class ShelfNarrator final : public ColumnNarrator {
  public:
   explicit ShelfNarrator(const Subject& subject)
-      : GroupNarrator(subject.sheet().width), layout_(layout_of(subject)), quarter_(layout_.height(0)) {}
+      : ColumnNarrator(subject.sheet().width), layout_(layout_of(subject)) {}
 
   [[nodiscard]] std::string shelf(const Step& step) const override {
     if (step.at.shelf == Shelf::buffer) return 'b' + std::to_string(layout_.size_class(step.piece().width));
@@ -17,8 +17,7 @@ class ShelfNarrator final : public GroupNarrator {
 
   [[nodiscard]] std::vector<std::string> remarks(const Step& step) const override {
     const Closings closed = closings_of(step);
-    std::vector<std::string> said;
-    if (closed.column) said.emplace_back("it opened a new column");
+    std::vector<std::string> said = ColumnNarrator::remarks(step);
     if (closed.b0) said.emplace_back("it closed b0");
     if (closed.bottom_to_strips || closed.bottom_to_mediums)
       said.emplace_back(closed.bottom_to_strips ? "it closed p1 and p2" : "it closed the bottom to mediums");
@@ -33,17 +32,6 @@ class ShelfNarrator final : public GroupNarrator {
     return half ? "the " + std::string(name(shelf)) + " half" : "the shelf " + std::string(name(shelf));
   }
 
-  [[nodiscard]] std::vector<Region> overlay(std::span<const Step> steps) const override {
-    std::vector<Region> regions;
-    for (const Shelf shelf : {Shelf::p1, Shelf::p2, Shelf::p3, Shelf::p4, Shelf::b0})
-      regions.push_back(region(shelf));
-    for (std::size_t k = 1; layout_.height(k) > layout_.side() / 1000; ++k) regions.push_back(buffer(k));
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-      if (closings_of(steps[i]).column) regions.push_back(column(steps[i], i + 1));
-    }
-    return regions;
-  }
-
   [[nodiscard]] std::vector<Region> shortfall(std::span<const Step> steps, Where where) const override {
     std::vector<Region> regions;
     const auto shelf = static_cast<Shelf>(where.region);
@@ -51,7 +39,7 @@ class ShelfNarrator final : public GroupNarrator {
       regions.push_back(buffer(where.size_class));
       for (const Step& step : steps.first(steps.size() - 1)) {
         if (closings_of(step).column && layout_.size_class(step.piece().width) == where.size_class)
-          regions.push_back(column(step, 0));
+          regions.push_back(column(step));
       }
     } else if (shelf != Shelf::none) {
       regions.push_back(region(shelf));
@@ -66,6 +54,14 @@ class ShelfNarrator final : public GroupNarrator {
   }
 
  private:
+  [[nodiscard]] std::vector<Region> shelves() const override {
+    std::vector<Region> regions;
+    for (const Shelf shelf : {Shelf::p1, Shelf::p2, Shelf::p3, Shelf::p4, Shelf::b0})
+      regions.push_back(region(shelf));
+    for (std::size_t k = 1; layout_.height(k) > layout_.side() / 1000; ++k) regions.push_back(buffer(k));
+    return regions;
+  }
+
   [[nodiscard]] Region buffer(std::size_t k) const {
     return {Region::Kind::reserve,
             layout_.buffer_x(k),
@@ -74,15 +70,9 @@ class ShelfNarrator final : public GroupNarrator {
             'b' + std::to_string(k)};
   }
 
-  // The column that a square opened.
-  [[nodiscard]] Region column(const Step& step, std::size_t shown_from) const {
+  [[nodiscard]] Region column(const Step& step) const override {
     const Length width = layout_.height(layout_.size_class(step.piece().width));
-    return {Region::Kind::column,
-            step.at.x + step.piece().width - width,
-            step.at.y,
-            {width, quarter_},
-            "",
-            shown_from};
+    return {Region::Kind::column, step.at.x + step.piece().width - width, step.at.y, {width, quarter_}};
   }
 
   [[nodiscard]] Region region(Shelf shelf) const {
@@ -107,7 +97,6 @@ class ShelfNarrator final : public GroupNarrator {
   }
 
   Layout layout_;
-  Length quarter_;
 };
 
 }  // namespace

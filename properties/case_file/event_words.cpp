@@ -2,7 +2,6 @@
 
 #include <cctype>
 #include "properties/text/error.hpp"
-#include "properties/text/exact.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <memory>
 
+#include <bit>
 #include "properties/claims/scorecard.hpp"
 
 namespace squarecheck {
@@ -17,29 +18,44 @@ struct ClaimList {
     return catalog;
   }
 
-  /// In the catalog.
-  template <class Claim>
-  static constexpr std::size_t number_of = [] {
-    std::size_t number = general::count;
-    static_cast<void>(((std::is_same_v<Claim, Claims> || ++number == 0) || ...));
-    return number;
-  }();
-
   template <class Visit>
   static void for_each(const Visit& visit) {
     (visit(Claims{}), ...);
   }
 
-  /// Calls `visit(claim, sink)` for each claim that the card judges.
+  /// Calls `visit(claim, sink)` if the card judges this claim.
+  template <class Claim, class Visit>
+  static void judge_one(Scorecard& card, const Visit& visit) {
+    constexpr Place place = place_of<Claim>();
+    if (!card.judges(place.number)) return;
+    Sink sink(card, place.first_part);
+    visit(Claim{}, sink);
+  }
+
   template <class Visit>
-  static void judge(Scorecard& card, Visit visit) {
-    std::size_t number = general::count;
-    std::size_t first_part = general::count;
-    for_each([&](auto claim) {
-      Sink sink(card, first_part);
-      if (card.judges(number++)) visit(claim, sink);
-      first_part += claim.parts.size();
-    });
+  static void judge(Scorecard& card, const Visit& visit) {
+    static constexpr std::array judges{&judge_one<Claims, Visit>...};
+    for (ClaimSet left = card.claims >> general::count & ((ClaimSet{1} << judges.size()) - 1); left != 0;
+         left &= left - 1)
+      judges[static_cast<std::size_t>(std::countr_zero(left))](card, visit);
+  }
+
+ private:
+  // In the catalog.
+  struct Place {
+    std::size_t number = general::count, first_part = general::count;
+  };
+
+  template <class Claim>
+  static constexpr Place place_of() {
+    Place place;
+    bool found = false;
+    const auto pass = [&](bool is_it, std::size_t parts) {
+      found = found || is_it;
+      if (!found) place = {place.number + 1, place.first_part + parts};
+    };
+    (pass(std::is_same_v<Claim, Claims>, Claims::parts.size()), ...);
+    return place;
   }
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <numeric>
 #include "squarecheck/length.hpp"
 
 namespace squarecheck {
@@ -7,6 +8,11 @@ namespace squarecheck {
 struct Fraction {
   std::int64_t numerator = 0;
   std::int64_t denominator = 1;
+
+  static constexpr Fraction reduced(Ratio ratio) {
+    const std::int64_t common = std::gcd(ratio.parts, Ratio::one);
+    return {ratio.parts / common, Ratio::one / common};
+  }
 
   /// Rounded down.
   [[nodiscard]] Area of(Area whole) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <utility>
 
 #include "squarecheck/length.hpp"
 
@@ -13,36 +12,14 @@ struct Margin {
   Area scale;  ///< Positive: the area of the container or of a shelf.
 
   /// For steering a search or drawing a plot, never for a verdict.
-  [[nodiscard]] double approximate() const { return rough(slack) / rough(scale); }
+  [[nodiscard]] double approximate() const;
 
   friend bool operator<(const Margin& a, const Margin& b) {
-    if (a.scale == b.scale) return a.slack < b.slack;
-    const bool negative = a.slack < Area{};
-    if (negative != (b.slack < Area{})) return negative;
-    if (negative) return product(Area{} - b.slack, a.scale) < product(Area{} - a.slack, b.scale);
-    return product(a.slack, b.scale) < product(b.slack, a.scale);
+    return a.scale == b.scale ? a.slack < b.slack : is_less(a, b);
   }
 
  private:
-  __extension__ using Unsigned = unsigned __int128;
-
-  // Within two bits of the exact conversion. Stored seed tokens depend on how it rounds.
-  static double rough(Area area) {
-    const auto size = static_cast<Unsigned>(area.units < 0 ? -area.units : area.units);
-    const auto part = [](Unsigned bits) {
-      return static_cast<double>(static_cast<std::int64_t>(bits & INT64_MAX));
-    };
-    return (part(size >> 63U) * 0x1p63 + part(size)) * (area.units < 0 ? -1 : 1);
-  }
-
-  // The high and low halves of the 256-bit product of two areas that are not negative.
-  static std::pair<Unsigned, Unsigned> product(Area a, Area b) {
-    const auto low = [](Area v) -> Unsigned { return static_cast<std::uint64_t>(v.units); };
-    const auto high = [](Area v) { return static_cast<Unsigned>(v.units) >> 64U; };
-    const Unsigned bottom = low(a) * low(b);
-    const Unsigned middle = high(a) * low(b) + low(a) * high(b) + (bottom >> 64U);
-    return {high(a) * high(b) + (middle >> 64U), middle << 64U | static_cast<std::uint64_t>(bottom)};
-  }
+  static bool is_less(const Margin& a, const Margin& b);
 };
 
 }  // namespace squarecheck

@@ -18,6 +18,12 @@ struct Outcome {
   /// For "is packed": `least` is reached by sending this piece next. Zero if it was reached already.
   Size next;
 
+  void reset() {
+    met = 0;
+    violated_after.reset();
+    least.reset();
+  }
+
   /// The observer expects a refusal within the budget. Only the packer's own answer can make that a
   /// violation.
   [[nodiscard]] bool foresees_violation() const { return least && next != Size{} && least->slack <= Area{}; }

@@ -50,42 +50,22 @@ class Sink {
   /// A yes-or-no condition: null, or the words for what is wrong.
   void require(std::size_t part, const char* broken) {
     met(part);
-    if (broken != nullptr) fail(part, broken);
+    if (broken != nullptr) enter({first_ + part, card_.after, true, std::nullopt, {}, {}, broken});
   }
 
  private:
   Outcome& outcome(std::size_t part) { return card_.outcomes[first_ + part]; }
 
+  // Most judgements hold, and are no tighter than an earlier one.
   void measure(std::size_t part, const Inequality& inequality, Where where, Size next) {
-    Outcome& so_far = outcome(part);
-    const Margin margin{inequality.left - inequality.right, inequality.scale};
-    // On a tie a real refusal replaces a foreseen one.
-    const bool confirms = inequality.strict && next == Size{} && so_far.next != Size{};
-    if (!so_far.least || margin < *so_far.least || (confirms && margin.slack == so_far.least->slack)) {
-      so_far.least.emplace(margin);
-      so_far.least_after = card_.after;
-      so_far.next = next;
-    }
-    const bool violated = next == Size{} && !inequality.holds();
-    if (violated) violate(part);
-    if (card_.keep != Keep::nothing) log({first_ + part, card_.after, violated, inequality, where, next});
+    const std::optional<Margin>& least = outcome(part).least;
+    const Area slack = inequality.left - inequality.right;
+    const bool no_news = least && least->scale == inequality.scale && slack > least->slack && slack > Area{};
+    if (!no_news || card_.keep == Keep::everything) record(part, inequality, where, next);
   }
 
-  void fail(std::size_t part, const char* broken) {
-    violate(part);
-    log({first_ + part, card_.after, true, std::nullopt, {}, {}, broken});
-  }
-
-  void violate(std::size_t part) {
-    if (!outcome(part).violated_after) outcome(part).violated_after = card_.after;
-  }
-
-  void log(const Reading& reading) {
-    const bool first_violation =
-        reading.violated && card_.outcomes[reading.part].violated_after == reading.after;
-    if (card_.keep == Keep::everything || (card_.keep == Keep::first_violations && first_violation))
-      card_.readings.push_back(reading);
-  }
+  void record(std::size_t part, const Inequality& inequality, Where where, Size next);
+  void enter(const Reading& reading);
 
   Scorecard& card_;
   std::size_t first_;

@@ -17,6 +17,8 @@ struct Answer {
                 ///< say.
 
   [[nodiscard]] bool refused() const { return !at; }
+  /// From the first page.
+  [[nodiscard]] bool turned_away() const { return refused() || page > 0; }
   [[nodiscard]] Size as_it_lies(Size piece) const { return rotated ? piece.rotated() : piece; }
   /// The room that a piece of this size takes up there.
   [[nodiscard]] Size room_for(Size piece) const { return as_it_lies(piece).at_least(held); }

@@ -14,13 +14,6 @@ Words run_words(std::span<const Event> events, const Units& units) {
   return words;
 }
 
-std::string joined(std::span<const std::string> words, char separator) {
-  std::string text;
-  for (const std::string& word : words) (text += word) += separator;
-  if (!text.empty()) text.pop_back();
-  return text;
-}
-
 // Folds each stretch of `period` words that comes three times or more in a row.
 Words folded(const Words& words, std::size_t period) {
   Words result;
@@ -32,7 +25,7 @@ Words folded(const Words& words, std::size_t period) {
       result.push_back(words[i++]);
       continue;
     }
-    result.push_back('(' + joined(std::span(words).subspan(i, period), ' ') + ")*" + std::to_string(times));
+    result.push_back(concat('(', joined_words(std::span(words).subspan(i, period), " "), ")*", times));
     i += period * times;
   }
   return result;
@@ -90,7 +83,7 @@ std::string event_text(const Event& event, const Units& units) {
 }
 
 std::string sequence_text(std::span<const Event> events, const Units& units, char separator) {
-  return joined(run_words(events, units), separator);
+  return joined_words(run_words(events, units), {&separator, 1});
 }
 
 std::string folded_text(std::span<const Event> events, const Units& units) {
@@ -100,7 +93,7 @@ std::string folded_text(std::span<const Event> events, const Units& units) {
     before = words.size();
     for (std::size_t period = 2; period <= longest_period; ++period) words = folded(words, period);
   }
-  return joined(words, ' ');
+  return joined_words(words, " ");
 }
 
 }  // namespace squarecheck

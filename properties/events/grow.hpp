@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/events/operation.hpp"
+#include "properties/events/put.hpp"
 
 namespace squarecheck {
 
@@ -24,7 +24,7 @@ struct Grow : Operation {
     return Grow({side(width), side(height)});
   }
   [[nodiscard]] std::string argument() const { return concat(sheet.width.units, 'x', sheet.height.units); }
-  [[nodiscard]] std::string request() const { return concat(sheet.width.units, ' ', sheet.height.units); }
+  [[nodiscard]] std::string request() const { return Put(sheet).request(); }
   [[nodiscard]] std::pair<std::string, std::string> account() const {
     return {"the sheet", "grown to " + argument()};
   }

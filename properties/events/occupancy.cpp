@@ -43,6 +43,13 @@ bool Occupancy::holds(std::size_t piece) const {
   return stay != nullptr && stay->in_place();
 }
 
+const Stay* Occupancy::first_lost_at(std::size_t step) const {
+  for (const Stay& stay : stays_) {
+    if (stay.until == step && stay_of(stay.piece) == &stay) return &stay;
+  }
+  return nullptr;
+}
+
 std::vector<std::size_t> Occupancy::pieces_in_place() const {
   std::vector<std::size_t> found(now_.pieces);
   for (std::size_t piece = pieces_sent(), left = found.size(); left > 0;) {

@@ -51,6 +51,8 @@ class Occupancy {
   /// Its latest stay, or null if it was never placed.
   [[nodiscard]] const Stay* stay_of(std::size_t piece) const;
   [[nodiscard]] bool holds(std::size_t piece) const;
+  /// The last stay of the first piece that this step dropped or took away, or null.
+  [[nodiscard]] const Stay* first_lost_at(std::size_t step) const;
   /// In rising order.
   [[nodiscard]] std::vector<std::size_t> pieces_in_place() const;
 

@@ -12,9 +12,7 @@ struct Put : Operation {
   explicit Put(Size piece = {}) : size(piece) {}
   Size size;
 
-  [[nodiscard]] std::string request() const {
-    return std::to_string(size.width.units) + ' ' + std::to_string(size.height.units);
-  }
+  [[nodiscard]] std::string request() const { return concat(size.width.units, ' ', size.height.units); }
   static std::span<Answer> answers(Reply& reply) { return {static_cast<Answer*>(&reply), 1}; }
   static void advance(Prefix& prefix, std::uint64_t times) { prefix.pieces += times; }
   void apply(Occupancy& occupancy, const Reply& reply) const { occupancy.add(size, reply); }

@@ -9,14 +9,6 @@ namespace {
 
 constexpr std::size_t shown_digits = 8;
 
-std::string point_text(Length x, Length y, const Units& units) {
-  return '(' + length_text(x, units) + ", " + length_text(y, units) + ')';
-}
-
-std::string both_sides(Size size, const Units& units) {
-  return length_text(size.width, units) + 'x' + length_text(size.height, units);
-}
-
 std::string place_text(const Subject& subject, const Answer& answer) {
   return point_text(answer.at.x, answer.at.y, subject.units) + (answer.rotated ? ", turned" : "") +
          (answer.held != Size{} ? ", holding " + both_sides(answer.held, subject.units) : "") +
@@ -32,11 +24,8 @@ std::string piece_text(const Subject& subject, std::size_t piece, Size size) {
 // Names the first piece that the step dropped, if any.
 std::string drops_text(const Trial& trial, std::size_t index) {
   if (!trial.steps()[index].drops_a_piece()) return {};
-  for (const Stay& stay : trial.occupancy().stays()) {
-    if (stay.until == index && trial.occupancy().stay_of(stay.piece) == &stay)
-      return ", and " + piece_text(trial.subject(), stay.piece, stay.size) + " was dropped";
-  }
-  return {};
+  const Stay& stay = *trial.occupancy().first_lost_at(index);
+  return ", and " + piece_text(trial.subject(), stay.piece, stay.size) + " was dropped";
 }
 
 void add_inequality(std::vector<std::string>& lines, const Trial& trial, const Reading& reading,
@@ -93,10 +82,12 @@ std::vector<Reading> violations(const Trial& trial) {
 std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
   const Subject subject = trial.subject().on(trial.sheet());
   std::span<const Step> steps = std::span(trial.steps()).first(violation.after);
-  const auto turned_away = [](const Step& step) { return step.refused() || step.page > 0; };
+
   if (violation.part == general::guarantee && !subject.online())
     steps = steps.first(
-        static_cast<std::size_t>(std::find_if(steps.begin(), steps.end(), turned_away) - steps.begin()) + 1);
+        static_cast<std::size_t>(std::find_if(steps.begin(), steps.end(), std::mem_fn(&Step::turned_away)) -
+                                 steps.begin()) +
+        1);
   std::vector<std::string> lines;
   if (!steps.empty()) lines.push_back(what_happened(trial, steps.size() - 1));
   if (violation.inequality) {

@@ -14,7 +14,7 @@ void judge_guarantee_of_a_batch(const Trace& trace, Area budget, Scorecard& card
     if (!trace.is_owed_a_place(i)) return;  // It may fairly refuse such a batch whole.
     area += step.piece().area();
     if (area <= budget) sink.met(0);
-    turned_away = turned_away || is_turned_away(step);
+    turned_away = turned_away || step.turned_away();
   }
   card.after = trace.steps.size();
   if (turned_away) sink.refusal(0, area, budget, {});
@@ -33,7 +33,7 @@ void judge_guarantee(const Trace& trace, AfterRefusal after_refusal, Scorecard& 
       const Area with_it = trace.occupancy.before(i).area + step.piece().area();
       if (with_it <= budget) sink.met(0);
       card.after = i + 1;
-      if (is_turned_away(step)) sink.refusal(0, with_it, budget, {});
+      if (step.turned_away()) sink.refusal(0, with_it, budget, {});
     }
     if (step.drops_a_piece()) {
       card.after = i + 1;

@@ -16,8 +16,6 @@ struct Trace {
   }
 };
 
-inline bool is_turned_away(const Answer& answer) { return answer.refused() || answer.page > 0; }
-
 /// Opening a second page counts as a refusal, and so does dropping a piece. A piece that the sheet owes no
 /// place does not count at all.
 void judge_guarantee(const Trace& trace, AfterRefusal after_refusal, Scorecard& card);

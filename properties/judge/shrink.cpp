@@ -1,6 +1,7 @@
 #include "properties/judge/shrink.hpp"
 
 #include "properties/judge/shrink_steps.hpp"
+#include "properties/judge/simpler.hpp"
 
 namespace squarecheck {
 

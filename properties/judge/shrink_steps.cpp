@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <map>
+#include "properties/judge/simpler.hpp"
 
 namespace squarecheck {
 namespace {
@@ -19,14 +20,6 @@ constexpr std::size_t short_stretch = 8;
 // Takes one choice among `count` off a candidate's number.
 std::size_t take_choice(std::size_t& number, std::size_t count) {
   return std::exchange(number, number / count) % count;
-}
-
-template <class Change>
-TestCase with_sizes(TestCase given, Change change) {
-  for (Event& event : given.events) {
-    if (Size* size = event.size_to_shrink()) *size = change(*size);
-  }
-  return given;
 }
 
 TestCase replaced(const TestCase& given, Size from, Size to) {
@@ -97,17 +90,6 @@ Candidate regroup(TestCase given, std::size_t number, const Capabilities& capabi
   three[0] = as_wide_as(all.width / 2);
   three[1] = as_wide_as(all.width - all.width / 2);
   return without(given, number + 2, 1);
-}
-
-// How often each length is a side.
-std::map<Length, std::int64_t> side_counts(const TestCase& given) {
-  std::map<Length, std::int64_t> counts;
-  with_sizes(given, [&](Size size) {
-    ++counts[size.width];
-    ++counts[size.height];
-    return size;
-  });
-  return counts;
 }
 
 TestCase with_side_replaced(const TestCase& given, Length from, Length to) {
@@ -284,34 +266,6 @@ class StepList {
   std::size_t strides_ = 0;
 };
 
-// The count of different sides, and then the digits that a reader has to take in. Zeros at the end cost
-// nothing.
-std::pair<std::size_t, std::size_t> variety(const TestCase& given, const Units& units) {
-  const std::map<Length, std::int64_t> sides = side_counts(given);
-  std::size_t digits = 0;
-  for (const auto& entry : sides) digits += size_text(entry.first, units).find_last_not_of('0') + 1;
-  return {sides.size(), digits};
-}
-
-Int128 sum_of_numbers(const TestCase& given) {
-  Int128 sum = (given.sheet.width + given.sheet.height).units;
-  with_sizes(given, [&](Size size) {
-    sum += (size.width + size.height).units;
-    return size;
-  });
-  return sum;
-}
-
-bool may_be_sent(const TestCase& given, const Subject& subject) {
-  Prefix prefix{given.sheet};
-  for (const Event& event : given.events) {
-    if (event.is<Put>() && !subject.takes(event.piece(), given.sheet)) return false;
-    if (!event.objection(prefix, subject.capabilities).empty()) return false;
-    event.advance(prefix);
-  }
-  return true;
-}
-
 }  // namespace
 
 std::vector<ShrinkStep> shrink_steps(const TestCase& given, const Subject& subject, Simpler order) {
@@ -338,14 +292,6 @@ std::vector<ShrinkStep> shrink_steps(const TestCase& given, const Subject& subje
     list.add(round_off);
   }
   return std::move(list.steps);
-}
-
-bool is_simpler(const TestCase& candidate, const TestCase& than, const Subject& subject, Simpler order) {
-  if (candidate.sheet != than.sheet && !subject.takes_sheet(candidate.sheet)) return false;
-  if (!may_be_sent(candidate, subject)) return false;
-  if (candidate.events.size() != than.events.size()) return candidate.events.size() < than.events.size();
-  if (order == Simpler::smaller_numbers) return sum_of_numbers(candidate) < sum_of_numbers(than);
-  return variety(candidate, subject.units) < variety(than, subject.units);
 }
 
 }  // namespace squarecheck

@@ -12,7 +12,4 @@ using ShrinkStep = std::function<std::optional<TestCase>(const TestCase& given, 
 /// The boldest first. They refer to the subject, and change the sheet only if the subject's varies.
 std::vector<ShrinkStep> shrink_steps(const TestCase& given, const Subject& subject, Simpler order);
 
-/// Whether the subject may be sent the candidate, and it has fewer events or else comes first in `order`.
-bool is_simpler(const TestCase& candidate, const TestCase& than, const Subject& subject, Simpler order);
-
 }  // namespace squarecheck

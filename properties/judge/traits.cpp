@@ -141,7 +141,7 @@ void TraitJudge::judge_growth_is_usable(const Trace& trace, Scorecard& card) {
     const Step& step = trace.steps[i];
     card.after = i + 1;
     if (unused && grown && step.piece().shorter() >= eps) {
-      if (!is_turned_away(step)) {
+      if (!step.turned_away()) {
         sink.met(0);
       } else if (fresh_sheet_takes(trace.occupancy.before(i).sheet, step.piece())) {
         sink.require(
@@ -176,7 +176,7 @@ void TraitJudge::judge_clear_is_fresh(const Trace& trace, Scorecard& card) {
 }
 
 bool TraitJudge::fresh_sheet_takes(Size sheet, Size piece) {
-  return !is_turned_away(fresh_answers({sheet, {piece}}).front());
+  return !fresh_answers({sheet, {piece}}).front().turned_away();
 }
 
 const std::vector<Step>& TraitJudge::fresh_answers(const TestCase& question) {

@@ -33,6 +33,8 @@ Trial::Trial(const Subject& subject, ClaimSet claims)
   now_.budget = subject.budget().value_or(Area{});
   card_.claims = claims;
   card_.outcomes.resize(subject.catalog().parts().size());
+  for (const Claim* claim : subject.catalog().in(claims))
+    judged_parts_.insert(judged_parts_.end(), claim->parts.begin(), claim->parts.end());
   set_foreseen(group::all);
   choose_bands();
 }
@@ -64,11 +66,7 @@ void Trial::start(Size sheet) {
   occupancy_.reset(sheet);
   card_.readings.clear();
   fault_.reset();
-  for (Outcome& outcome : card_.outcomes) {
-    outcome.met = 0;
-    outcome.violated_after.reset();
-    outcome.least.reset();
-  }
+  for (const std::size_t part : judged_parts_) card_.outcomes[part].reset();
 }
 
 void Trial::put(Size piece) {
@@ -87,7 +85,7 @@ void Trial::send(const Event& event) {
   catch_up();
 }
 
-void Trial::ask(Step& step) {
+inline void Trial::ask(Step& step) {
   if (takes_ahead_ && card_.keep == Keep::nothing) {
     awaited_area_ += step.piece().area();
     if (steps_.size() - answered_ == most_awaited || awaited_area_ > now_.whole * 4) catch_up();
@@ -107,14 +105,14 @@ void Trial::catch_up() {
 }
 
 // Such a trace is the checker's to report. An observer's sums would overflow on it.
-bool Trial::is_beyond_repair(const Step& step) const {
+inline bool Trial::is_beyond_repair(const Step& step) const {
   const Capabilities& capabilities = subject_.capabilities;
   const bool overfull = now_.area > now_.whole && !capabilities.pages && !capabilities.batch &&
                         !(capabilities.aliases && now_.area < now_.whole * 8);
   return overfull || (online_ && strays_outside(step, step.piece(), current_sheet_));
 }
 
-void Trial::enter(const Step& step) {
+inline void Trial::enter(const Step& step) {
   over_ = step.unasked;
   if (over_) return;
   card_.after = ++answered_;
@@ -207,7 +205,7 @@ void Trial::visit_with_foreseen_refusals(const std::function<void()>& visit) {
   }
 }
 
-bool Trial::refused() const { return !steps_.empty() && (steps_.back().refused() || steps_.back().page > 0); }
+bool Trial::refused() const { return !steps_.empty() && steps_.back().turned_away(); }
 
 bool Trial::violates(const Claim& claim) const {
   return std::any_of(claim.parts.begin(), claim.parts.end(),

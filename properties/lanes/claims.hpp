@@ -1,11 +1,11 @@
-// The steps of the argument in docs/lanes.md. Each `judge` is called after every square that is placed within
-// the budget. It is a template, because the proof runs it on symbols.
+// The steps of the argument in docs/lanes.md.
 #pragma once
 
 #include <array>
 
 #include "properties/claims/claim_list.hpp"
 #include "properties/claims/fraction.hpp"
+#include "properties/judge/ledger_claims.hpp"
 #include "properties/subject/descriptor.hpp"
 
 namespace squarecheck::lanes {
@@ -18,13 +18,6 @@ template <class Now>
 auto spare(const Now& now) {
   return now.ledger.small_area() + share_of(now.whole, deficit) - now.ledger.strips() * now.ledger.eighth();
 }
-
-struct FollowsRules {
-  static constexpr ClaimInfo info{"rules", "", "the packer follows its rules",
-                                  "Each square goes exactly where a separate, plain statement of the rules "
-                                  "puts it. It is refused exactly if they have no place for it."};
-  static constexpr std::array parts{PartInfo{"a square is placed"}};
-};
 
 struct StripsPay {
   static constexpr ClaimInfo info{"strips-pay", "", "strips are half covered, less 0.0304",
@@ -66,13 +59,6 @@ struct TopIsLevel {
     if (lead > decltype(lead){} && lead <= book.gap(behind))
       sink.at_least(0, spare(now), (lead - book.eighth()) * book.eighth());
   }
-};
-
-struct Bound {
-  static constexpr ClaimInfo info{
-      "bound", "", "nothing up to the budget is refused",
-      "No sequence of squares of total area up to the packer's guarantee is refused."};
-  static constexpr std::array parts{packed_part("any sequence")};
 };
 
 using Claims = ClaimList<FollowsRules, StripsPay, LaneZeroFills, TopIsLevel, Bound>;

@@ -1,9 +1,9 @@
 #include "properties/lanes/descriptor.hpp"
 
 #include <bit>
-#include <numeric>
 
 #include "properties/lanes/claims.hpp"
+#include "properties/lanes/ledger.hpp"
 #include "properties/lanes/observer.hpp"
 #include "squarecheck/lanes.hpp"
 
@@ -21,10 +21,9 @@ class EnginePacker final : public Packer {
   Lanes engine_;
 };
 
-class LaneNarrator final : public GroupNarrator {
+class LaneNarrator final : public ColumnNarrator {
  public:
-  explicit LaneNarrator(const Subject& subject)
-      : GroupNarrator(subject.sheet().width), book_(subject), quarter_(book_.side() / 4) {}
+  explicit LaneNarrator(const Subject& subject) : ColumnNarrator(subject.sheet().width), book_(subject) {}
 
   [[nodiscard]] std::string shelf(const Step& step) const override {
     if (!step.at) return {};
@@ -33,11 +32,8 @@ class LaneNarrator final : public GroupNarrator {
     return step.at.y == Length{} ? "floor" : "second row";
   }
 
-  [[nodiscard]] std::vector<std::string> remarks(const Step& step) const override {
-    return {step.closed[0] ? 1U : 0U, "it opened a new column"};
-  }
-
-  [[nodiscard]] std::vector<Region> overlay(std::span<const Step> steps) const override {
+ private:
+  [[nodiscard]] std::vector<Region> shelves() const override {
     std::vector<Region> regions;
     for (const int lane : {0, 1, 2, 3})
       regions.push_back({Region::Kind::shelf,
@@ -46,41 +42,32 @@ class LaneNarrator final : public GroupNarrator {
                          {book_.side(), quarter_},
                          "lane " + std::to_string(lane)});
     regions.push_back({Region::Kind::shelf, {}, quarter_ * 2, {book_.park(), quarter_ * 2}});
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-      const Step& step = steps[i];
-      if (!step.closed[0]) continue;
-      const Length width = book_.strip_width(step.piece().width);
-      regions.push_back({Region::Kind::column,
-                         step.at.x + step.piece().width - width,
-                         step.at.y,
-                         {width, quarter_},
-                         "",
-                         i + 1});
-    }
     return regions;
   }
 
- private:
+  [[nodiscard]] Region column(const Step& step) const override {
+    const Length width = book_.strip_width(step.piece().width);
+    return {Region::Kind::column, step.at.x + step.piece().width - width, step.at.y, {width, quarter_}};
+  }
+
   Ledger book_;
-  Length quarter_;
 };
 
 }  // namespace
 
 const Descriptor& bare_descriptor() {
-  constexpr std::int64_t common = std::gcd(Lanes::guarantee.parts, Ratio::one);
   static const Descriptor described{
       .name = "lanes",
       .packer = [](const Subject& subject) { return std::make_unique<EnginePacker>(subject); },
       .settings = {{"park", LaneSettings{}.park.parts, 0, Ratio::percent(50).parts}},
-      .guarantee = Fraction{Lanes::guarantee.parts / common, Ratio::one / common},
+      .guarantee = Fraction::reduced(Lanes::guarantee),
       .grain = 8,
       .catalog = Claims::catalog(),
       .packing_claim = "bound",
       .source =
           "The claims are the steps of the argument in docs/lanes.md. S is the area of the small and very "
           "small squares, T the width of all strips, and D = 0.0304.",
-      .observer = [](const Subject& subject) { return std::make_unique<LedgerObserver>(subject); },
+      .observer = make_observer,
       .classes = class_heights,
       .generator_version = 2,
       .narrator = [](const Subject& subject) { return std::make_unique<LaneNarrator>(subject); }};

@@ -1,5 +1,6 @@
 #include "properties/library/drawn.hpp"
 
+#include "properties/judge/simpler.hpp"
 #include "properties/library/own_subject.hpp"
 #include "properties/pipe/line_packer.hpp"
 #include "properties/recipes/generator.hpp"

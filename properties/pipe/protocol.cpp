@@ -75,24 +75,16 @@ std::string Protocol::quoted_request(const Event& event) const {
 
 std::string Protocol::quoted_answer(const Answer& answer) {
   if (!answer.at) return quoted_line("full");
-  return quoted_line(std::to_string(answer.at.x.units) + ' ' + std::to_string(answer.at.y.units) +
-                     (answer.rotated ? " turned" : "") +
-                     (answer.page > 0 ? " page " + std::to_string(answer.page) : "") +
-                     (answer.held != Size{} ? " size " + Put(answer.held).request() : ""));
+  return quoted_line(concat(answer.at.x.units, ' ', answer.at.y.units, answer.rotated ? " turned" : "",
+                            answer.page > 0 ? concat(" page ", answer.page) : "",
+                            answer.held != Size{} ? " size " + Put(answer.held).request() : ""));
 }
 
 std::string quoted_line(std::string_view line) {
   constexpr std::size_t longest = 80;
-  constexpr std::string_view hex = "0123456789abcdef";
   std::string text = "\"";
-  for (const char c : line.substr(0, longest)) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (byte >= 0x20 && byte < 0x7f) {
-      text += c;
-    } else {
-      text += {'\\', 'x', hex[byte / 16], hex[byte % 16]};
-    }
-  }
+  for (const char c : line.substr(0, longest))
+    text += c >= ' ' && c <= '~' ? std::string(1, c) : hex_escape(static_cast<unsigned char>(c));
   return text + (line.size() > longest ? "...\"" : "\"");
 }
 

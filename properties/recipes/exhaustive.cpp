@@ -129,9 +129,7 @@ std::size_t Exhaustive::reach(std::span<const std::uint64_t> tried) const {
 }
 
 std::string Exhaustive::statement(std::size_t length) const {
-  const auto text = [&](Size size) {
-    return length_text(size.width, subject_.units) + 'x' + length_text(size.height, subject_.units);
-  };
+  const auto text = [&](Size size) { return both_sides(size, subject_.units); };
   const std::string sheets = !subject_.sheet_varies ? "a sheet of " + text(subject_.sheet())
                              : sides_.least == eps
                                  ? "sheets up to " + text(sides_.greatest)

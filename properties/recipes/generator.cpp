@@ -38,17 +38,17 @@ std::array<T, 8> few_of(Random& random, Draw draw) {
 }
 
 Length any_sheet_side(Random& random, std::uint64_t kind) {
-  const auto between = [&](std::uint64_t least, std::uint64_t most) {
-    return Length{static_cast<std::int64_t>(least + random.below(most - least + 1))};
-  };
   switch (kind) {
-    case 0: return between(1, 12);
+    case 0: return random.between({1}, {12});
     case 1:
-    case 2: return between(8, 100);
-    case 3: return between(100, 3000);
-    case 4: return Length{std::int64_t{1} << between(3, 13).units} + between(0, 2) - eps;
-    default: return random.one_in(2) ? between(32'768, 50'000) : between(65'536, 100'000);
+    case 2: return random.between({8}, {100});
+    case 3: return random.between({100}, {3000});
+    case 4: break;
+    default:
+      return random.one_in(2) ? random.between({32'768}, {50'000}) : random.between({65'536}, {100'000});
   }
+  const Length miss = random.between({-1}, {1});
+  return Length{std::int64_t{1} << random.between({3}, {13}).units} + miss;
 }
 
 std::uint64_t eighths_of_churn(const Subject& subject) {
@@ -57,8 +57,9 @@ std::uint64_t eighths_of_churn(const Subject& subject) {
 
 // An exact count of pieces that all fit, since some faults wait for one.
 void play_crowd(Trial& trial, Random& random, Size sheet) {
-  const std::array counts{(std::uint64_t{1} << random.below(13)) + random.below(3) - 1,
-                          100 * (1 + random.below(20)), 1 + random.below(300), 1 + random.below(1200)};
+  const std::uint64_t power = std::uint64_t{1} << random.below(13);
+  const std::array counts{power + random.below(3) - 1, 100 * (1 + random.below(20)), 1 + random.below(300),
+                          1 + random.below(1200)};
   const std::uint64_t count = std::max<std::uint64_t>(random.pick(counts), 1);
   const Length side = std::max(eps, floor_sqrt(sheet.area() / static_cast<std::int64_t>(count * 4)) -
                                         trial.subject().capabilities.padding);

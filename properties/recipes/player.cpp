@@ -47,21 +47,24 @@ void Player::repeat_until_full(Size piece) {
   }
 }
 
+// Dust would use up all the events allowed without filling a column or a row.
+bool Player::can_fill(Length each) const {
+  return Int128{each.units} * (limits_.events - trial_.steps().size()) > ceiling(band::small).units;
+}
+
+// A black box is taken to fill rows.
+std::uint64_t Player::room_in_the_row(Size piece) const {
+  const Length pitch = std::max(eps, piece.width + trial_.subject().capabilities.padding);
+  return static_cast<std::uint64_t>(std::max(gap(0, {}, false), Length{}).units / pitch.units);
+}
+
 void Player::repeat(const Move& move, Size piece) {
   std::uint64_t count = move.count;
   if (move.repeat == Repeat::until_closed || move.repeat == Repeat::until_full) {
-    // Dust would use up all the events allowed without filling its column.
-    const auto events_left = static_cast<std::int64_t>(limits_.events - trial_.steps().size());
-    const Length advance = trial_.aims() != nullptr ? piece.shorter() : piece.width;
-    const bool can_fill = Int128{advance.units} * events_left > ceiling(band::small).units;
     const bool closing = move.repeat == Repeat::until_closed;
-    if (can_fill && trial_.aims() != nullptr)
+    if (trial_.aims() != nullptr && can_fill(piece.shorter()))
       return closing ? repeat_until_closed(piece, move.count) : repeat_until_full(piece);
-    // A black box is taken to fill rows.
-    const Length pitch = std::max(eps, piece.width + trial_.subject().capabilities.padding);
-    if (can_fill)
-      count = static_cast<std::uint64_t>(std::max(gap(0, {}, false), Length{}).units / pitch.units) +
-              (closing ? 1 : 0);
+    if (trial_.aims() == nullptr && can_fill(piece.width)) count = room_in_the_row(piece) + (closing ? 1 : 0);
   }
   if (move.repeat == Repeat::until_spent) count = limits_.events;
 
@@ -81,12 +84,9 @@ void Player::repeat(const Move& move, Size piece) {
       case Repeat::alternating: std::swap(piece, partner); break;
       case Repeat::scattered: {
         Random random(move.side.amount, sent);
-        const auto up_to = [&](Length most) {
-          return eps + Length{static_cast<std::int64_t>(
-                           random.below(static_cast<std::uint64_t>(std::max(most, eps).units)))};
-        };
-        piece = up_to(aimed.width);
-        if (trial_.subject().capabilities.rectangles) piece.height = up_to(aimed.height);
+        piece = random.between(eps, std::max(aimed.width, eps));
+        if (trial_.subject().capabilities.rectangles)
+          piece.height = random.between(eps, std::max(aimed.height, eps));
         break;
       }
       default: break;

@@ -77,6 +77,8 @@ class Player {
   [[nodiscard]] Length gap(std::size_t band, const Pick& pick, bool upward) const;
   [[nodiscard]] Length part_of_sheet(const Pick& pick, bool upward) const;
 
+  [[nodiscard]] bool can_fill(Length each) const;
+  [[nodiscard]] std::uint64_t room_in_the_row(Size piece) const;
   void repeat(const Move& move, Size piece);
   void repeat_until_closed(Size piece, unsigned closings);
   void repeat_until_full(Size piece);

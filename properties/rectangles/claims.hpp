@@ -1,5 +1,4 @@
-// The steps of the argument in docs/rectangles.md. Each `judge` is called after every piece that is placed
-// within the budget. It is a template, because the proof runs it on symbols.
+// The steps of the argument in docs/rectangles.md.
 #pragma once
 
 #include <array>
@@ -7,6 +6,7 @@
 #include <algorithm>
 #include "properties/claims/claim_list.hpp"
 #include "properties/claims/fraction.hpp"
+#include "properties/judge/ledger_claims.hpp"
 
 namespace squarecheck::rectangles {
 
@@ -18,14 +18,6 @@ inline constexpr Fraction deficit{393, 10'000};
 inline constexpr Fraction side_lane_share{663, 10'000};
 /// The same, less r times the lead of 0.054 that the lower half may have.
 inline constexpr Fraction side_lane_share_less_lead{5'982, 100'000};
-
-struct FollowsRules {
-  static constexpr ClaimInfo info{
-      "rules", "", "the packer follows its rules",
-      "Each piece goes exactly where a separate, plain statement of the rules puts it. It is refused "
-      "exactly if they have no place for it."};
-  static constexpr std::array parts{PartInfo{"a piece is placed"}};
-};
 
 struct StripsPay {
   static constexpr ClaimInfo info{"strips-pay", "", "strips are 48% covered, less 0.0393",
@@ -80,13 +72,6 @@ struct RoomIsLeft {
                   book.small_area() + book.medium_area() + (book.side() - book.lanes_end()) * book.side() / 2,
                   now.budget);
   }
-};
-
-struct Bound {
-  static constexpr ClaimInfo info{
-      "bound", "", "nothing up to the budget is refused",
-      "No sequence of rectangles of total area up to the packer's guarantee is refused."};
-  static constexpr std::array parts{packed_part("any sequence")};
 };
 
 using Claims = ClaimList<FollowsRules, StripsPay, ThreeLanesPay, RoomIsLeft, Bound>;

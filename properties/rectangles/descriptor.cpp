@@ -1,8 +1,7 @@
 #include "properties/rectangles/descriptor.hpp"
 
-#include <numeric>
-
 #include "properties/rectangles/claims.hpp"
+#include "properties/rectangles/ledger.hpp"
 #include "properties/rectangles/observer.hpp"
 #include "squarecheck/rectangles.hpp"
 
@@ -23,23 +22,19 @@ class EnginePacker final : public Packer {
   Rectangles engine_;
 };
 
-class RectangleNarrator final : public Narrator {
+class RectangleNarrator final : public ColumnNarrator {
  public:
-  explicit RectangleNarrator(const Subject& subject) : book_(subject), quarter_(book_.side() / 4) {}
+  explicit RectangleNarrator(const Subject& subject)
+      : ColumnNarrator(subject.sheet().width), book_(subject) {}
 
-  [[nodiscard]] std::vector<std::string> classes() const override {
-    return {group::names.begin(), group::names.end()};
-  }
+  // Its small pieces begin below an eighth of the side.
   [[nodiscard]] std::size_t class_of(const Step& step) const override {
-    const Length length = step.piece().longer();
-    if (length > quarter_) return length > quarter_ * 2 ? 3 : 2;
+    if (step.piece().longer() > quarter_) return ColumnNarrator::class_of(step);
     return book_.size_class(step.piece()) == 0 ? 1 : 0;
   }
-  [[nodiscard]] std::vector<std::string> remarks(const Step& step) const override {
-    return {step.closed[0] ? 1U : 0U, "it opened a new column"};
-  }
 
-  [[nodiscard]] std::vector<Region> overlay(std::span<const Step> steps) const override {
+ private:
+  [[nodiscard]] std::vector<Region> shelves() const override {
     std::vector<Region> regions{{Region::Kind::shelf, {}, {}, {quarter_, book_.side()}, "side lane"}};
     for (const int lane : {0, 1, 2, 3})
       regions.push_back({Region::Kind::shelf,
@@ -47,29 +42,24 @@ class RectangleNarrator final : public Narrator {
                          quarter_ * lane,
                          {quarter_ * 3, quarter_},
                          "lane " + std::to_string(lane)});
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-      const Step& step = steps[i];
-      if (!step.closed[0]) continue;
-      const Size upright{book_.strip_width(step.piece()), quarter_};
-      regions.push_back({Region::Kind::column, step.at.x, step.at.y,
-                         step.at.x < quarter_ ? upright.rotated() : upright, "", i + 1});
-    }
     return regions;
   }
 
- private:
+  [[nodiscard]] Region column(const Step& step) const override {
+    const Size upright{book_.strip_width(step.piece()), quarter_};
+    return {Region::Kind::column, step.at.x, step.at.y, step.at.x < quarter_ ? upright.rotated() : upright};
+  }
+
   Ledger book_;
-  Length quarter_;
 };
 
 }  // namespace
 
 const Descriptor& bare_descriptor() {
-  constexpr std::int64_t common = std::gcd(Rectangles::guarantee.parts, Ratio::one);
   static const Descriptor described{
       .name = "rectangles",
       .packer = [](const Subject& subject) { return std::make_unique<EnginePacker>(subject); },
-      .guarantee = Fraction{Rectangles::guarantee.parts / common, Ratio::one / common},
+      .guarantee = Fraction::reduced(Rectangles::guarantee),
       .rectangles = true,
       .grain = 4,
       .catalog = Claims::catalog(),
@@ -80,7 +70,7 @@ const Descriptor& bare_descriptor() {
           "pieces, M that of the medium ones, T the width of all strips, and D = 0.0393. The lower half is u "
           "long and the "
           "upper half t, and the upper half's shorter lane t'.",
-      .observer = [](const Subject& subject) { return std::make_unique<LedgerObserver>(subject); },
+      .observer = make_observer,
       .classes = class_lengths,
       .generator_version = 1,
       .narrator = [](const Subject& subject) { return std::make_unique<RectangleNarrator>(subject); }};

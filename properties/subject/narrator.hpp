@@ -45,20 +45,36 @@ class Narrator {
   }
 };
 
-/// For a packer whose pictures colour the four size groups.
-class GroupNarrator : public Narrator {
+/// For a packer that stacks its smallest pieces in columns. Its pictures colour the four size groups.
+class ColumnNarrator : public Narrator {
  public:
-  explicit GroupNarrator(Length container) : container_(container) {}
+  explicit ColumnNarrator(Length container) : container_(container), quarter_(container / 4) {}
 
+  [[nodiscard]] std::vector<std::string> remarks(const Step& step) const override {
+    return {step.closed[0] ? 1U : 0U, "it opened a new column"};
+  }
   [[nodiscard]] std::vector<std::string> classes() const override {
     return {group::names.begin(), group::names.end()};
   }
   [[nodiscard]] std::size_t class_of(const Step& step) const override {
-    return static_cast<std::size_t>(std::countr_zero(group_of(step.piece().width, container_)));
+    return static_cast<std::size_t>(std::countr_zero(group_of(step.piece().longer(), container_)));
   }
 
- private:
+  [[nodiscard]] std::vector<Region> overlay(std::span<const Step> steps) const override {
+    std::vector<Region> regions = shelves();
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+      if (steps[i].closed[0]) regions.emplace_back(column(steps[i])).step = i + 1;
+    }
+    return regions;
+  }
+
+ protected:
+  /// What is there before the first piece, and the column that a piece opened.
+  [[nodiscard]] virtual std::vector<Region> shelves() const = 0;
+  [[nodiscard]] virtual Region column(const Step& step) const = 0;
+
   Length container_;
+  Length quarter_;
 };
 
 }  // namespace squarecheck

@@ -6,11 +6,11 @@ namespace squarecheck {
 namespace {
 
 std::string abilities_text(const Capabilities& capabilities) {
-  std::string can;
+  std::vector<std::string> can;
   for (const auto& [name, ability] : abilities) {
-    if (capabilities.*ability) can += (can.empty() ? "" : ",") + std::string(name);
+    if (capabilities.*ability) can.emplace_back(name);
   }
-  return can;
+  return joined_words(can, ",");
 }
 
 // What the packer has of itself goes without saying.
@@ -79,10 +79,8 @@ SubjectWords words_of(const Subject& subject) {
         units.pixels ? size_text(units.container, units) : length_text(units.container.width, units));
   }
   add_capabilities(words, subject);
-  std::string skipped;
-  for (const std::string& id : subject.catalog().ids(subject.skipped))
-    skipped += (skipped.empty() ? "" : ",") + id;
-  if (!skipped.empty()) words.emplace_back("skip", skipped);
+  if (subject.skipped != 0)
+    words.emplace_back("skip", joined_words(subject.catalog().ids(subject.skipped), ","));
   return words;
 }
 
@@ -137,10 +135,9 @@ std::string contradiction(const Subject& subject) {
 std::string case_text(const Subject& subject, const Claim& claim, const TestCase& given,
                       std::string_view remark) {
   const Subject held = subject.on(given.sheet);
-  std::string text = "# format: " + std::to_string(stored_format(held, claim.bit)) +
-                     "\n# claim: " + std::string(claim.id) + '\n';
-  for (const auto& [key, value] : words_of(held)) (((text += "# ") += key) += ": ") += value + '\n';
-  if (!remark.empty()) text += "# note: " + std::string(remark) + '\n';
+  std::string text = concat("# format: ", stored_format(held, claim.bit), "\n# claim: ", claim.id, '\n');
+  for (const auto& [key, value] : words_of(held)) text += concat("# ", key, ": ", value, '\n');
+  if (!remark.empty()) text += concat("# note: ", remark, '\n');
   return given.events.empty() ? text : text + sequence_text(given.events, subject.units, '\n') + '\n';
 }
 

@@ -55,6 +55,14 @@ std::string size_text(Size size, const Units& units) {
   return side_text(size.width, units) + (size.is_square() ? "" : 'x' + side_text(size.height, units));
 }
 
+std::string both_sides(Size size, const Units& units) {
+  return length_text(size.width, units) + 'x' + length_text(size.height, units);
+}
+
+std::string point_text(Length x, Length y, const Units& units) {
+  return '(' + length_text(x, units) + ", " + length_text(y, units) + ')';
+}
+
 std::string share_text(Area part, Area whole) {
   Int128 rest = part.units < 0 ? -part.units : part.units;
   std::string text = (part.units < 0 ? "-" : "") + digits_of(rest / whole.units) + '.';

@@ -34,6 +34,12 @@ std::string side_text(Length side, const Units& units);
 /// A square by its side, and anything else as `300x200`.
 std::string size_text(Size size, const Units& units);
 
+/// `300x200`, even for a square.
+std::string both_sides(Size size, const Units& units);
+
+/// `(30, 20)`.
+std::string point_text(Length x, Length y, const Units& units);
+
 /// Takes a whole number off the start of a text that a program wrote. False if there is none.
 template <class Number>
 bool take_number(std::string_view& text, Number& number) {

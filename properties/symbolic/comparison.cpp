@@ -19,9 +19,8 @@ Events class_borders(const Trial& trial) {
 }
 
 std::string answer_text(const Step& step, const Units& units) {
-  if (step.refused()) return "a refusal";
-  return '(' + length_text(step.at.x, units) + ", " + length_text(step.at.y, units) + ')' +
-         (step.rotated ? " rotated" : "");
+  return step.refused() ? "a refusal"
+                        : point_text(step.at.x, step.at.y, units) + (step.rotated ? " rotated" : "");
 }
 
 bool same_place(const Step& a, const Step& b) {

@@ -54,8 +54,7 @@ struct OpenColumn {
 struct GroundMove {
   z3::expr taken_before, taken_after;      ///< Whether `Point{}` is on ground that the frontier has passed.
   OpenColumn column_before, column_after;  ///< Of the piece's class. For a piece without one, of any class.
-  z3::expr x, y, width;                    ///< The piece. A refused one has sides of zero, at the origin.
-  z3::expr height = width;
+  z3::expr x, y, width, height;            ///< The piece. A refused one has sides of zero, at the origin.
 };
 
 /// That the move keeps the piece inside and clear, and the point's owners as they must be. `premise` says

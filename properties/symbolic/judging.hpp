@@ -45,4 +45,17 @@ class ClaimObligations {
   std::map<std::size_t, std::vector<z3::expr>> reached_;  // By part.
 };
 
+/// That each claim with a `judge` of its own follows from what is `known` of the moment.
+template <class Claims, class Now>
+void add_claims(Obligations& all, const Subject& subject, const Now& now, const z3::expr& known) {
+  Claims::for_each([&]<class C>(C) {
+    if constexpr (requires(Demands & demands) { C::judge(now, demands); }) {
+      ClaimObligations claim(subject, C::info.id);
+      claim.judge("follows", known, [&](Demands& demands) { C::judge(now, demands); });
+      all.for_claims({C::info.id});
+      claim.add_to(all);
+    }
+  });
+}
+
 }  // namespace squarecheck::proof

@@ -47,6 +47,8 @@ struct Transition {
   z3::expr side = variable("side");
   z3::expr x = variable("x");
   z3::expr y = variable("y");
+  z3::expr width = side, height = side;  ///< Of the piece as it lies.
+
   /// The width is that of the square's class if it has one.
   OpenColumn column = OpenColumn::any("column", variable("width"), number(1, 4));
   OpenColumn column_after = OpenColumn::any("column_after", column.width, column.length);
@@ -61,6 +63,16 @@ struct Transition {
   /// That whole numbers of 64 bits compute what symbols do, from any state of this shape.
   void add_no_overflow(Obligations& all, const z3::expr& shaped) const {
     all.never("shape/no-overflow", shaped && column.inside() && any_of(overflows));
+  }
+
+  /// That a move keeps its piece inside and clear. `taken` says whether a frontier has passed the ghost
+  /// point.
+  void add_ground(Obligations& all, const std::string& move, const z3::expr& premise, bool refused,
+                  z3::expr (*taken)(const State&)) const {
+    const auto if_placed = [&](const z3::expr& value) { return refused ? number(0) : value; };
+    add_ground_move(all, "geometry/" + move, premise,
+                    {taken(before), taken(after), column, column_after, if_placed(x), if_placed(y),
+                     if_placed(width), if_placed(height)});
   }
 
   /// That the rules take `path`, and that it ends like this.

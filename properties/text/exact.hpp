@@ -21,9 +21,6 @@ BigInt power_of_ten(int exponent);
 /// A decimal or a fraction. Throws BadValue.
 Exact parse_exact(std::string_view text);
 
-/// Whether two texts are the same number. Throws BadValue.
-bool same_number(std::string_view a, std::string_view b);
-
 /// A decimal if it has a finite one, else a fraction.
 std::string exact_text(const Exact& value);
 

@@ -20,6 +20,9 @@ struct Decimal {
 /// Each of these throws BadValue.
 Decimal parse_decimal(std::string_view text);
 
+/// Whether two decimals or fractions are the same number.
+bool same_number(std::string_view a, std::string_view b);
+
 /// A value in grid units.
 struct OnGrid {
   static constexpr Int128 saturated = Int128{1} << 100U;

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <boost/locale/utf.hpp>
-#include <iomanip>
 #include <iterator>
 
+#include <array>
+#include <cstdio>
 #include "properties/text/error.hpp"
 
 namespace squarecheck {
@@ -89,7 +90,7 @@ std::string printable(std::string_view bytes) {
   for (auto at = valid.begin(); at != valid.end();) {
     const char32_t c = Utf8::decode(at, valid.end());
     if (c < 0x20 || (c >= 0x7f && c < 0xa0) || c == 0xfffe || c == 0xffff) {
-      text += concat("\\x", std::hex, std::setfill('0'), std::setw(2), static_cast<unsigned>(c));
+      text += hex_escape(c);
     } else {
       append_utf8(text, c);
     }
@@ -104,7 +105,16 @@ std::string in_quotes(std::string_view bytes) {
   return '\'' + printable(bytes.substr(0, cut)) + (cut < bytes.size() ? "...'" : "'");
 }
 
-std::string joined_words(const std::vector<std::string>& words, std::string_view separator) {
+std::string hex_escape(unsigned code) {
+  std::array<char, 16> text{};
+  std::snprintf(text.data(), text.size(), "\\x%02x", code);
+  return text.data();
+}
+
+void append(std::string& text, std::string_view part) { text += part; }
+void append(std::string& text, char part) { text += part; }
+
+std::string joined_words(std::span<const std::string> words, std::string_view separator) {
   std::string text;
   for (const std::string& word : words) (text += &word == words.data() ? "" : separator) += word;
   return text;

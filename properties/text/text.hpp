@@ -1,10 +1,13 @@
 // Small helpers for users' text.
 #pragma once
 
-#include <sstream>
+#include <concepts>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "properties/support/units.hpp"
 
 namespace squarecheck {
 
@@ -36,15 +39,21 @@ std::string printable(std::string_view bytes);
 /// The same in quotes, cut short if it is long.
 std::string in_quotes(std::string_view bytes);
 
-/// The parts one after another, as a stream prints them. Users link this library without any other.
+/// A control character or a stray byte, as \xNN.
+std::string hex_escape(unsigned code);
+
+void append(std::string& text, std::string_view part);
+void append(std::string& text, char part);
+void append(std::string& text, std::integral auto number) { append(text, decimal_text(number, 0)); }
+
+/// Texts and whole numbers, one after another. Users link this library without any other.
 template <class... Parts>
 std::string concat(const Parts&... parts) {
-  std::ostringstream text;
-  text.imbue(std::locale::classic());
-  (text << ... << parts);
-  return text.str();
+  std::string text;
+  (append(text, parts), ...);
+  return text;
 }
 
-std::string joined_words(const std::vector<std::string>& words, std::string_view separator);
+std::string joined_words(std::span<const std::string> words, std::string_view separator);
 
 }  // namespace squarecheck

@@ -18,7 +18,7 @@ class Script {
  public:
   Script(Player& sender, const Parameters& parameters)
       : player(sender),
-        book(dynamic_cast<const LedgerObserver&>(*sender.trial().observer()).ledger()),
+        book(ledger_of(*sender.trial().observer())),
         eps(parameters.eps),
         k(parameters.size_class) {}
 

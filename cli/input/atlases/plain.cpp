@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "properties/text/exact.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"
 

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "cli/input/tables/row.hpp"
-#include "properties/text/exact.hpp"
 #include "properties/text/limits.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"

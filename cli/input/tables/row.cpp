@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "properties/text/error.hpp"
-#include "properties/text/exact.hpp"
+#include "properties/text/number.hpp"
 #include "properties/text/text.hpp"
 
 namespace squarecheck::cli {

@@ -24,8 +24,8 @@
 
 namespace squarecheck::brubach {
 
-using Claims = ClaimList<FollowsRules, Constants, Lemma1, Corollary2, Lemma3, Lemma4, Lemma5, Lemma6, Lemma7,
-                         Lemma8, Lemma8Repaired, Lemma9, Lemma10, Lemma11, Lemma12, Lemma12Repaired,
+using Claims = ClaimList<FollowsSection3, Constants, Lemma1, Corollary2, Lemma3, Lemma4, Lemma5, Lemma6,
+                         Lemma7, Lemma8, Lemma8Repaired, Lemma9, Lemma10, Lemma11, Lemma12, Lemma12Repaired,
                          Corollary13, Lemma14, Theorem15>;
 
 }  // namespace squarecheck::brubach

@@ -7,7 +7,7 @@
 namespace squarecheck::brubach {
 
 /// Judged against `PlainRules`, past the budget too.
-struct FollowsRules {
+struct FollowsSection3 {
   static constexpr ClaimInfo info{"rules", "", "the packer follows section 3",
                                   "Each square goes exactly where a separate, plain statement of the rules "
                                   "puts it, and closes what they close. "

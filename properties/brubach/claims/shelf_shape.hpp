@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/brubach/claims/moment.hpp"
+#include "properties/brubach/ledger/ledger.hpp"
 
 namespace squarecheck::brubach {
 

@@ -1,16 +1,12 @@
 #pragma once
 
-#include "properties/brubach/claims/moment.hpp"
+#include "properties/judge/ledger_claims.hpp"
 
 namespace squarecheck::brubach {
 
-struct Theorem15 {
+struct Theorem15 : Bound {
   static constexpr ClaimInfo info{"theorem-15", "theorem:squares", "nothing up to the budget is refused",
                                   "No sequence of squares of total area up to 3/8 is refused."};
-  static constexpr std::array parts{packed_part("any sequence")};
-
-  static constexpr Groups allowed = group::all;
-  static constexpr Groups required = 0;
 };
 
 }  // namespace squarecheck::brubach

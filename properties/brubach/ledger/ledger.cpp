@@ -9,8 +9,8 @@ ClassBook empty_class(const Layout& layout, std::size_t k) {
 
 }  // namespace
 
-Ledger::Ledger(const Layout& layout) : layout_(layout) {
-  for (std::size_t k = 0; k < layout.classes(); ++k) classes_.push_back(empty_class(layout, k));
+Ledger::Ledger(const Subject& subject) : layout_(layout_of(subject)) {
+  for (std::size_t k = 0; k < layout_.classes(); ++k) classes_.push_back(empty_class(layout_, k));
   reset();
 }
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "properties/brubach/ledger/settings.hpp"
+#include "properties/subject/observer.hpp"
 #include "properties/support/size_group.hpp"
 
 namespace squarecheck::brubach {
@@ -50,7 +51,7 @@ struct Latest {
 
 class Ledger {
  public:
-  explicit Ledger(const Layout& layout);
+  explicit Ledger(const Subject& subject);
 
   void reset();
   /// Enters a square that lies inside the container.

@@ -86,12 +86,8 @@ void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Con
                            point.in(number(0), number(3, 4), plan.p4_start.value, number(1, 4));
   all.implies("geometry/start", containers.known && in_a_buffer, taken(State::of(rules.empty(plan), {})));
   const expr shaped = shape(plan, moves.before);
-  for (const Move& move : moves.all) {
-    const auto if_placed = [&](const expr& value) { return move.refused() ? number(0) : value; };
-    proof::add_ground_move(all, "geometry/" + move.name, shaped && move.made,
-                           {taken(moves.before), taken(moves.after), moves.column, moves.column_after,
-                            if_placed(moves.x), if_placed(moves.y), if_placed(moves.side)});
-  }
+  for (const Move& move : moves.all)
+    moves.add_ground(all, move.name, shaped && move.made, move.refused(), taken);
 }
 
 }  // namespace squarecheck::brubach

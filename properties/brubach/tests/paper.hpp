@@ -9,9 +9,7 @@ namespace squarecheck::brubach {
 inline Subject paper() { return Subject(bare_descriptor()); }
 inline const Claim& claim_named(std::string_view id) { return bare_descriptor().catalog->named(id); }
 inline const std::vector<Part>& all_parts() { return bare_descriptor().catalog->parts(); }
-inline const Ledger& ledger_of(const Trial& trial) {
-  return dynamic_cast<const LedgerObserver&>(*trial.observer()).ledger();
-}
+inline const Ledger& ledger_of(const Trial& trial) { return brubach::ledger_of(*trial.observer()); }
 
 inline Subject with_percent(std::size_t which, int percent, Subject subject = paper()) {
   subject.settings[which] = Ratio::percent(percent).parts;

@@ -38,22 +38,6 @@ expr taken(const State& s) {
   return proof::any_of(ways);
 }
 
-void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Plan& plan, const Moves& moves) {
-  proof::Dependents every_claim = about_area;
-  every_claim.emplace_back("geometry");
-  all.for_claims(every_claim);
-  const expr shaped = shape(moves.before);
-  moves.add_shape(all, shape, {rules.empty(plan), {}}, rules.no_column(plan));
-
-  all.for_claims({"geometry"});
-  for (const Move& move : moves.all) {
-    const auto if_placed = [&](const expr& value) { return move.refused ? number(0) : value; };
-    proof::add_ground_move(all, "geometry/" + move.name, shaped && move.made,
-                           {taken(moves.before), taken(moves.after), moves.column, moves.column_after,
-                            if_placed(moves.x), if_placed(moves.y), if_placed(moves.side)});
-  }
-}
-
 void add_accounts(proof::Obligations& all, const SymbolicRules& rules, const Subject& subject,
                   const Plan& plan, const Moves& moves) {
   const State& after = moves.after;
@@ -61,23 +45,12 @@ void add_accounts(proof::Obligations& all, const SymbolicRules& rules, const Sub
   all.for_claims(about_area);
   all.never("start", !accounts(exact_park(subject), {rules.empty(plan), {}}));
   for (const Move& move : moves.all) {
-    if (move.very_small)
-      all.never("columns/" + move.name,
-                move.made && !proof::follows_column_rule(moves.column, moves.column_after, moves.side,
-                                                         move.stacked, move.refused));
     // A new column is counted as if it had found room, and any other square in full.
     const expr area = !move.very_small
                           ? least_small_area(moves.before) + moves.before.big_area() + squared(moves.q).value
                           : least_small_area(after) + after.big_area();
-    const expr within_budget = area <= proof::budget_of(subject);
-    if (!move.refused) {
-      all.implies(move.name, before && move.made && within_budget, accounts(exact_park(subject), after));
-      continue;
-    }
-    all.for_claims({Bound::info.id});
-    all.implies(move.name.substr(0, move.name.rfind("-is-")) + "-is-not-refused", before && move.made,
-                !within_budget);
-    all.for_claims(about_area);
+    moves.add_accounts(all, about_area, "", move, before, area <= proof::budget_of(subject),
+                       accounts(exact_park(subject), after));
   }
 }
 
@@ -99,15 +72,8 @@ struct SymbolicMoment {
 void add_steps(proof::Obligations& all, const Subject& subject) {
   const SymbolicMoment now;
   const State& s = now.ledger.s;
-  Claims::for_each([&]<class C>(C) {
-    if constexpr (requires(proof::Demands & demands) { C::judge(now, demands); }) {
-      proof::ClaimObligations claim(subject, C::info.id);
-      claim.judge("follows", all_of({shape(s), accounts(exact_park(subject), s), balances_hold(s)}),
-                  [&](proof::Demands& demands) { C::judge(now, demands); });
-      all.for_claims({C::info.id});
-      claim.add_to(all);
-    }
-  });
+  proof::add_claims<Claims>(all, subject, now,
+                            all_of({shape(s), accounts(exact_park(subject), s), balances_hold(s)}));
 }
 
 }  // namespace
@@ -117,7 +83,7 @@ proof::Argument argument_about(const SymbolicRules& rules, const Subject& subjec
     proof::Obligations all;
     const Plan plan = plan_of(subject);
     const Moves moves(rules, plan);
-    add_geometry(all, rules, plan, moves);
+    moves.add_geometry(all, about_area, shape, taken, {rules.empty(plan), {}}, rules.no_column(plan));
     add_deficit(all, moves, about_area);
     add_steps(all, subject);
     return all.check(effort);

@@ -1,7 +1,5 @@
 #include "properties/lanes/proof/moves.hpp"
 
-#include <map>
-
 namespace squarecheck::lanes {
 namespace {
 
@@ -13,12 +11,13 @@ struct Sizes {
   int above, up_to;  // In eighths.
 };
 
-// Enters a square that was not stacked, and says what became of it.
+// Enters a square that was not stacked, and says what became of it. A strip can only go to a lane.
 std::string remember(Ghosts& ghost, const Sizes& sizes, const proof::Answer& answer, const Symbol& q) {
   const Symbol area = sizes.up_to == 1 ? q / 8 : squared(q);
   ghost.credit = ghost.credit + area;
   if (answer.refused) return "is-refused";
   if (sizes.up_to <= 2) {
+    if (answer.shelf < Shelf::p1 || answer.shelf > Shelf::p4) return "";
     const std::size_t lane = static_cast<std::size_t>(answer.shelf) - static_cast<std::size_t>(Shelf::p1);
     if (sizes.up_to == 2) ghost.small_squares = ghost.small_squares + area;
     ghost.surplus.at(lane) = ghost.surplus.at(lane) + area - q / 8;
@@ -38,34 +37,14 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Plan& plan, const
        squared(moves.q).value <= q * number(sizes.up_to, 8),
        (sizes.up_to <= 2 ? small_tangents : big_tangents).lie_below(squared(moves.q).value, q),
        very_small ? moves.side > 0 && moves.side <= q && moves.column.width == q : moves.side == q});
-  std::map<std::string, std::vector<expr>> paths;
-  State end;
-  proof::Column column;
-  proof::Answer answer;
-  const auto run = [&] {
-    end = moves.before;
-    column = moves.column.for_rules();
-    answer = very_small ? rules.very_small(plan, end.at, column, moves.q, {moves.side})
-                        : rules.square(plan, end.at, moves.q);
+  const auto run = [&](State& end, proof::Column& column) {
+    return very_small ? rules.very_small(plan, end.at, column, moves.q, {moves.side})
+                      : rules.square(plan, end.at, moves.q);
   };
-
-  std::vector<expr> followed;
-  proof::for_each_path(
-      run,
-      [&](const expr& path) {
-        moves.note_overflow(known, path);
-        const bool stacked = very_small && !answer.refused && !answer.new_column;
-        const bool in_a_lane = Shelf::p1 <= answer.shelf && answer.shelf <= Shelf::p4;
-        if (sizes.up_to <= 2 && !stacked && !answer.refused && !in_a_lane) return;
-        followed.push_back(path);
-        paths[stacked ? "is-stacked" : remember(end.ghost, sizes, answer, moves.q)].push_back(
-            moves.takes(path, end, column, answer));
-      },
-      known);
-  moves.unfollowed = moves.unfollowed || (known && !proof::any_of(followed));
-  for (const auto& [outcome, ways] : paths)
-    moves.all.push_back({sizes.name + ('-' + outcome), very_small, outcome == "is-stacked",
-                         outcome == "is-refused", known && proof::any_of(ways)});
+  const auto enter = [&](State& end, const proof::Answer& answer) {
+    return remember(end.ghost, sizes, answer, moves.q);
+  };
+  moves.add_kind(sizes.name, very_small, known, run, enter, [] { return proof::truth(true); });
 }
 
 }  // namespace

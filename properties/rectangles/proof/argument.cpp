@@ -28,24 +28,6 @@ expr taken(const State& s) {
   return proof::any_of(ways);
 }
 
-void add_geometry(proof::Obligations& all, const SymbolicRules& rules, const Plan& plan, const Moves& moves) {
-  proof::Dependents every_claim = about_area;
-  every_claim.emplace_back("geometry");
-  all.for_claims(every_claim);
-  const expr shaped = shape(moves.before);
-  moves.add_shape(all, shape, {rules.empty(plan), {}}, rules.no_column(plan));
-
-  all.for_claims({"geometry"});
-  for (const Move& move : moves.all) {
-    const auto if_placed = [&](const expr& value) { return move.refused ? number(0) : value; };
-    proof::add_ground_move(
-        all, "geometry/" + move.name, shaped && move.made,
-        {taken(moves.before), taken(moves.after), moves.column, moves.column_after, if_placed(moves.x),
-         if_placed(moves.y), if_placed(z3::ite(moves.upright, moves.side, moves.length)),
-         if_placed(z3::ite(moves.upright, moves.length, moves.side))});
-  }
-}
-
 void add_accounts(proof::Obligations& all, const State& start, const expr& budget, const Moves& moves) {
   const State& after = moves.after;
   const expr before = shape(moves.before) && accounts(budget, moves.before);
@@ -53,20 +35,8 @@ void add_accounts(proof::Obligations& all, const State& start, const expr& budge
       least_small_area(after) + after.ghost.medium_area.value + after.ghost.large_area.value <= budget;
   all.for_claims(about_area);
   all.never("accounts/start", !accounts(budget, start));
-  for (const Move& move : moves.all) {
-    all.for_claims(about_area);
-    if (move.very_small)
-      all.never("columns/" + move.name,
-                move.made && !proof::follows_column_rule(moves.column, moves.column_after, moves.side,
-                                                         move.stacked, move.refused));
-    if (!move.refused) {
-      all.implies("accounts/" + move.name, before && move.made && within_budget, accounts(budget, after));
-      continue;
-    }
-    all.for_claims({Bound::info.id});
-    all.implies("accounts/" + move.name.substr(0, move.name.rfind("-is-")) + "-is-not-refused",
-                before && move.made, !within_budget);
-  }
+  for (const Move& move : moves.all)
+    moves.add_accounts(all, about_area, "accounts/", move, before, within_budget, accounts(budget, after));
 }
 
 struct SymbolicLedger {
@@ -92,14 +62,7 @@ void add_steps(proof::Obligations& all, const Subject& subject) {
   const State& s = now.ledger.s;
   const expr known = all_of(
       {shape(s), accounts(now.budget.value, s), SymbolicLedger::small_area().value >= least_small_area(s)});
-  Claims::for_each([&]<class C>(C) {
-    if constexpr (requires(proof::Demands & demands) { C::judge(now, demands); }) {
-      proof::ClaimObligations claim(subject, C::info.id);
-      claim.judge("follows", known, [&](proof::Demands& demands) { C::judge(now, demands); });
-      all.for_claims({C::info.id});
-      claim.add_to(all);
-    }
-  });
+  proof::add_claims<Claims>(all, subject, now, known);
 }
 
 }  // namespace
@@ -109,7 +72,7 @@ proof::Argument argument_about(const SymbolicRules& rules, const Subject& subjec
     proof::Obligations all;
     const Plan plan = assumed_plan<Symbol>([](Ratio share) { return Symbol{number(share)}; });
     const Moves moves(rules, plan);
-    add_geometry(all, rules, plan, moves);
+    moves.add_geometry(all, about_area, shape, taken, {rules.empty(plan), {}}, rules.no_column(plan));
     all.for_claims(about_area, true);
     add_area_bounds(all);
     add_deficit(all);

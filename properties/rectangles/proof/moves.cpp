@@ -1,7 +1,5 @@
 #include "properties/rectangles/proof/moves.hpp"
 
-#include <map>
-
 #include "properties/symbolic/tangents.hpp"
 
 namespace squarecheck::rectangles {
@@ -53,33 +51,18 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Plan& plan, const
   const expr known =
       lengths.hold(moves.length, moves.side) &&
       (very_small ? proof::within(width, moves.length, lengths.up_to) : lengths.bound(area, moves.side));
-  std::map<std::string, std::vector<expr>> paths;
-  std::vector<expr> followed;
-  State end;
-  proof::Column column;
-  OrientedAnswer answer;
-  const auto run = [&] {
-    end = moves.before;
-    column = moves.column.for_rules();
-    answer = very_small ? rules.very_small(plan, end.at, column, {width}, {moves.side})
-                        : rules.piece(plan, end.at, {moves.length}, {moves.side});
+  OrientedAnswer oriented;
+  const auto run = [&](State& end, proof::Column& column) {
+    oriented = very_small ? rules.very_small(plan, end.at, column, {width}, {moves.side})
+                          : rules.piece(plan, end.at, {moves.length}, {moves.side});
+    return oriented.at;
   };
-  const auto visit = [&](const expr& path) {
-    moves.note_overflow(known, path);
-    followed.push_back(path);
-    const bool stacked = very_small && !answer.at.refused && !answer.at.new_column;
-    if (!stacked) remember(end.ghost, lengths.kind, area, very_small ? width : moves.side);
-    paths[stacked             ? "is-stacked"
-          : answer.at.refused ? "is-refused"
-                              : "is-placed"]
-        .push_back(moves.takes(path, end, column, answer.at) &&
-                   moves.upright == proof::truth(answer.upright));
+  const auto enter = [&](State& end, const proof::Answer& answer) {
+    remember(end.ghost, lengths.kind, area, very_small ? width : moves.side);
+    return answer.refused ? "is-refused" : "is-placed";
   };
-  proof::for_each_path(run, visit, known);
-  moves.unfollowed = moves.unfollowed || (known && !proof::any_of(followed));
-  for (const auto& [outcome, ways] : paths)
-    moves.all.push_back({lengths.name + '-' + outcome, very_small, outcome == "is-stacked",
-                         outcome == "is-refused", known && proof::any_of(ways)});
+  moves.add_kind(lengths.name, very_small, known, run, enter,
+                 [&] { return moves.upright == proof::truth(oriented.upright); });
 }
 
 }  // namespace
@@ -90,6 +73,10 @@ Moves::Moves(const SymbolicRules& rules, const Plan& plan) {
         open->x < number(1, 4);  // Not a temporary: z3 4.8 leaks what a move overwrites.
     open->lies_flat = in_side_lane;
   }
+  const expr across = z3::ite(upright, side, length);
+  const expr up = z3::ite(upright, length, side);
+  width = across;
+  height = up;
   for (const Lengths& lengths : all_lengths()) add_moves(*this, rules, plan, lengths);
 }
 
