@@ -27,7 +27,7 @@ endforeach()
 configure_file(output/report/assets.hpp.in report_assets.hpp @ONLY)
 
 find_package(CLI11 REQUIRED)
-file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp output/*.cpp output/report/*.cpp runs/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp output/*.cpp output/*/*.cpp runs/*.cpp)
 list(FILTER sources EXCLUDE REGEX "fuzz_subject.cpp$")
 add_executable(squarecheck ${sources})
 target_link_libraries(squarecheck PRIVATE squarecheck::input CLI11::CLI11)

@@ -113,8 +113,7 @@ std::string context_text(const Subject& subject, const Worst& worst) {
   if (capabilities.rectangles && !capabilities.rotate && !capabilities.limits_sizes()) {
     text +=
         "With free sizes the least area refused means little: a flat sliver and a tall one beat any packer "
-        "that cannot rotate. "
-        "--sides MIN..MAX or --like FILE keeps to the sizes that you pack.\n";
+        "that cannot rotate. --sides MIN..MAX or --like FILE keeps to the sizes that you pack.\n";
   }
   return text;
 }
@@ -273,8 +272,8 @@ Command attack_command() {
       "",
       "Search for the least area that is refused, or a claim's least margin",
       "Runs for 10 seconds, unless --seconds or --steps says otherwise, and keeps its best on Ctrl-C. The "
-      "same --seed and "
-      "--steps give the same result. That is run through the checker, and saved as a case file.",
+      "same --seed and --steps give the same result. That is run through the checker, and saved as a case "
+      "file.",
       with_subject_flags({attacked_claim, classes, steps, seconds, seed, jobs, svg, report, out, format}),
       {{"--classes small,very-small", "Find the worst case without medium and large squares."},
        {"--claim lemma-8", "Find by how much Lemma 8 fails."},

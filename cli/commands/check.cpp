@@ -199,24 +199,22 @@ ExitCode run_check(const Arguments& arguments) {
 
 Command check_command() {
   using namespace flag;
-  return {
-      "check",
-      "FILE|FOLDER...",
-      "Judge anybody's atlas or table of placements",
-      "Each FILE is an atlas (TexturePacker, Aseprite, Phaser, Unity, Godot, Starling, libGDX, Spine, "
-      "BMFont, "
-      "cocos2d, DragonBones, MonoGame.Extended, LayaAir, Kivy, MapLibre or msdf-atlas-gen), or CSV, JSON or "
-      "JSON Lines with x, y and side (or w and h); - reads standard input. In a FOLDER, files that are "
-      "plainly no atlas are passed over. Numbers are judged exactly as "
-      "written. Boxes may touch. Identical frames of an atlas are aliases, which are counted and not blamed.",
-      {padding, border, tolerance, aliases, no_aliases, turned, svg, report, junit, sheet_container,
-       sheet_pixels, format},
-      {{"atlas.json --svg atlas.svg", "Check a sprite sheet, and draw its faults."},
-       {"assets --padding 2 --junit atlases.xml --report atlases.html",
-        "Check every atlas in a folder, as a CI job would."},
-       {"glyphs.csv --pixels 2048x1024", "Check a table of pixels."},
-       {"uv.csv --tolerance 1e-9", "Forgive floating-point rounding."}},
-      run_check};
+  return {"check",
+          "FILE|FOLDER...",
+          "Judge anybody's atlas or table of placements",
+          "Each FILE is an atlas (TexturePacker, Aseprite, Phaser, Unity, Godot, Starling, libGDX, Spine, "
+          "BMFont, cocos2d, DragonBones, MonoGame.Extended, LayaAir, Kivy, MapLibre or msdf-atlas-gen), or "
+          "CSV, JSON or JSON Lines with x, y and side (or w and h); - reads standard input. In a FOLDER, "
+          "files that are plainly no atlas are passed over. Numbers are judged exactly as written. Boxes may "
+          "touch. Identical frames of an atlas are aliases, which are counted and not blamed.",
+          {padding, border, tolerance, aliases, no_aliases, turned, svg, report, junit, sheet_container,
+           sheet_pixels, format},
+          {{"atlas.json --svg atlas.svg", "Check a sprite sheet, and draw its faults."},
+           {"assets --padding 2 --junit atlases.xml --report atlases.html",
+            "Check every atlas in a folder, as a CI job would."},
+           {"glyphs.csv --pixels 2048x1024", "Check a table of pixels."},
+           {"uv.csv --tolerance 1e-9", "Forgive floating-point rounding."}},
+          run_check};
 }
 
 }  // namespace squarecheck::cli

@@ -171,10 +171,8 @@ Command fuzz_command() {
       "",
       "Run or resume a libFuzzer campaign",
       "Runs for 60 seconds unless --seconds says otherwise, under ASan and UBSan. The folder holds the "
-      "corpus, the "
-      "findings and the statistics, and the same command resumes it. Documented errata are only counted. "
-      "With "
-      "--claim, or another packer or setting, all the time goes to the target recipes.",
+      "corpus, the findings and the statistics, and the same command resumes it. Documented errata are only "
+      "counted. With --claim, or another packer or setting, all the time goes to the target recipes.",
       {target, fuzzed_claim, seconds, fuzz_seed, jobs, packer, set, budget, container, pixels, out, format},
       {{"--seconds 600 --out campaign", "Fuzz every target for ten minutes in all."},
        {"--claim lemma-8", "Find Lemma 8's counterexample from an empty corpus."}},

@@ -80,16 +80,16 @@ ExitCode run_merge(const Arguments& arguments) {
 
 Command merge_command() {
   using namespace flag;
-  return {"merge",
-          "DIR...",
-          "Join the results of shards",
-          "Prints what one `verify` over all the cases would have printed. Shards of different runs are "
-          "refused, and "
-          "missing ones are named. An outside packer's findings are shrunk only if --exec is given again.",
-          {exec, timeout, out, format, report, junit},
-          {{"run", "Join shards that share a folder."},
-           {"node-0 node-1 --report report.html", "Join two folders."}},
-          run_merge};
+  return {
+      "merge",
+      "DIR...",
+      "Join the results of shards",
+      "Prints what one `verify` over all the cases would have printed. Shards of different runs are refused, "
+      "and missing ones are named. An outside packer's findings are shrunk only if --exec is given again.",
+      {exec, timeout, out, format, report, junit},
+      {{"run", "Join shards that share a folder."},
+       {"node-0 node-1 --report report.html", "Join two folders."}},
+      run_merge};
 }
 
 }  // namespace squarecheck::cli

@@ -202,8 +202,7 @@ Command pack_command() {
           "FILE",
           "Place a sequence of squares or rectangles",
           "FILE holds sizes: a plain list, a CSV table, JSON or a case file. With - it reads standard input "
-          "and answers each "
-          "line at once. It stops at a refusal, keeping what it placed.",
+          "and answers each line at once. It stops at a refusal, keeping what it placed.",
           with_subject_flags({keep_going, svg, out, format}, false),
           {{"sides.txt --svg packing.svg", "Pack into the unit square and draw the result."},
            {"sprites.csv --pixels 4096 --format csv", "Pack an atlas, in the columns that `check` reads."}},

@@ -291,11 +291,9 @@ Command prove_command() {
       "",
       "Prove a packer's claims about its own rules, with Z3",
       "Tests that the packer is the one that the proof is about. Then checks an inductive invariant, under "
-      "every reading of the rules unless --set names one. A documented "
-      "erratum is "
-      "shown refuted by a case. If an obligation fails, it searches for a counterexample and says either "
-      "\"refuted\" or "
-      "\"not proved\".",
+      "every reading of the rules unless --set names one. A documented erratum is shown refuted by a case. "
+      "If an obligation fails, it searches for a counterexample and says either \"refuted\" or \"not "
+      "proved\".",
       {proved_claims, flag::emit, packer, set, budget, container, pixels, solver_seconds, seed, jobs, out,
        format},
       {{"--emit obligations", "Prove every claim, and list and write the obligations for a second solver."},

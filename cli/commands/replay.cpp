@@ -191,17 +191,17 @@ ExitCode run_replay(const Arguments& arguments) {
 
 Command replay_command() {
   using namespace flag;
-  return {"replay",
-          "CASE...",
-          "Rerun a seed token, a case file, a folder of them or a libFuzzer artifact",
-          "Judges every claim and explains each violation. It exits with 1 if there is one, even a "
-          "documented erratum. "
-          "Flags override a case file's header. A case file never starts a command: pass --exec again.",
-          with_subject_flags({shrink, svg, report, artifact_target, also_claims, out, format}),
-          {{"case.txt --svg case.svg", "Explain a counterexample, and draw it."},
-           {"v1-1-500", "Rerun case 500 of seed 1."},
-           {"long-case.txt --shrink", "Make a failing sequence short enough to check by hand."}},
-          run_replay};
+  return {
+      "replay",
+      "CASE...",
+      "Rerun a seed token, a case file, a folder of them or a libFuzzer artifact",
+      "Judges every claim and explains each violation. It exits with 1 if there is one, even a documented "
+      "erratum. Flags override a case file's header. A case file never starts a command: pass --exec again.",
+      with_subject_flags({shrink, svg, report, artifact_target, also_claims, out, format}),
+      {{"case.txt --svg case.svg", "Explain a counterexample, and draw it."},
+       {"v1-1-500", "Rerun case 500 of seed 1."},
+       {"long-case.txt --shrink", "Make a failing sequence short enough to check by hand."}},
+      run_replay};
 }
 
 }  // namespace squarecheck::cli

@@ -209,8 +209,8 @@ Command verify_command() {
       "",
       "Try every claim on generated and hand-built sequences",
       "Runs for about 5 seconds, unless --seconds or --cases says otherwise. Each refuted claim is shrunk "
-      "and saved "
-      "as a case file. With --out or --shard it keeps a checkpoint, and the same command resumes from it.",
+      "and saved as a case file. With --out or --shard it keeps a checkpoint, and the same command resumes "
+      "from it.",
       with_subject_flags({claims, cases, exhaustive, seconds, seed, jobs, shard, out, format, report, junit}),
       {{"--report report.html", "Try the paper's claims, and step through each tightest witness."},
        {"--set r1=0.67", "See which claims a changed constant breaks."},

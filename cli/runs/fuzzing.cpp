@@ -20,10 +20,8 @@ fuzz::SessionPlan with_programs(fuzz::SessionPlan plan) {
   if (fs::exists(plan.programs / fuzz::program_name(fuzz::Target::recipes))) return plan;
   throw InputError(
       fmt::format("the fuzz targets are not in {}: this build was made without clang and libFuzzer. In a "
-                  "checkout, `./run fuzz` "
-                  "gets and builds them. Otherwise install clang and its runtime (Debian: clang "
-                  "libclang-rt-14-dev), then build and "
-                  "install again.",
+                  "checkout, `./run fuzz` gets and builds them. Otherwise install clang and its runtime "
+                  "(Debian: clang libclang-rt-14-dev), then build and install again.",
                   printable(plan.programs.string())));
 }
 

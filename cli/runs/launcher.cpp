@@ -65,8 +65,7 @@ std::optional<Shard> array_task() {
   if (last != first + (*count - 1) * step || *id < first || *id > last || (*id - first) % step != 0) {
     throw BadValue(
         fmt::format("the job array's {} tasks are not evenly spaced from {} to {}, so a task cannot tell "
-                    "which shard it is; use "
-                    "--array=0-{}, or give I/N",
+                    "which shard it is; use --array=0-{}, or give I/N",
                     *count, first, std::max(last, *id), *count - 1));
   }
   return checked({(*id - first) / step, *count});

@@ -151,8 +151,7 @@ TEST_F(Stored, ACheckpointThatNeverJudgedGeometryIsUndecidedUntilItDoes) {
   expect(3, stored_files + "squarecheck merge guarantee-format-2", {"unexercised"});
   expect(0,
          "squarecheck verify --exec 'sh row.sh' --pieces rectangles --budget 1/4096 --sides 8..9 --claim "
-         "guarantee "
-         "--cases 30 --out guarantee-format-2",
+         "guarantee --cases 30 --out guarantee-format-2",
          {"resuming after 20"});
 }
 

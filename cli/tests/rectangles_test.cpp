@@ -25,8 +25,7 @@ TEST_F(Rectangles, SendsTheLinesOfTheProtocol) {
   write("case.txt", "300x200 2000x10 5 free 0 free 1 7x8");
   write("echo.sh",
         "while read -r line; do echo \"$line\" >>lines; case $line in put\\ 2000*) echo full ;; put\\ 5*) "
-        "echo 0 0 page 1 ;; "
-        "put*) echo 0 0 turned ;; esac; done");
+        "echo 0 0 page 1 ;; put*) echo 0 0 turned ;; esac; done");
   expect(
       1,
       "squarecheck pack case.txt --keep-going --pixels 1024x512 --pieces rectangles --can turn,free,pages "

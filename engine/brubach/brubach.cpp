@@ -1,7 +1,6 @@
 #include "squarecheck/brubach.hpp"
 
 #include <algorithm>
-#include <utility>
 
 #include "rules.hpp"
 
@@ -19,7 +18,7 @@ Brubach::Brubach(Length container, const Settings& settings)
 
 void Brubach::reset() {
   frontier_ = Rules::empty(layout_->plan_);
-  std::copy_n(layout_->buffers_.begin(), std::exchange(touched_classes_, 0), columns_.begin());
+  std::copy_n(layout_->buffers_.begin(), layout_->classes(), columns_.begin());
 }
 
 inline Placement Brubach::place_observed(Length side, bool& column_closed) {
@@ -29,7 +28,7 @@ inline Placement Brubach::place_observed(Length side, bool& column_closed) {
   if (side > layout.classes_.height(1)) return placement(Rules::square(plan, frontier_, side));
 
   const std::size_t k = layout.size_class(side);
-  touched_classes_ = std::max(touched_classes_, k + 1);
+
   const auto spot = Rules::very_small(plan, frontier_, columns_[k], layout.classes_.height(k), side);
   column_closed = spot.new_column;
   return placement(spot);

@@ -1,6 +1,5 @@
 #include "properties/brubach/descriptor.hpp"
 
-#include <tuple>
 #include "properties/brubach/narrator.hpp"
 #include "properties/brubach/observer.hpp"
 
@@ -14,10 +13,7 @@ class EnginePacker final : public Packer {
   void reset(Size /*sheet*/) override { engine_.reset(); }
   void answer(Step& step) override {
     Closings closed;
-    // Member by member: the processor stalls if it copies in one go what was just written in parts.
-    const Placement at = engine_.place(step.piece().width, closed);
-    std::tie(step.at.x, step.at.y, step.at.shelf, step.at.refusal) =
-        std::tie(at.x, at.y, at.shelf, at.refusal);
+    step.at = engine_.place(step.piece().width, closed);
     step.closed = std::bit_cast<std::array<bool, 4>>(closed);
   }
 
@@ -58,10 +54,9 @@ const Descriptor& bare_descriptor() {
       .packing_claim = "theorem-15",
       .source =
           "The numbered claims are from B. Brubach, Improved Online Square-into-Square Packing, arXiv "
-          "1401.5583. "
-          "A is the area so far and S its small and very small part. Q is the width of what closes a shelf, "
-          "l_u the "
-          "longer used length of a pair of shelves, and M the length of the medium squares in that half.",
+          "1401.5583. A is the area so far and S its small and very small part. Q is the width of what "
+          "closes a shelf, l_u the longer used length of a pair of shelves, and M the length of the medium "
+          "squares in that half.",
       .observer = make_observer,
       .classes = class_heights,
       .generator_version = 1,

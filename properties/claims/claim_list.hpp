@@ -1,10 +1,8 @@
 // A packer's own claims, as a list of types, so that its observer can judge them all without a call each.
 #pragma once
 
-#include <array>
 #include <memory>
 
-#include <bit>
 #include "properties/claims/scorecard.hpp"
 
 namespace squarecheck {
@@ -34,10 +32,7 @@ struct ClaimList {
 
   template <class Visit>
   static void judge(Scorecard& card, const Visit& visit) {
-    static constexpr std::array judges{&judge_one<Claims, Visit>...};
-    for (ClaimSet left = card.claims >> general::count & ((ClaimSet{1} << judges.size()) - 1); left != 0;
-         left &= left - 1)
-      judges[static_cast<std::size_t>(std::countr_zero(left))](card, visit);
+    (judge_one<Claims>(card, visit), ...);
   }
 
  private:

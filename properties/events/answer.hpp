@@ -13,8 +13,7 @@ struct Answer {
   Placement at{};
   std::uint32_t page = 0;
   bool rotated = false;
-  Size held{};  ///< The room that the packer says it holds for the piece, as it lies. Empty if it does not
-                ///< say.
+  Size held{};  ///< The room that the packer says it holds for the piece, as it lies, if it says so.
 
   [[nodiscard]] bool refused() const { return !at; }
   /// From the first page.

@@ -3,7 +3,6 @@
 
 #include <array>
 
-#include <bit>
 #include "properties/subject/observer.hpp"
 
 namespace squarecheck {
@@ -35,16 +34,15 @@ void judge_by_rules(const Due& due, const Step& step, Sink& sink) {
   } else if (Length{due->x} != step.at.x || Length{due->y} != step.at.y) {
     sink.require(0, "the piece is not where the rules put it");
   } else {
-    sink.require(0, std::bit_cast<std::uint32_t>(due->closed) == std::bit_cast<std::uint32_t>(step.closed)
-                        ? nullptr
-                        : "the piece did not close exactly what the rules close");
+    sink.require(
+        0, due->closed == step.closed ? nullptr : "the piece did not close exactly what the rules close");
   }
 }
 
 /// "Every sequence within the budget is packed", for sequences that have no piece outside `allowed` and one
 /// of each group in `required`. The margin is by how much the cheapest refusal misses the budget.
 template <Groups allowed, Groups required, class Now>
-inline void judge_packed(const Now& now, Sink& sink) {
+void judge_packed(const Now& now, Sink& sink) {
   if ((now.sent & ~allowed) != 0) return;
   const Groups missing = required & ~now.sent;
   if (missing == 0 && now.area <= now.budget) sink.met(0);

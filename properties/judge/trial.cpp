@@ -33,8 +33,6 @@ Trial::Trial(const Subject& subject, ClaimSet claims)
   now_.budget = subject.budget().value_or(Area{});
   card_.claims = claims;
   card_.outcomes.resize(subject.catalog().parts().size());
-  for (const Claim* claim : subject.catalog().in(claims))
-    judged_parts_.insert(judged_parts_.end(), claim->parts.begin(), claim->parts.end());
   set_foreseen(group::all);
   choose_bands();
 }
@@ -66,7 +64,7 @@ void Trial::start(Size sheet) {
   occupancy_.reset(sheet);
   card_.readings.clear();
   fault_.reset();
-  for (const std::size_t part : judged_parts_) card_.outcomes[part].reset();
+  for (Outcome& outcome : card_.outcomes) outcome.reset();
 }
 
 void Trial::put(Size piece) {
@@ -85,7 +83,7 @@ void Trial::send(const Event& event) {
   catch_up();
 }
 
-inline void Trial::ask(Step& step) {
+void Trial::ask(Step& step) {
   if (takes_ahead_ && card_.keep == Keep::nothing) {
     awaited_area_ += step.piece().area();
     if (steps_.size() - answered_ == most_awaited || awaited_area_ > now_.whole * 4) catch_up();
@@ -105,14 +103,14 @@ void Trial::catch_up() {
 }
 
 // Such a trace is the checker's to report. An observer's sums would overflow on it.
-inline bool Trial::is_beyond_repair(const Step& step) const {
+bool Trial::is_beyond_repair(const Step& step) const {
   const Capabilities& capabilities = subject_.capabilities;
   const bool overfull = now_.area > now_.whole && !capabilities.pages && !capabilities.batch &&
                         !(capabilities.aliases && now_.area < now_.whole * 8);
   return overfull || (online_ && strays_outside(step, step.piece(), current_sheet_));
 }
 
-inline void Trial::enter(const Step& step) {
+void Trial::enter(const Step& step) {
   over_ = step.unasked;
   if (over_) return;
   card_.after = ++answered_;

@@ -122,7 +122,7 @@ class Trial {
   std::vector<Length> bands_;
   Moment now_;
   Scorecard card_;
-  std::vector<std::size_t> judged_parts_;
+
   bool over_ = false;
   std::vector<Step> steps_;
   std::size_t answered_ = 0;

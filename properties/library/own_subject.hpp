@@ -9,8 +9,8 @@ namespace squarecheck::detail {
 /// Throws std::invalid_argument unless it is above 0 and at most 1.
 Area area_of_share(Share budget, Area whole);
 
-/// Throws std::invalid_argument if the plan or the budget is out of range. If a
-/// `trace` is named, that file holds the present case before the packer sees each event of it.
+/// Throws std::invalid_argument if the plan or the budget is out of range. If a `trace` is named, that file
+/// holds the present case before the packer sees each event of it.
 Subject own_subject(const OwnType& type, std::optional<Share> budget, const TestPlan& plan,
                     const std::string& trace = {});
 

@@ -68,11 +68,6 @@ void Player::repeat(const Move& move, Size piece) {
   }
   if (move.repeat == Repeat::until_spent) count = limits_.events;
 
-  if (move.repeat == Repeat::times) {
-    while (count-- > 0 && send(piece)) {
-    }
-    return;
-  }
   const Size aimed = piece;
   const Length stride = std::max(eps, Length{piece.shorter().units >> move.side.gentleness()});
   Size partner = move.repeat == Repeat::alternating && !trial_.steps().empty() ? earlier(0) : piece;

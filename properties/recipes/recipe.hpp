@@ -22,8 +22,7 @@ enum class Aim : std::uint8_t {
   greatest,   ///< Its greatest.
   between,    ///< A point between, by `amount`.
   gap,        ///< The gap that is left for the band's squares, cut into equal parts that lie in the band.
-  remainder,  ///< What is left of that gap after as many of the band's least squares as leave one in the
-              ///< band.
+  remainder,  ///< The least side of the band, with what such squares would leave over of that gap.
   level,      ///< What makes two neighbours equally long.
   again,      ///< That of an earlier piece.
   largest,    ///< The largest that the area still allows.
@@ -60,8 +59,8 @@ enum class Act : std::uint8_t {
   rectangle,  ///< With `height` for its height.
   same_area,  ///< Of that width, with the area of the last piece.
   rotated,    ///< The last piece, rotated.
-  /// Sends again, `count` times, what the last few moves sent. Its `nudge` says by
-  /// how much sizes drift in each round. One of those moves may be a motif itself.
+  /// Sends again, `count` times, what the last few moves sent. Its `nudge` says by how much sizes drift in
+  /// each round. One of those moves may be a motif itself.
   motif,
   free,  ///< Frees `count` pieces, or all.
 };

@@ -109,8 +109,7 @@ class LibgdxReader {
     if (is_one_of(item_["rotate"].text, {"180", "270"}))
       placements.overlap_note =
           "Spine rotates by 180 or 270 degrees when it packs polygons, whose rectangles may overlap; the "
-          "polygons "
-          "are not in this file";
+          "polygons are not in this file";
   }
 
   const OpenFile& file_;

@@ -72,8 +72,7 @@ void OpenFile::add(const Node& entry, std::string_view name, const EntryFields& 
     if (fields.sides == Turned::unknown)
       throw BadValue(
           "this file does not say whether a rotated sprite's sides are from before the rotation or after: "
-          "give "
-          "--turned before or --turned after");
+          "give --turned before or --turned after");
     added.swap_sides = fields.sides == Turned::before;
   }
   const std::size_t pages = placements.pages.size();

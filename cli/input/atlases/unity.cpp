@@ -92,8 +92,7 @@ void read_unity_meta(const OpenFile& file) {
             [&] { file.add(sprite, sprite["name"].text, {.rectangle = "rect"}); });
   placements.overlap_note =
       "a .meta file is judged by its rectangles, not its outlines; if the sheet was packed by polygons, "
-      "check "
-      "its .tpsheet";
+      "check its .tpsheet";
 }
 
 }  // namespace squarecheck::cli

@@ -24,8 +24,7 @@ std::string file_row(std::string_view name, std::string_view state, std::string_
 std::string file_table(std::string_view rows) {
   return fmt::format(
       "<table class=\"verdicts files\"><thead><tr><th>file</th><th>verdict</th><th>what was "
-      "found</th></tr></thead>"
-      "<tbody>\n{}</tbody></table>\n",
+      "found</th></tr></thead><tbody>\n{}</tbody></table>\n",
       rows);
 }
 

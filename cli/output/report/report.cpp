@@ -127,10 +127,8 @@ class RunWriter {
     }
     return fmt::format(
         "<section>\n<h2>Traits</h2>\n<p>A trait is a promise that only some sound designs make. A broken one "
-        "fails "
-        "the run only if <code>--claim</code> names it.</p>\n<table "
-        "class=\"verdicts\"><thead><tr><th>trait</th>"
-        "<th "
+        "fails the run only if <code>--claim</code> names it.</p>\n<table "
+        "class=\"verdicts\"><thead><tr><th>trait</th><th "
         "class=\"wide\">says</th><th>verdict</th></tr></thead><tbody>\n{}</tbody></table>\n</section>\n{}",
         rows, sections);
   }

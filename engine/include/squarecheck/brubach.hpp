@@ -125,7 +125,6 @@ class Brubach {
   std::shared_ptr<const Layout> layout_;
   detail::Frontier<Length> frontier_;
   std::array<detail::Column<Length>, Layout::max_classes> columns_{};
-  std::size_t touched_classes_ = Layout::max_classes;  // Those beyond are as in the layout.
 };
 
 }  // namespace squarecheck

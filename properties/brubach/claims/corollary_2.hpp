@@ -8,8 +8,7 @@ namespace squarecheck::brubach {
 struct Corollary2 {
   static constexpr ClaimInfo info{"corollary-2", "cor:MM", "each closed shelf is paid for",
                                   "With n shelves of a class closed, the class covers at least n (l h r - (h "
-                                  "r)^2), plus h r times the used "
-                                  "length of its open shelf."};
+                                  "r)^2), plus h r times the used length of its open shelf."};
   static constexpr std::array parts{PartInfo{"a column closes", "the class's area",
                                              "n (l h r - (h r)^2) + h r (the open column's used length)"}};
 

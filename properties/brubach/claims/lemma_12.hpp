@@ -8,8 +8,7 @@ struct Lemma12 {
   static constexpr ClaimInfo info{
       "lemma-12", "bottom", "the bounds survive bottom mediums",
       "With medium squares and no large one: while the bottom half is open to both kinds, A >= (l_u + M) / "
-      "4; when "
-      "a medium Q closes it, A - Q/4 >= 3/16; when a strip Q closes it, A - Q/8 >= 7/32."};
+      "4; when a medium Q closes it, A - Q/4 >= 3/16; when a strip Q closes it, A - Q/8 >= 7/32."};
   static constexpr std::array parts{
       PartInfo{"the bottom holds mediums and is open to both kinds", "A", "(l_u + M) / 4", always_an_erratum},
       PartInfo{"a medium square closes the bottom", "A - Q/4", "3/16", always_an_erratum},

@@ -12,8 +12,7 @@ struct Lemma14 {
   static constexpr ClaimInfo info{
       "lemma-14", "all", "all four classes are packed",
       "Squares of all four classes, of total area up to 3/8, are packed. Once the bottom is closed to "
-      "strips, "
-      "A >= 7/32 + (l_u + M) / 4 for the top half, with p3 and p4 each measured from its own start."};
+      "strips, A >= 7/32 + (l_u + M) / 4 for the top half, with p3 and p4 each measured from its own start."};
   static constexpr std::array parts{
       packed_part("any sequence"),
       PartInfo{"the bottom is closed to strips", "A", "7/32 + (l_u + M) / 4", unless_own_start}};

@@ -7,8 +7,7 @@ namespace squarecheck::brubach {
 struct Lemma5 {
   static constexpr ClaimInfo info{"lemma-5", "c1", "class-1 columns are half covered",
                                   "A closed column of class 1 holds exactly two squares and is at least half "
-                                  "covered. So is any closed shelf "
-                                  "with l = 2h and r^2 >= 1/2."};
+                                  "covered. So is any closed shelf with l = 2h and r^2 >= 1/2."};
   static constexpr std::array parts{PartInfo{"a class-1 column closes", "the column's squares", "l h / 2"}};
 
   template <class Shape, class A>

@@ -8,8 +8,7 @@ namespace squarecheck::brubach {
 struct Lemma6 {
   static constexpr ClaimInfo info{"lemma-6", "c2", "later columns are half covered",
                                   "With n columns of a class from 2 on closed, the class covers at least n l "
-                                  "h / 2. The same holds for any "
-                                  "shelves with r - h r^2 / l >= 1/2."};
+                                  "h / 2. The same holds for any shelves with r - h r^2 / l >= 1/2."};
   static constexpr std::array parts{
       PartInfo{"a column of class 2 or later closes", "the class's area", "n l h / 2"}};
 

@@ -5,10 +5,10 @@
 namespace squarecheck::brubach {
 
 struct Lemma7 {
-  static constexpr ClaimInfo info{"lemma-7", "vert", "a closed primary shelf is dense",
-                                  "When p1 and p2 close, each has at least l/8 - 1/64, l being its right "
-                                  "limit: from its small squares, half "
-                                  "the area of its columns, and Q^2 - Q/8 if a square Q closed it."};
+  static constexpr ClaimInfo info{
+      "lemma-7", "vert", "a closed primary shelf is dense",
+      "When p1 and p2 close, each has at least l/8 - 1/64, l being its right limit: from its small squares, "
+      "half the area of its columns, and Q^2 - Q/8 if a square Q closed it."};
   static constexpr std::array parts{
       PartInfo{"p1 and p2 close", "its small squares + half its columns + Q's surplus", "l/8 - 1/64"}};
 

@@ -7,8 +7,7 @@ namespace squarecheck::brubach {
 struct Lemma8 {
   static constexpr ClaimInfo info{"lemma-8", "lu", "open p1 and p2 cover l_u / 4",
                                   "While p1 and p2 are open, the small and very small squares cover at least "
-                                  "l_u / 4, l_u being the longer "
-                                  "of the two used lengths."};
+                                  "l_u / 4, l_u being the longer of the two used lengths."};
   static constexpr std::array parts{
       PartInfo{"p1 and p2 are in use and open", "S", "l_u / 4", always_an_erratum}};
 

@@ -19,8 +19,8 @@ struct ShelfShape {
   static std::int64_t one() { return 1; }
   [[nodiscard]] Area area() const { return length * height; }
 
-  /// `assigned_area`. It need not be whole, since h r need not lie on the grid, so it is
-  /// rounded the way that leaves the comparison with a whole number exact: down for `>`, up for `>=`.
+  /// `assigned_area`. It need not be whole, since h r need not lie on the grid, so it is rounded the way that
+  /// leaves the comparison with a whole number exact: down for `>`, up for `>=`.
   [[nodiscard]] Area assigned(std::int64_t n, Length extra, bool round_up) const;
   /// Half the area of n such shelves, rounded up.
   [[nodiscard]] Area half_of(std::int64_t n) const { return (area() * n + Area{1}) / 2; }

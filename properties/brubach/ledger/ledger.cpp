@@ -51,10 +51,7 @@ void Ledger::record(const Step& step) {
 }
 
 void Ledger::record_very_small(const Step& step) {
-  // Runs of one class are the rule, and then no lookup is waited for.
-  std::size_t k = latest_.size_class;
-  if (step.piece().width > layout_.height(k) || step.piece().width <= layout_.height(k + 1))
-    k = latest_.size_class = layout_.size_class(step.piece().width);
+  const std::size_t k = latest_.size_class = layout_.size_class(step.piece().width);
   const Length width = layout_.height(k);
   ClassBook& book = classes_[k];
   touched_ |= std::uint64_t{1} << k % 64;

@@ -2,11 +2,10 @@
 // even the layout, so that a mistake there shows as a difference.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstdint>
 
-#include <utility>
+#include <optional>
 #include <vector>
 
 namespace squarecheck::brubach {
@@ -25,17 +24,8 @@ class PlainRules {
   PlainRules(Int container, const std::vector<Int>& settings);
 
   void reset();
-  /// Null for a refusal. The answer lasts until the next call.
-  const Answer* place(Int side) {
-    if (side > w_ / 8) return side <= w_ / 4 ? strip(side) : side <= w_ / 2 ? medium(side) : large(side);
-    std::size_t& k = last_class_;
-    while (side > h_[k]) --k;
-    while (side <= h_[k + 1]) ++k;
-    deepest_class_ = std::max(deepest_class_, k);
-    Column& column = columns_[k];
-    if (column.used + side > w_ / 4) return new_column(k, side);
-    return answer(column.right - side, column.floor + std::exchange(column.used, column.used + side));
-  }
+  /// Nothing for a refusal.
+  std::optional<Answer> place(Int side);
 
  private:
   struct Square {
@@ -50,16 +40,10 @@ class PlainRules {
     bool b0_closed = false, closed_to_strips = false, closed_to_mediums = false;
   };
 
-  const Answer* answer(Int x, Int y, std::array<bool, 4> closed = {}) {
-    answer_.x = x;
-    answer_.y = y;
-    answer_.closed = closed;
-    return &answer_;
-  }
-  const Answer* new_column(std::size_t k, Int side);
-  const Answer* strip(Int width);
-  const Answer* medium(Int side);
-  const Answer* large(Int side);
+  std::optional<Answer> very_small(Int side);
+  std::optional<Answer> strip(Int width);
+  std::optional<Answer> medium(Int side);
+  std::optional<Answer> large(Int side);
   [[nodiscard]] bool meets_a_big_square(const Square& a) const;
 
   Int w_;
@@ -69,11 +53,9 @@ class PlainRules {
   std::vector<Column> buffers_;
 
   State at_{};
-  Answer answer_;
+
   std::vector<Column> columns_;
   std::vector<Square> big_squares_;
-  std::size_t last_class_ = 1;
-  std::size_t deepest_class_ = 0;
 };
 
 }  // namespace squarecheck::brubach

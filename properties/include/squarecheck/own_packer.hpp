@@ -38,8 +38,7 @@ concept OnlinePacker = std::constructible_from<P, std::int64_t> && requires(P pa
 ///   free(answer)         gets the latest answer for a piece that is in place.
 ///   grow(width, height)  makes the sheet this large.
 ///   clear()              empties the sheet.
-///   repack()             gives a vector with a new answer for each piece in place, from the oldest to the
-///   newest.
+///   repack()             gives a vector with a new answer for each piece in place, the oldest first.
 template <class P>
 concept RectanglePacker = std::constructible_from<P, std::int64_t, std::int64_t> &&
     requires(P packer, std::int64_t n) {
@@ -114,9 +113,9 @@ std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uin
 }  // namespace detail
 
 /// A case on which P overlaps, leaves the sheet, throws, turns a piece away from a fresh sheet (rectangles
-/// only), or refuses within `budget`. Several objects of P may exist at once, but only one
-/// thread calls them at a time. An OnlinePacker is sent squares. Throws std::invalid_argument if the plan or
-/// the budget is out of range.
+/// only), or refuses within `budget`. Several objects of P may exist at once, but only one thread calls them
+/// at a time. An OnlinePacker is sent squares. Throws std::invalid_argument if the plan or the budget is out
+/// of range.
 template <TestablePacker P>
 std::optional<Counterexample> find_counterexample(std::optional<Share> budget, const TestPlan& plan = {}) {
   return detail::find_counterexample(detail::own_type<P>(), budget, plan);
