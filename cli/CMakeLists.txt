@@ -11,14 +11,9 @@ target_link_libraries(squarecheck_input PUBLIC squarecheck::fuzz squarecheck::pa
                                                nlohmann_json::nlohmann_json PRIVATE pugixml::pugixml PkgConfig::yaml)
 target_compile_options(squarecheck_input PRIVATE $<$<CONFIG:Release>:-O2 -ftree-vectorize>)
 squarecheck_instrument(squarecheck_input)
-target_sources(squarecheck_fuzz_harness PRIVATE fuzz_subject.cpp)
-target_link_libraries(squarecheck_fuzz_harness PUBLIC squarecheck::input)
-
 if(SQUARECHECK_LIBFUZZER)
-  squarecheck_fuzz_target(readers check/fuzz_target.cpp)
   return()
 endif()
-target_sources(fuzz_entry_points PRIVATE check/fuzz_target.cpp)
 
 foreach(kind css js)
   file(READ output/report/report.${kind} report_${kind})

@@ -12,6 +12,7 @@ if(SQUARECHECK_LIBFUZZER)
   set(SQUARECHECK_FUZZ_OUTPUT ${PROJECT_BINARY_DIR}/bin CACHE PATH "Where the fuzz targets go")
   squarecheck_fuzz_target(recipes targets/recipes.cpp)
   squarecheck_fuzz_target(sides targets/sides.cpp)
+  squarecheck_fuzz_target(readers ../cli/check/fuzz_target.cpp)
   file(GLOB checker_sources ${PROJECT_SOURCE_DIR}/properties/checker/*.cpp)
   # Only here is the checker itself under test, so only this copy of it reports its edges.
   squarecheck_fuzz_target(checker targets/checker.cpp ${checker_sources})
@@ -19,13 +20,13 @@ if(SQUARECHECK_LIBFUZZER)
   squarecheck_instrument(squarecheck-fuzz-checker)
 else()
   # Compiled here too, for the compiler's warnings and the linter.
-  add_library(fuzz_entry_points OBJECT EXCLUDE_FROM_ALL targets/checker.cpp targets/recipes.cpp targets/sides.cpp)
+  add_library(fuzz_entry_points OBJECT EXCLUDE_FROM_ALL targets/checker.cpp targets/recipes.cpp targets/sides.cpp
+              ../cli/check/fuzz_target.cpp)
   target_link_libraries(fuzz_entry_points PRIVATE squarecheck::fuzz)
   set_target_properties(fuzz_entry_points PROPERTIES UNITY_BUILD OFF)
   include(${PROJECT_SOURCE_DIR}/cmake/fuzz_targets.cmake)
-  
   squarecheck_system_test(tests/campaigns.sh)
 endif()
 
-squarecheck_library(fuzz_harness targets/feedback.cpp targets/harness.cpp targets/mutator.cpp)
-target_link_libraries(squarecheck_fuzz_harness PUBLIC squarecheck::fuzz)
+squarecheck_library(fuzz_harness targets/feedback.cpp targets/harness.cpp targets/mutator.cpp ../cli/fuzz_subject.cpp)
+target_link_libraries(squarecheck_fuzz_harness PUBLIC squarecheck::input)
