@@ -24,15 +24,17 @@ configure_file(output/report/assets.hpp.in report_assets.hpp @ONLY)
 find_package(CLI11 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp output/*.cpp output/*/*.cpp runs/*.cpp)
 list(FILTER sources EXCLUDE REGEX "fuzz_subject.cpp$")
-add_executable(squarecheck ${sources})
-target_link_libraries(squarecheck PRIVATE squarecheck::input CLI11::CLI11)
-target_include_directories(squarecheck PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+add_library(squarecheck_commands OBJECT ${sources})
+target_link_libraries(squarecheck_commands PUBLIC squarecheck::input PRIVATE CLI11::CLI11)
+target_include_directories(squarecheck_commands PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 file(RELATIVE_PATH fuzz_programs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/squarecheck)
-target_compile_definitions(squarecheck PRIVATE SQUARECHECK_VERSION="${PROJECT_VERSION}"
-                                               SQUARECHECK_FUZZ_PROGRAMS="${fuzz_programs}")
+target_compile_definitions(squarecheck_commands PRIVATE SQUARECHECK_VERSION="${PROJECT_VERSION}"
+                                                        SQUARECHECK_FUZZ_PROGRAMS="${fuzz_programs}")
 # None of this is in an inner loop, and a first build should be quick.
-target_compile_options(squarecheck PRIVATE $<$<CONFIG:Release>:-Og>)
+target_compile_options(squarecheck_commands PRIVATE $<$<CONFIG:Release>:-Og>)
 
+add_executable(squarecheck)
+target_link_libraries(squarecheck PRIVATE squarecheck_commands)
 add_custom_command(
   TARGET squarecheck POST_BUILD
   COMMAND squarecheck --man > ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.1
@@ -44,9 +46,9 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.bash RENAME squarecheck
 
 squarecheck_tests(cli squarecheck::input squarecheck::rapidcheck)
 if(SQUARECHECK_TESTS)
-  add_executable(squarecheck-posix EXCLUDE_FROM_ALL $<TARGET_OBJECTS:squarecheck> ../properties/support/system.cpp)
+  add_executable(squarecheck-posix EXCLUDE_FROM_ALL ../properties/support/system.cpp)
   target_compile_definitions(squarecheck-posix PRIVATE SQUARECHECK_POSIX_ONLY)
-  target_link_libraries(squarecheck-posix PRIVATE squarecheck::input)
+  target_link_libraries(squarecheck-posix PRIVATE squarecheck_commands)
 endif()
 squarecheck_system_test(tests/browser.sh)
 squarecheck_system_test(tests/ci_snippets.sh)

@@ -8,6 +8,7 @@ if(PROJECT_IS_TOP_LEVEL)
   # Boost, JSON and GoogleTest headers take most of the time to compile and lint, so sources share them.
   set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each target's sources in batches")
   set(CMAKE_UNITY_BUILD_BATCH_SIZE 40)
+  set(CMAKE_OPTIMIZE_DEPENDENCIES ON) # No library waits for another.
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -47,17 +48,6 @@ function(squarecheck_packer_sources result)
     list(APPEND found ${sources})
   endforeach()
   set(${result} ${found} PARENT_SCOPE)
-endfunction()
-
-# Building `dependent` fails if `library` has a static, global or thread-local variable.
-function(squarecheck_forbid_variables library dependent)
-  set(script ${PROJECT_SOURCE_DIR}/cmake/no_variables.cmake)
-  add_custom_command(
-    OUTPUT ${library}_has_no_variables
-    DEPENDS ${library} ${script}
-    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:${library}> -P ${script}
-    COMMAND ${CMAKE_COMMAND} -E touch ${library}_has_no_variables)
-  target_sources(${dependent} PRIVATE ${library}_has_no_variables)
 endfunction()
 
 # Gives libFuzzer edge coverage of a target.

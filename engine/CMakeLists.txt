@@ -7,6 +7,12 @@ target_compile_features(squarecheck_engine PUBLIC cxx_std_20)
 target_include_directories(squarecheck_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                                                      $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 squarecheck_instrument(squarecheck_engine)
+if(SQUARECHECK_TESTS AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  add_custom_command(
+    TARGET squarecheck_engine POST_BUILD
+    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:squarecheck_engine> -P
+            ${PROJECT_SOURCE_DIR}/cmake/no_variables.cmake)
+endif()
 
 squarecheck_tests(engine squarecheck::engine)
 squarecheck_benchmarks(squarecheck::engine)

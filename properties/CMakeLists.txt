@@ -40,11 +40,8 @@ pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET GLOBAL z3)
 file(GLOB general CONFIGURE_DEPENDS symbolic/*.cpp)
 squarecheck_packer_sources(sources proof/*.cpp)
 squarecheck_library(proof ${general} ${sources})
-if(SQUARECHECK_TESTS AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  squarecheck_forbid_variables(squarecheck_engine squarecheck_proof)
-endif()
 target_link_libraries(squarecheck_proof PUBLIC squarecheck::packers PkgConfig::Z3 PRIVATE Boost::headers)
-target_compile_options(squarecheck_proof PRIVATE $<$<CONFIG:Release>:-Og>) # The time goes into the solver.
+target_compile_options(squarecheck_proof PRIVATE $<$<CONFIG:Release>:-O0>) # The time goes into the solver.
 target_link_libraries(squarecheck_packers INTERFACE squarecheck::proof)
 target_compile_definitions(squarecheck_packers PUBLIC SQUARECHECK_HAS_SOLVER)
 
