@@ -7,7 +7,7 @@ pkg_check_modules(yaml REQUIRED IMPORTED_TARGET yaml-0.1)
 file(GLOB_RECURSE input_sources CONFIGURE_DEPENDS input/*.cpp check/*.cpp packers/list.cpp)
 list(FILTER input_sources EXCLUDE REGEX "fuzz_target.cpp$")
 squarecheck_library(input ${input_sources})
-target_link_libraries(squarecheck_input PUBLIC squarecheck::fuzz squarecheck::packers Boost::headers fmt::fmt
+target_link_libraries(squarecheck_input PUBLIC squarecheck::adversaries squarecheck::packers Boost::headers fmt::fmt
                                                nlohmann_json::nlohmann_json PRIVATE pugixml::pugixml PkgConfig::yaml)
 target_compile_options(squarecheck_input PRIVATE $<$<CONFIG:Release>:-O2 -ftree-vectorize>)
 squarecheck_instrument(squarecheck_input)

@@ -1,5 +1,5 @@
-squarecheck_library(fuzz channel.cpp inputs.cpp session.cpp)
-target_link_libraries(squarecheck_fuzz PUBLIC squarecheck::adversaries)
+# What the program and the targets share.
+target_sources(squarecheck_input PRIVATE channel.cpp inputs.cpp session.cpp)
 
 function(squarecheck_fuzz_target name)
   add_executable(squarecheck-fuzz-${name} ${ARGN})
@@ -22,7 +22,7 @@ else()
   # Compiled here too, for the compiler's warnings and the linter.
   add_library(fuzz_entry_points OBJECT EXCLUDE_FROM_ALL targets/checker.cpp targets/recipes.cpp targets/sides.cpp
               ../cli/check/fuzz_target.cpp)
-  target_link_libraries(fuzz_entry_points PRIVATE squarecheck::fuzz)
+  target_link_libraries(fuzz_entry_points PRIVATE squarecheck::input)
   set_target_properties(fuzz_entry_points PROPERTIES UNITY_BUILD OFF)
   include(${PROJECT_SOURCE_DIR}/cmake/fuzz_targets.cmake)
   squarecheck_system_test(tests/campaigns.sh)

@@ -9,20 +9,15 @@ namespace {
 
 using checker::FaultKind;
 
-Exact plus(const Exact& a, const Exact& b, int sign = 1) {
-  return {a.numerator * b.denominator + sign * b.numerator * a.denominator, a.denominator * b.denominator};
-}
-bool is_less(const Exact& a, const Exact& b) { return plus(a, b, -1).numerator < 0; }
-
 Flaw measured_overhang(const Placements& placements, FaultKind kind, std::size_t index) {
   Flaw flaw{kind, index};
   const ExactBox box = exact_box(placements, index);
   const std::optional<Size>& sheet = placements.pages[placements.page(index)].size;
   for (const std::size_t axis : {0U, 1U}) {
-    flaw.depth = std::max(flaw.depth, plus({}, box.at(axis), -1), is_less);
+    flaw.depth = std::max(flaw.depth, Exact{} - box.at(axis));
     if (!sheet) continue;
     const Exact far{sheet->along(axis == 1).units, power_of_ten(placements.units.decimals)};
-    flaw.depth = std::max(flaw.depth, plus(plus(box.at(axis), box.at(axis + 2)), far, -1), is_less);
+    flaw.depth = std::max(flaw.depth, box.at(axis) + box.at(axis + 2) - far);
   }
   return flaw;
 }
@@ -33,14 +28,12 @@ Flaw measured_meeting(const Placements& placements, std::size_t index, std::size
   const ExactBox a = exact_box(placements, index);
   const ExactBox b = exact_box(placements, other);
   for (const std::size_t axis : {0U, 1U}) {
-    const Exact end = std::min(plus(a.at(axis), a.at(axis + 2)), plus(b.at(axis), b.at(axis + 2)), is_less);
-    flaw.shared.at(axis) = std::max(a.at(axis), b.at(axis), is_less);
-    flaw.shared.at(axis + 2) = plus(end, flaw.shared.at(axis), -1);
+    const Exact end = std::min(a.at(axis) + a.at(axis + 2), b.at(axis) + b.at(axis + 2));
+    flaw.shared.at(axis) = std::max(a.at(axis), b.at(axis));
+    flaw.shared.at(axis + 2) = end - flaw.shared.at(axis);
   }
-  flaw.depth = std::min(flaw.shared[2], flaw.shared[3], is_less);
-  if (!is_less(tolerance, flaw.depth)) flaw.kind = FaultKind::padding;
-  flaw.identical = std::equal(a.begin(), a.end(), b.begin(),
-                              [](const Exact& p, const Exact& q) { return plus(p, q, -1).numerator == 0; });
+  flaw.depth = std::min(flaw.shared[2], flaw.shared[3]);
+  if (flaw.depth <= tolerance) flaw.kind = FaultKind::padding;
   return flaw;
 }
 
@@ -64,7 +57,7 @@ std::array<checker::Triangle, 2> halves_of(const ExactBox& box) {
         .convert_to<std::int64_t>();
   };
   const std::array low{fine(box[0]), fine(box[1])};
-  const std::array high{fine(plus(box[0], box[2])), fine(plus(box[1], box[3]))};
+  const std::array high{fine(box[0] + box[2]), fine(box[1] + box[3])};
   return {{{low, {high[0], low[1]}, high}, {low, {low[0], high[1]}, high}}};
 }
 
@@ -89,16 +82,15 @@ class PageJudge {
     if (!allow_aliases && !found.pairs.empty()) find_aliases(false);
 
     result_.more_faults = result_.more_faults || found.more;
-    for (const auto& [member, kind] : geometry_.own_faults) add({kind, index(member)});
-    for (const auto& [later, earlier] : found.pairs) add({FaultKind::overlap, index(later), index(earlier)});
+    for (const auto& [member, kind] : geometry_.own_faults) result_.faults.push_back({kind, index(member)});
+    for (const auto& [later, earlier] : found.pairs)
+      result_.faults.push_back({FaultKind::overlap, index(later), index(earlier)});
   }
 
  private:
   [[nodiscard]] std::size_t index(std::size_t member) const {
     return members_.empty() ? member : members_[member];
   }
-  void add(Flaw flaw) { result_.faults.push_back(std::move(flaw)); }
-
   [[nodiscard]] Area area_of(std::size_t member) const {
     if (const auto mesh = placements_.meshes.find(index(member)); mesh != placements_.meshes.end())
       return area_within(mesh->second);

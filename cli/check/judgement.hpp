@@ -13,7 +13,6 @@ struct Flaw {
   std::optional<std::size_t> other{};  ///< The earlier box of an overlap or a padding.
   ExactBox shared{};                   ///< For an overlap.
   Exact depth{};                       ///< The least tolerance that forgives an overlap or an overhang.
-  bool identical = false;
 };
 
 struct Judgement {

@@ -18,6 +18,15 @@ Exact exact(const Decimal& decimal) {
 
 }  // namespace
 
+Exact operator+(const Exact& a, const Exact& b) {
+  return {a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator};
+}
+Exact operator-(const Exact& a, const Exact& b) { return a + Exact{-b.numerator, b.denominator}; }
+Exact operator*(const Exact& a, const Exact& b) {
+  return {a.numerator * b.numerator, a.denominator * b.denominator};
+}
+std::strong_ordering operator<=>(const Exact& a, const Exact& b) { return (a - b).numerator.sign() <=> 0; }
+
 BigInt power_of_ten(int exponent) { return pow(BigInt(10), static_cast<unsigned>(exponent)); }
 
 Exact parse_exact(std::string_view text) {
@@ -36,10 +45,7 @@ Exact parse_exact(std::string_view text) {
 }
 
 bool same_number(std::string_view a, std::string_view b) {
-  if (a == b) return true;
-  const Exact first = parse_exact(a);
-  const Exact second = parse_exact(b);
-  return first.numerator * second.denominator == second.numerator * first.denominator;
+  return a == b || parse_exact(a) == parse_exact(b);
 }
 
 std::string exact_text(const Exact& value) {

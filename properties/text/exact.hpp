@@ -2,6 +2,7 @@
 #pragma once
 
 #include <boost/multiprecision/cpp_int.hpp>
+#include <compare>
 #include <string>
 #include <string_view>
 
@@ -15,6 +16,12 @@ struct Exact {
   BigInt numerator = 0;
   BigInt denominator = 1;  ///< Positive.
 };
+
+Exact operator+(const Exact& a, const Exact& b);
+Exact operator-(const Exact& a, const Exact& b);
+Exact operator*(const Exact& a, const Exact& b);
+std::strong_ordering operator<=>(const Exact& a, const Exact& b);
+inline bool operator==(const Exact& a, const Exact& b) { return std::is_eq(a <=> b); }
 
 BigInt power_of_ten(int exponent);
 

@@ -9,8 +9,7 @@ namespace {
 std::pair<std::string, std::string> start_and_length(const std::string& one, const std::string& other) {
   const Exact a = parse_exact(one);
   const Exact b = parse_exact(other);
-  const BigInt difference = b.numerator * a.denominator - a.numerator * b.denominator;
-  return {difference < 0 ? other : one, exact_text({abs(difference), a.denominator * b.denominator})};
+  return a <= b ? std::pair(one, exact_text(b - a)) : std::pair(other, exact_text(a - b));
 }
 
 void read_glyphs(const Node& glyphs, const OpenFile& file) {
