@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include <utility>
 #include "properties/recipes/stretches.hpp"
 
 namespace squarecheck {
@@ -26,7 +27,17 @@ std::uint64_t rescaled(std::uint64_t value, Random& random) {
   return random.one_in(2) ? value + step : value - std::min(step, value - 1);
 }
 
+// One side of a rectangle becomes that of some threshold, or any length up to that.
+void reshape(Move& move, Random& random, const MoveDistribution& mix) {
+  if (std::exchange(move.act, Act::rectangle) == Act::square) move.height = move.side;
+  const bool upward = random.one_in(2);
+  const Length learned = std::max(eps, random.pick(mix.thresholds).size.along(upward));
+  (upward ? move.height : move.side) =
+      Pick::exactly(random.one_in(3) ? random.between(eps, learned) : learned);
+}
+
 void mutate_exact(Move& move, const Move& other, Random& random, const MoveDistribution& mix) {
+  if (mix.rectangles && !mix.thresholds.empty() && random.one_in(3)) return reshape(move, random, mix);
   std::uint64_t& length = (move.act == Act::rectangle && random.one_in(2) ? move.height : move.side).amount;
   const std::uint32_t count = move.count;
   const auto recount = [&] {
