@@ -30,8 +30,7 @@ target_include_directories(squarecheck_commands PRIVATE ${CMAKE_CURRENT_BINARY_D
 file(RELATIVE_PATH fuzz_programs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBEXECDIR}/squarecheck)
 target_compile_definitions(squarecheck_commands PRIVATE SQUARECHECK_VERSION="${PROJECT_VERSION}"
                                                         SQUARECHECK_FUZZ_PROGRAMS="${fuzz_programs}")
-# None of this is in an inner loop, and a first build should be quick.
-target_compile_options(squarecheck_commands PRIVATE $<$<CONFIG:Release>:-Og>)
+target_compile_options(squarecheck_commands PRIVATE ${quick_to_compile})
 
 add_executable(squarecheck)
 target_link_libraries(squarecheck PRIVATE squarecheck_commands)

@@ -22,6 +22,9 @@ add_compile_options(-ffp-contract=off)
 # g++ loads a size that came in two registers as one vector, by way of the stack. The processor stalls on that.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
 
+# For code that is in no inner loop, and takes longer to compile than to run.
+set(quick_to_compile $<$<CONFIG:Release>:$<IF:$<BOOL:${SQUARECHECK_SANITIZE}>,-O0,-Og>>)
+
 if(SQUARECHECK_SANITIZE OR SQUARECHECK_LIBFUZZER)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
@@ -85,7 +88,7 @@ function(squarecheck_tests name)
   target_link_libraries(${name}_tests PRIVATE ${ARGN} GTest::gtest_main)
   target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR})
   target_compile_definitions(${name}_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_compile_options(${name}_tests PRIVATE -O1)
+  target_compile_options(${name}_tests PRIVATE ${quick_to_compile})
   gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
   add_dependencies(tests ${name}_tests)
 endfunction()

@@ -95,7 +95,7 @@ row moon-moser '1/2, offline' 2e4 --packer moon-moser
 row lanes 0.418 1e6 --packer lanes
 row brubach 3/8 1e6
 row bricks 5/16 2e4 --packer bricks
-row stb_rect_pack none 128e3 --exec ./stb-adapter
+row stb_rect_pack none 256e3 --exec ./stb-adapter
 row @mapbox/shelf-pack none 32e3 --exec 'node shelf-pack.mjs'
 
 stb=$(c++ -E -C -x c++ - <<<'#include <stb/stb_rect_pack.h>' | sed -n 's/.*stb_rect_pack.h - v\([0-9.]*\) .*/\1/p')
@@ -104,12 +104,12 @@ echo
 echo '| library | version | finding, with its least case | fill, sides 8..64 | fill, sides 8..512 | steps |'
 echo '|---|---|---|---|---|---|'
 library 'stb_rect_pack, online' "$stb" 2e5 ./stb-adapter '' "${rectangles[@]}"
-library 'stb_rect_pack, batch' "$stb" 16e3 ./stb-adapter batch "${rectangles[@]}"
+library 'stb_rect_pack, batch' "$stb" 32e3 ./stb-adapter batch "${rectangles[@]}"
 package maxrects-packer 400 pages --pixels 1000 --cases 300
 package @mapbox/shelf-pack 4000 free "${rectangles[@]}" --claim geometry --claim empty-sheet --claim space-returns
 package potpack 2000 batch "${rectangles[@]}"
 package bin-pack 1000 batch "${rectangles[@]}" --pixels 32x24
-package binpackingjs 100 batch,rotate "${rectangles[@]}" --pixels 9x6
+package binpackingjs 4000 batch,rotate "${rectangles[@]}" --pixels 9x6
 package @pixi-essentials/area-allocator 1000 free "${rectangles[@]}" --pixels 32768x2
 echo
 echo 'Each fill is worst / median, with default options and seed 1: sides 8..64 on a sheet of 256 by 256, and'

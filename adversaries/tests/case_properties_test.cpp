@@ -2,6 +2,7 @@
 #include "adversaries/faults/planted_fault.hpp"
 #include "properties/case_file/event_reader.hpp"
 #include "properties/judge/shrink.hpp"
+#include "properties/judge/simpler.hpp"
 #include "properties/tests/property_suite.hpp"
 
 namespace squarecheck {

@@ -35,8 +35,6 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
     ratio("stb_rect_pack's time over the packer's", "packer/stb", "packer/brubach", ">= 10");
     ratio("the same for rectangles", "packer/stb-rectangles", "packer/rectangles", ">= 10");
     for (const char* count : {"30", "300", "10000", "1000000"}) checker_rows(count);
-    ratio("sampling with every claim over the checker alone", "sampling/every-claim",
-          "sampling/checker-alone", "");
     ratio("--jobs 1 over --jobs 2", "jobs/1", "jobs/2", ">= 1.8");
     ratio("pack and check: 10^7 squares over 10^6", "scale/10000000", "scale/1000000", "<= 13");
     for (const char* name : {"scale/1000000", "scale/10000000"}) {

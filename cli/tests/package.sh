@@ -21,6 +21,10 @@ runs_every_command() {
   exits 0 bash -c 'source "$1"; COMP_WORDS=(squarecheck verify --claim theo); COMP_CWORD=3; _squarecheck; echo "${COMPREPLY[*]}"' \
     - "$1/share/bash-completion/completions/squarecheck"
   says '^theorem-15$'
+  # shellcheck disable=SC2016
+  exits 0 bash -c 'source "$1"; COMP_WORDS=(squarecheck verify --can r); COMP_CWORD=3; _squarecheck; echo "${COMPREPLY[*]}"' \
+    - "$1/share/bash-completion/completions/squarecheck"
+  says '^rotate repack$'
 }
 
 # Each line of the README's shell examples, but for the tests, from the folder that it is installed in.

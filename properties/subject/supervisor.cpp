@@ -9,7 +9,7 @@ Supervisor::Shrinking::Shrinking(Supervisor& supervisor)
 }
 
 Supervisor::Shrinking::~Shrinking() {
-  if (Clock::now() >= supervisor_.deadline.load())
+  if (Clock::now() >= supervisor_.deadline.load() && !supervisor_.shrinking_ran_out_.exchange(true))
     supervisor_.on_note("the time ran out while a case was shrunk; `replay --shrink` goes on from there");
   supervisor_.shrinking_ = false;
   supervisor_.deadline = deadline_;

@@ -52,6 +52,7 @@ class Supervisor {
 
  private:
   std::atomic<bool> shrinking_ = false;
+  std::atomic<bool> shrinking_ran_out_ = false;
   mutable std::mutex mutex_;
   std::optional<std::size_t> shortest_cut_;
   bool ended_at_refusal_ = false;

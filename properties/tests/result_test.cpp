@@ -73,6 +73,15 @@ TEST(RunResult, IsUndecidedIfTheTimeRanOutInASilence) {
   EXPECT_EQ(run.ending(), Ending::undecided);
 }
 
+TEST(Supervisor, SaysOnceThatTheTimeRanOutWhileShrinking) {
+  Supervisor supervisor;
+  int notes = 0;
+  supervisor.on_note = [&](const std::string&) { ++notes; };
+  supervisor.deadline = Supervisor::Clock::now();
+  for (int i = 0; i < 3; ++i) const Supervisor::Shrinking shrinking(supervisor);
+  EXPECT_EQ(notes, 1);
+}
+
 TEST(RunResult, KeepsARefutationInARunThatDidNotFinish) {
   RunResult run = clean_run();
   run.cut_short = "it was interrupted";

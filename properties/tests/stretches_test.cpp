@@ -84,6 +84,22 @@ TEST(Mutation, ReachesTheLongestRecipeAndGoesNoFurther) {
   EXPECT_EQ(longest, most_moves);
 }
 
+TEST(Mutation, GivesARectangleOneSideOfALearnedSize) {
+  const std::array learned{Threshold{{Length{64}, Length{64}}}};
+  const MoveDistribution moves{
+      .black_box = true, .rectangles = true, .side = Length{256}, .thresholds = learned};
+  std::set<std::pair<std::uint64_t, std::uint64_t>> reached;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    Random random(seed);
+    Recipe recipe{Move::exactly(Length{8})};
+    mutate(recipe, random, moves);
+    if (recipe.size() == 1 && recipe[0].act == Act::rectangle)
+      reached.emplace(recipe[0].side.amount, recipe[0].height.amount);
+  }
+  EXPECT_TRUE(reached.contains({8, 64}));
+  EXPECT_TRUE(reached.contains({64, 8}));
+}
+
 TEST(WidestGap, IsThatOfTheEmptiestRowInUse) {
   const auto ten_at = [](std::int64_t x, std::int64_t y) {
     return Step{Size(Length{10}), {Length{x}, Length{y}}};

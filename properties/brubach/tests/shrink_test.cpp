@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "properties/judge/shrink_steps.hpp"
+#include "properties/judge/simpler.hpp"
 #include "properties/tests/sides.hpp"
 
 namespace squarecheck::brubach {

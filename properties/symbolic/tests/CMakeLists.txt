@@ -1,6 +1,6 @@
 # The tests of every packer's proof. A packer lists small changes to its rules in proof/tests/changes.cmake, and gets the header
 # PACKER_changed_rules.hpp: a copy of the rules for each change, in the namespace squarecheck::changed::PACKER::NAME, and the
-# macro PACKER_CHANGES, which lists CHANGED(NAME, APPLIES). If the rules no longer have the text, only that change's test fails.
+# macro PACKER_CHANGES, which lists them as `proof::Changed`. If the rules no longer have the text, only that change's test fails.
 
 macro(change name from to)
   string(REPLACE "${from}" "${to}" copy "${rules}")
@@ -10,7 +10,8 @@ macro(change name from to)
   endif()
   string(REPLACE "squarecheck::rules" "squarecheck::changed::${packer}::${name}" copy "${copy}")
   string(APPEND copies "${copy}")
-  string(APPEND entries "CHANGED(${name}, ${applies}), ")
+  string(APPEND entries "proof::Changed<SymbolicRules>{\"${name}\", ${applies}, "
+         "SymbolicRules::of<changed::${packer}::${name}::${type}<Symbol>>()}, ")
 endmacro()
 
 file(GLOB lists CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/properties/*/proof/tests/changes.cmake)
@@ -23,6 +24,8 @@ foreach(list ${lists})
     string(APPEND rules "${text}")
   endforeach()
   string(REGEX REPLACE "#pragma once|#include \"[.][.][^\n]*" "" rules "${rules}")
+  string(REGEX MATCH "struct ([A-Za-z]*Rules) " type "${rules}")
+  set(type ${CMAKE_MATCH_1})
   set(copies "")
   set(entries "")
   include(${list})

@@ -80,12 +80,7 @@ TEST_P(ChangedRule, BreaksTheProof) {
             "");
 }
 
-#define CHANGED(name, applies)                                                     \
-  proof::Changed<SymbolicRules> {                                                  \
-#name, applies, SymbolicRules::of < changed::brubach::name::Rules < Symbol>>() \
-  }
 INSTANTIATE_TEST_SUITE_P(Proof, ChangedRule, ::testing::ValuesIn(std::vector{BRUBACH_CHANGES}));
-#undef CHANGED
 
 }  // namespace
 }  // namespace squarecheck::brubach

@@ -42,12 +42,7 @@ TEST_P(ChangedLaneRule, BreaksTheProof) {
       "");
 }
 
-#define CHANGED(name, applies)                                                       \
-  proof::Changed<SymbolicRules> {                                                    \
-#name, applies, SymbolicRules::of < changed::lanes::name::LaneRules < Symbol>>() \
-  }
 INSTANTIATE_TEST_SUITE_P(LaneProof, ChangedLaneRule, ::testing::ValuesIn(std::vector{LANES_CHANGES}));
-#undef CHANGED
 
 }  // namespace
 }  // namespace squarecheck::lanes

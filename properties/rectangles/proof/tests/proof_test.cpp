@@ -38,13 +38,8 @@ TEST_P(ChangedRectangleRule, BreaksTheProof) {
       "");
 }
 
-#define CHANGED(name, applies)                                                                 \
-  proof::Changed<SymbolicRules> {                                                              \
-#name, applies, SymbolicRules::of < changed::rectangles::name::RectangleRules < Symbol>>() \
-  }
 INSTANTIATE_TEST_SUITE_P(RectangleProof, ChangedRectangleRule,
                          ::testing::ValuesIn(std::vector{RECTANGLES_CHANGES}));
-#undef CHANGED
 
 }  // namespace
 }  // namespace squarecheck::rectangles
