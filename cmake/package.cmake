@@ -3,8 +3,7 @@
 set(exported squarecheck_engine)
 install(DIRECTORY engine/include/ TYPE INCLUDE)
 if(TARGET squarecheck_testing)
-  list(APPEND exported squarecheck_checker squarecheck_support squarecheck_properties squarecheck_interfaces
-       squarecheck_adversaries squarecheck_testing)
+  list(APPEND exported squarecheck_checker squarecheck_properties squarecheck_adversaries squarecheck_testing)
   install(DIRECTORY properties/include/ TYPE INCLUDE)
 endif()
 

@@ -7,7 +7,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_CXX_EXTENSIONS OFF)
   # Boost, JSON and GoogleTest headers take most of the time to compile and lint, so sources share them.
   set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each target's sources in batches")
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 40)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 64)
   set(CMAKE_OPTIMIZE_DEPENDENCIES ON) # No library waits for another.
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)

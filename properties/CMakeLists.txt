@@ -1,25 +1,24 @@
 add_subdirectory(checker)
 
-# Numbers and text. It is a target of its own, so that libFuzzer can follow the branches that read them.
-file(GLOB sources CONFIGURE_DEPENDS support/*.cpp text/*.cpp)
-squarecheck_library(support ${sources})
+file(GLOB sources CONFIGURE_DEPENDS claims/*.cpp events/*.cpp judge/*.cpp library/*.cpp pipe/*.cpp recipes/*.cpp subject/*.cpp)
+squarecheck_library(properties ${sources})
+target_include_directories(squarecheck_properties PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_link_libraries(squarecheck_properties PUBLIC squarecheck::engine squarecheck::checker -pthread
+                      PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+target_compile_options(squarecheck_properties PRIVATE $<$<CONFIG:Release>:-O2>)
+
+# libFuzzer follows the branches that read numbers and text, so in its build they are a target of their own.
+file(GLOB readers CONFIGURE_DEPENDS case_file/*.cpp support/*.cpp text/*.cpp)
+if(SQUARECHECK_LIBFUZZER)
+  squarecheck_library(readers ${readers})
+  squarecheck_instrument(squarecheck_readers)
+  target_link_libraries(squarecheck_readers PUBLIC squarecheck::properties PRIVATE Boost::headers)
+  target_link_libraries(squarecheck_properties PUBLIC squarecheck::readers)
+else()
+  target_sources(squarecheck_properties PRIVATE ${readers})
+endif()
 # So that a test can link its POSIX fallbacks in its place.
 set_source_files_properties(support/system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(squarecheck_support PUBLIC squarecheck::engine PRIVATE $<BUILD_INTERFACE:Boost::headers>)
-target_compile_options(squarecheck_support PRIVATE $<$<CONFIG:Release>:-O2>)
-squarecheck_instrument(squarecheck_support)
-
-file(GLOB sources CONFIGURE_DEPENDS claims/*.cpp events/*.cpp judge/*.cpp recipes/*.cpp subject/*.cpp)
-squarecheck_library(properties ${sources})
-target_link_libraries(squarecheck_properties PUBLIC squarecheck::support squarecheck::checker -pthread)
-
-# How users' packers and case files reach all that.
-file(GLOB sources CONFIGURE_DEPENDS case_file/*.cpp library/*.cpp pipe/*.cpp)
-squarecheck_library(interfaces ${sources})
-target_include_directories(squarecheck_interfaces PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
-target_link_libraries(squarecheck_interfaces PUBLIC squarecheck::properties PRIVATE $<BUILD_INTERFACE:Boost::headers>)
-target_compile_options(squarecheck_interfaces PRIVATE $<$<CONFIG:Release>:-O2>)
-squarecheck_instrument(squarecheck_interfaces)
 
 if(NOT SQUARECHECK_PROGRAM)
   return()
@@ -29,7 +28,7 @@ endif()
 squarecheck_packer_sources(sources *.cpp */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/(proof|tests|benchmarks)/[^/]*$")
 squarecheck_library(packers ${sources})
-target_link_libraries(squarecheck_packers PUBLIC squarecheck::interfaces PRIVATE Boost::headers)
+target_link_libraries(squarecheck_packers PUBLIC squarecheck::properties PRIVATE Boost::headers)
 if(SQUARECHECK_LIBFUZZER)
   return()
 endif()
