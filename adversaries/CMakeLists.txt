@@ -1,6 +1,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp families/*.cpp search/*.cpp)
 squarecheck_library(adversaries ${sources})
 target_link_libraries(squarecheck_adversaries PUBLIC squarecheck::properties)
+target_compile_options(squarecheck_adversaries PRIVATE $<$<CONFIG:Release>:-O2>)
 
 # What users link to test a packer of their own. They bring GoogleTest themselves.
 add_library(squarecheck_testing INTERFACE)

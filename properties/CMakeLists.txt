@@ -1,5 +1,3 @@
-add_subdirectory(checker)
-
 file(GLOB sources CONFIGURE_DEPENDS claims/*.cpp events/*.cpp judge/*.cpp library/*.cpp pipe/*.cpp recipes/*.cpp subject/*.cpp)
 squarecheck_library(properties ${sources})
 target_include_directories(squarecheck_properties PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
