@@ -1,6 +1,7 @@
 #include "adversaries/rectangles/descriptor.hpp"
 
 #include <utility>
+
 #include "properties/recipes/player.hpp"
 #include "properties/rectangles/descriptor.hpp"
 #include "properties/rectangles/proof/argument.hpp"

@@ -75,7 +75,7 @@ std::unique_ptr<Observer> make_observer(const Subject& subject) {
 }
 
 const Ledger& ledger_of(const Observer& observer) {
-  return dynamic_cast<const PaperObserver&>(observer).ledger();
+  return dynamic_cast<const LedgerObserver<Claims, Ledger>&>(observer).ledger();
 }
 
 }  // namespace squarecheck::brubach

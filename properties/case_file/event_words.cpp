@@ -1,6 +1,7 @@
 #include "properties/case_file/event_words.hpp"
 
 #include <cctype>
+
 #include "properties/text/error.hpp"
 #include "properties/text/number.hpp"
 #include "properties/text/text.hpp"

@@ -1,11 +1,11 @@
 // What is sent to a packer, and what comes back.
 #pragma once
 
+#include <algorithm>
 #include <array>
+#include <functional>
 #include <variant>
 
-#include <algorithm>
-#include <functional>
 #include "properties/events/clear.hpp"
 #include "properties/events/free.hpp"
 #include "properties/events/grow.hpp"

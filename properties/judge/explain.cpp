@@ -83,11 +83,10 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
   const Subject subject = trial.subject().on(trial.sheet());
   std::span<const Step> steps = std::span(trial.steps()).first(violation.after);
 
-  if (violation.part == general::guarantee && !subject.online())
-    steps = steps.first(
-        static_cast<std::size_t>(std::find_if(steps.begin(), steps.end(), std::mem_fn(&Step::turned_away)) -
-                                 steps.begin()) +
-        1);
+  if (violation.part == general::guarantee && !subject.online()) {
+    const auto turned_away = std::find_if(steps.begin(), steps.end(), std::mem_fn(&Step::turned_away));
+    steps = {steps.begin(), turned_away + 1};
+  }
   std::vector<std::string> lines;
   if (!steps.empty()) lines.push_back(what_happened(trial, steps.size() - 1));
   if (violation.inequality) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <map>
+
 #include "properties/judge/simpler.hpp"
 
 namespace squarecheck {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <bit>
-
 #include <utility>
+
 #include "properties/recipes/stretches.hpp"
 
 namespace squarecheck {

@@ -1,9 +1,9 @@
 // The steps of the argument in docs/rectangles.md.
 #pragma once
 
+#include <algorithm>
 #include <array>
 
-#include <algorithm>
 #include "properties/claims/claim_list.hpp"
 #include "properties/claims/fraction.hpp"
 #include "properties/judge/ledger_claims.hpp"

@@ -2,10 +2,11 @@
 // after.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
-#include <map>
+#include "properties/judge/ledger_claims.hpp"
 #include "properties/symbolic/columns.hpp"
 #include "properties/symbolic/transition.hpp"
 
@@ -82,7 +83,7 @@ struct MoveList : Transition<State> {
                                                           move.stacked, move.refused));
     if (!move.refused)
       return obligations.implies(folder + move.name, held && move.made && within_budget, still_hold);
-    obligations.for_claims({"bound"});
+    obligations.for_claims({Bound::info.id});
     obligations.implies(folder + move.name.substr(0, move.name.rfind("-is-")) + "-is-not-refused",
                         held && move.made, !within_budget);
   }

@@ -1,11 +1,11 @@
 #include "properties/text/text.hpp"
 
 #include <algorithm>
+#include <array>
 #include <boost/locale/utf.hpp>
+#include <cstdio>
 #include <iterator>
 
-#include <array>
-#include <cstdio>
 #include "properties/text/error.hpp"
 
 namespace squarecheck {

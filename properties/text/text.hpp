@@ -44,6 +44,7 @@ std::string hex_escape(unsigned code);
 
 void append(std::string& text, std::string_view part);
 void append(std::string& text, char part);
+void append(std::string& text, std::floating_point auto number) = delete;
 void append(std::string& text, std::integral auto number) { append(text, decimal_text(number, 0)); }
 
 /// Texts and whole numbers, one after another. Users link this library without any other.

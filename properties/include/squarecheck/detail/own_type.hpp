@@ -4,12 +4,12 @@
 #include <cmath>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
-#include <map>
-#include <utility>
 #include "squarecheck/detail/extent.hpp"
 
 namespace squarecheck::detail {
