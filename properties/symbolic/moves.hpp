@@ -9,6 +9,7 @@
 #include "properties/judge/ledger_claims.hpp"
 #include "properties/symbolic/columns.hpp"
 #include "properties/symbolic/transition.hpp"
+#include "properties/text/text.hpp"
 
 namespace squarecheck::proof {
 
@@ -48,7 +49,7 @@ struct MoveList : Transition<State> {
     for_each_path([&] { answer = run(end = this->before, open = this->column.for_rules()); }, visit, known);
     unfollowed = unfollowed || (known && !any_of(followed));
     for (const auto& [outcome, ways] : paths)
-      all.push_back({kind + '-' + outcome, very_small, outcome == "is-stacked", outcome == "is-refused",
+      all.push_back({concat(kind, '-', outcome), very_small, outcome == "is-stacked", outcome == "is-refused",
                      known && any_of(ways)});
   }
 
