@@ -73,7 +73,7 @@ Moves::Moves(const SymbolicRules& rules, const Plan& plan) {
         open->x < number(1, 4);  // Not a temporary: z3 4.8 leaks what a move overwrites.
     open->lies_flat = in_side_lane;
   }
-  // Nor are these temporaries.
+  // These are named for the same reason: a temporary would be moved into the member.
   const expr across = z3::ite(upright, side, length);
   const expr up = z3::ite(upright, length, side);
   width = across;
