@@ -1,6 +1,7 @@
 # Neither the project's root nor the engine is on this target's include path, and an engine header that is reached
 # by a relative path stops the build when it sees the definition below.
-add_library(squarecheck_checker STATIC checker.cpp mesh.cpp neighbours.cpp)
+add_library(squarecheck_checker STATIC checker.cpp keys.cpp mesh.cpp neighbours.cpp)
+set_source_files_properties(keys.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_library(squarecheck::checker ALIAS squarecheck_checker)
 set_target_properties(squarecheck_checker PROPERTIES EXPORT_NAME checker)
 target_compile_features(squarecheck_checker PUBLIC cxx_std_20)

@@ -3,9 +3,9 @@
 #pragma once
 
 #include <algorithm>
-#include <boost/sort/pdqsort/pdqsort.hpp>
 #include <vector>
 
+#include "keys.hpp"
 #include "rank_set.hpp"
 #include "shapes.hpp"
 
@@ -25,13 +25,13 @@ class Sweep {
     dropouts_.clear();
     keys_.resize(boxes.size());
     for (std::size_t i = 0; i < boxes.size(); ++i) keys_[i] = {boxes[i].y, i};
-    sort_keys();
+    sort_by_value(keys_);
     by_rank_.resize(boxes.size());
     for (std::size_t rank = 0; rank < boxes.size(); ++rank) {
       by_rank_[rank] = keys_[rank].id;
       keys_[rank] = {boxes[by_rank_[rank]].x, rank};
     }
-    sort_keys();
+    sort_by_value(keys_);
     front_.reset(boxes.size());
     const std::size_t far = boxes.size() > fits_the_cache ? boxes.size() - 2 * ahead : 0;
     for (std::size_t i = 0; i < keys_.size(); ++i) {
@@ -50,16 +50,6 @@ class Sweep {
   // The boxes of a longer list are fetched this far ahead of their turn.
   static constexpr std::size_t fits_the_cache = 1U << 14U;
   static constexpr std::size_t ahead = 12;
-
-  struct Key {
-    std::int64_t value;
-    std::size_t id;
-  };
-
-  void sort_keys() {
-    boost::sort::pdqsort_branchless(keys_.begin(), keys_.end(),
-                                    [](const Key& a, const Key& b) { return a.value < b.value; });
-  }
 
   [[nodiscard]] const Box& at(std::size_t rank) const { return boxes_[by_rank_[rank]]; }
 
