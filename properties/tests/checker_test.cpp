@@ -34,10 +34,14 @@ TEST(Checker, SeesOneUnitAmongHugeCoordinates) {
 
 TEST(Checker, RejectsZeroNegativeOutsideAndOverflowingBoxes) {
   EXPECT_EQ(fault_of({{1, 1, 0, 1}}), alone(FaultKind::empty));
+  EXPECT_EQ(fault_of({{1, 1, 1, 0}}), alone(FaultKind::empty));
   EXPECT_EQ(fault_of({{5, 5, -2, -2}}), alone(FaultKind::empty));
   EXPECT_EQ(fault_of({{-1, 0, 2, 2}}), alone(FaultKind::outside));
   EXPECT_EQ(fault_of({{0, 9, 2, 2}}), alone(FaultKind::outside));
   EXPECT_EQ(fault_of({{INT64_MAX, 0, INT64_MAX, 1}}), alone(FaultKind::outside));
+  EXPECT_EQ(fault_of({{0, INT64_MAX, 1, INT64_MAX}}), alone(FaultKind::outside));
+  EXPECT_EQ(fault_of({{1, 0, INT64_MAX, 1}}), alone(FaultKind::outside));
+  EXPECT_EQ(fault_of({{0, 1, 1, INT64_MAX}}), alone(FaultKind::outside));
   EXPECT_EQ(fault_of({{INT64_MIN, INT64_MIN, 1, 1}}), alone(FaultKind::outside));
 }
 
