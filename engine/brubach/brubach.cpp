@@ -21,7 +21,8 @@ void Brubach::reset() {
   std::copy_n(layout_->buffers_.begin(), layout_->classes(), columns_.begin());
 }
 
-inline Placement Brubach::place_observed(Length side, bool& column_closed) {
+Placement Brubach::place(Length side) {
+  new_column_ = false;
   const Layout& layout = *layout_;
   const auto& plan = layout.plan_;
   if (side < eps || side > plan.side) return Placement::refused(Refusal::bad_side);
@@ -30,22 +31,8 @@ inline Placement Brubach::place_observed(Length side, bool& column_closed) {
   const std::size_t k = layout.size_class(side);
 
   const auto spot = Rules::very_small(plan, frontier_, columns_[k], layout.classes_.height(k), side);
-  column_closed = spot.new_column;
+  new_column_ = spot.new_column;
   return placement(spot);
-}
-
-Placement Brubach::place(Length side) {
-  bool column = false;
-  return place_observed(side, column);
-}
-
-Placement Brubach::place(Length side, Closings& closings) {
-  const Closings before{false, frontier_.b0_closed, frontier_.closed_to_strips, frontier_.closed_to_mediums};
-  bool column = false;
-  const Placement result = place_observed(side, column);
-  closings = {column, frontier_.b0_closed != before.b0, frontier_.closed_to_strips != before.bottom_to_strips,
-              frontier_.closed_to_mediums != before.bottom_to_mediums};
-  return result;
 }
 
 }  // namespace squarecheck

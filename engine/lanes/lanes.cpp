@@ -26,20 +26,15 @@ void Lanes::reset() {
   std::fill_n(columns_.begin(), classes_->count(), rules::LaneRules<Length>::no_column(plan_));
 }
 
-Placement Lanes::place(Length side, bool& new_column) {
-  new_column = false;
+Placement Lanes::place(Length side) {
+  new_column_ = false;
   if (side < eps || side > plan_.side) return Placement::refused(Refusal::bad_side);
   if (side > classes_->height(1)) return placement(rules::LaneRules<Length>::square(plan_, frontier_, side));
   const std::size_t k = classes_->of(side);
   const auto spot =
       rules::LaneRules<Length>::very_small(plan_, frontier_, columns_[k], classes_->height(k), side);
-  new_column = spot.new_column;
+  new_column_ = spot.new_column;
   return placement(spot);
-}
-
-Placement Lanes::place(Length side) {
-  bool new_column = false;
-  return place(side, new_column);
 }
 
 }  // namespace squarecheck

@@ -25,9 +25,9 @@ void Rectangles::reset() {
   std::fill_n(columns_.begin(), classes_->count(), rules::RectangleRules<Length>::no_column(plan_));
 }
 
-RectanglePlacement Rectangles::place(Length width, Length height, bool& new_column) {
+RectanglePlacement Rectangles::place(Length width, Length height) {
   using Placing = rules::RectangleRules<Length>;
-  new_column = false;
+  new_column_ = false;
   const Length length = std::max(width, height);
   const Length thickness = std::min(width, height);
   if (thickness < eps || length > plan_.side) return {Placement::refused(Refusal::bad_side)};
@@ -35,13 +35,8 @@ RectanglePlacement Rectangles::place(Length width, Length height, bool& new_colu
   const auto [spot, upright] =
       k == 0 ? Placing::piece(plan_, frontier_, length, thickness)
              : Placing::very_small(plan_, frontier_, columns_[k], classes_->height(k), thickness);
-  new_column = spot.new_column;
+  new_column_ = spot.new_column;
   return {placement(spot), spot.refusal == Refusal::none && height != (upright ? length : thickness)};
-}
-
-RectanglePlacement Rectangles::place(Length width, Length height) {
-  bool new_column = false;
-  return place(width, height, new_column);
 }
 
 }  // namespace squarecheck

@@ -9,7 +9,7 @@ namespace {
 class EnginePacker final : public Packer {
  public:
   explicit EnginePacker(const Subject& subject)
-      : engine_(subject.sheet().width, settings_of(subject.settings)) {}
+      : engine_(subject.units.container.width, settings_of(subject.settings)) {}
   void reset(Size /*sheet*/) override { engine_.reset(); }
   void answer(Step& step) override {
     Closings closed;

@@ -13,7 +13,7 @@ namespace {
 class EnginePacker final : public Packer {
  public:
   explicit EnginePacker(const Subject& subject)
-      : engine_(subject.sheet().width, {{subject.settings.front()}}) {}
+      : engine_(subject.units.container.width, {{subject.settings.front()}}) {}
   void reset(Size /*sheet*/) override { engine_.reset(); }
   void answer(Step& step) override { step.at = engine_.place(step.piece().width, step.closed[0]); }
 

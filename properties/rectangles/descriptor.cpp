@@ -10,7 +10,7 @@ namespace {
 
 class EnginePacker final : public Packer {
  public:
-  explicit EnginePacker(const Subject& subject) : engine_(subject.sheet().width) {}
+  explicit EnginePacker(const Subject& subject) : engine_(subject.units.container.width) {}
   void reset(Size /*sheet*/) override { engine_.reset(); }
   void answer(Step& step) override {
     const RectanglePlacement given = engine_.place(step.piece().width, step.piece().height, step.closed[0]);

@@ -112,7 +112,15 @@ class Brubach {
   /// A refusal leaves the packer as it was.
   Placement place(Length side);
   /// The same, and also tells what the square closed.
-  Placement place(Length side, Closings& closings);
+  Placement place(Length side, Closings& closings) {
+    const Closings before{false, frontier_.b0_closed, frontier_.closed_to_strips,
+                          frontier_.closed_to_mediums};
+    const Placement result = place(side);
+    closings = {new_column_, frontier_.b0_closed != before.b0,
+                frontier_.closed_to_strips != before.bottom_to_strips,
+                frontier_.closed_to_mediums != before.bottom_to_mediums};
+    return result;
+  }
 
   /// Empties the container.
   void reset();
@@ -120,10 +128,9 @@ class Brubach {
   [[nodiscard]] const Layout& layout() const { return *layout_; }
 
  private:
-  Placement place_observed(Length side, bool& column_closed);
-
   std::shared_ptr<const Layout> layout_;
   detail::Frontier<Length> frontier_;
+  bool new_column_ = false;  // Of the latest square.
   std::array<detail::Column<Length>, Layout::max_classes> columns_{};
 };
 

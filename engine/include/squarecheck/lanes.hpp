@@ -60,7 +60,11 @@ class Lanes {
   /// A refusal leaves the packer as it was.
   Placement place(Length side);
   /// The same, and also tells whether the square began a new column.
-  Placement place(Length side, bool& new_column);
+  Placement place(Length side, bool& new_column) {
+    const Placement result = place(side);
+    new_column = new_column_;
+    return result;
+  }
 
   /// Empties the container.
   void reset();
@@ -71,6 +75,7 @@ class Lanes {
   detail::LanePlan<Length> plan_{};
   std::shared_ptr<const detail::SizeClasses> classes_;
   detail::LaneFrontier<Length> frontier_{};
+  bool new_column_ = false;                           // Of the latest square.
   std::array<detail::Column<Length>, 80> columns_{};  // No grid has more classes.
 };
 

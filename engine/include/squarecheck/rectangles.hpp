@@ -62,7 +62,11 @@ class Rectangles {
   /// A refusal leaves the packer as it was.
   RectanglePlacement place(Length width, Length height);
   /// The same, and also tells whether the piece began a new column.
-  RectanglePlacement place(Length width, Length height, bool& new_column);
+  RectanglePlacement place(Length width, Length height, bool& new_column) {
+    const RectanglePlacement result = place(width, height);
+    new_column = new_column_;
+    return result;
+  }
 
   /// Empties the container.
   void reset();
@@ -73,6 +77,7 @@ class Rectangles {
   detail::RectanglePlan<Length> plan_{};
   std::shared_ptr<const detail::SizeClasses> classes_;
   detail::RectangleFrontier<Length> frontier_{};
+  bool new_column_ = false;                           // Of the latest piece.
   std::array<detail::Column<Length>, 80> columns_{};  // No grid has more classes.
 };
 

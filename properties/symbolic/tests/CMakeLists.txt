@@ -42,3 +42,8 @@ target_compile_options(proof_tests PRIVATE -O0)
 gtest_discover_tests(proof_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
 add_dependencies(tests proof_tests)
 squarecheck_system_test(second_solver.sh)
+
+# The harness calls the overloads of `place` that tell it more. They are inline, so it links only the ones that users call.
+add_test(NAME Harness.RunsThePlaceThatUsersCall COMMAND ${CMAKE_NM} -C -u $<TARGET_FILE:squarecheck_packers>)
+set_tests_properties(Harness.RunsThePlaceThatUsersCall PROPERTIES PASS_REGULAR_EXPRESSION "::place[(]"
+                                                                  FAIL_REGULAR_EXPRESSION "::place[(][^)]*(bool|Closings)&")
