@@ -69,9 +69,9 @@ struct Argument {
   std::vector<Section> sections;
   std::string
       containers;  ///< Those that `every_container` stands for, such as `every container whose side is even`.
-  Model model;
+  Models models;
 
-  /// Compares the packer with the model, and proves the section if they agree. If not, it gives one failed
+  /// Compares the packer with both models, and proves the section if they agree. If not, it gives one failed
   /// result, on which every claim depends.
   [[nodiscard]] Proof compare_and_prove(std::size_t section, const Effort& effort) const;
 };

@@ -6,8 +6,18 @@ namespace squarecheck::proof {
 
 using z3::expr;
 
-ColumnInduction::ColumnInduction(const std::vector<Ratio>& ratios, std::size_t k)
-    : folder("class-" + std::to_string(k) + (k + 1 == ratios.size() ? "-and-later/" : "/")),
+std::vector<ColumnInduction> ColumnInduction::of_every_class(std::span<const Ratio> ratios) {
+  // Class 1 has an argument of its own, so a later one must stand for the rest.
+  std::vector<Ratio> padded(ratios.begin(), ratios.end());
+  padded.resize(std::max<std::size_t>(ratios.size(), 3), ratios.back());
+  std::vector<ColumnInduction> classes;
+  for (std::size_t k = 1; k < padded.size(); ++k) classes.push_back({padded, k});
+  return classes;
+}
+
+ColumnInduction::ColumnInduction(const std::vector<Ratio>& ratios, std::size_t size_class)
+    : k(size_class),
+      folder("class-" + std::to_string(k) + (k + 1 == ratios.size() ? "-and-later/" : "/")),
       r(number(ratios.at(k))),
       widest(number(1, 8)),
       in_pairs_(k == 1),

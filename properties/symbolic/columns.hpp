@@ -2,6 +2,8 @@
 // classes and packers. On any grid a side of the class is above r, being a whole number above floor(h r).
 #pragma once
 
+#include <span>
+
 #include "properties/symbolic/ground.hpp"
 
 namespace squarecheck::proof {
@@ -21,7 +23,7 @@ class ColumnInduction {
 
   /// `ratios` are those of the classes 0, 1, ..., and the last one serves all later classes too. Class 1
   /// is an eighth of the container wide, whatever the first ratio is.
-  ColumnInduction(const std::vector<Ratio>& ratios, std::size_t k);
+  static std::vector<ColumnInduction> of_every_class(std::span<const Ratio> ratios);
 
   /// That an invariant holds at the start and survives each square.
   void add(Obligations& all, const std::string& name, const Invariant& holds) const;
@@ -47,6 +49,7 @@ class ColumnInduction {
   [[nodiscard]] ClassBook stacked() const;
   [[nodiscard]] ClassBook closed() const;
 
+  std::size_t k;       ///< The class.
   std::string folder;  ///< For the names of obligations.
   z3::expr r;
   z3::expr widest;  ///< What the class is wide before any rounding, as a share of the container's side.
@@ -57,6 +60,8 @@ class ColumnInduction {
                    {variable("closed_area")}};
 
  private:
+  ColumnInduction(const std::vector<Ratio>& ratios, std::size_t size_class);
+
   [[nodiscard]] static z3::expr formed(const ClassBook& book) {
     return book.open.used.value >= 0 && book.closed_columns.value >= 0;
   }

@@ -5,10 +5,8 @@
 namespace squarecheck::proof {
 namespace {
 
-constexpr std::uint64_t cases_for_each_container = 400;
-
 // Exact fits are frequent on the coarse grids, and some are no multiple of 2, of 4 or of 8.
-constexpr std::array<std::int64_t, 6> other_containers{8, 67, 128, 1004, 100'006, unit_side.units - 1};
+constexpr std::array<std::int64_t, 7> other_containers{5, 8, 67, 128, 1004, 100'006, unit_side.units - 1};
 
 // Each border from both sides, rising, with one side that is too small and one that is too large.
 Events class_borders(const Trial& trial) {
@@ -16,6 +14,20 @@ Events class_borders(const Trial& trial) {
   for (auto border = trial.bands().rbegin(); border != trial.bands().rend(); ++border)
     events.insert(events.end(), {*border, *border + eps});
   return events;
+}
+
+// Each is for an empty container, where nothing but its sides can be a reason to refuse it.
+Events odd_pieces(const Subject& subject) {
+  const Length side = subject.sheet().width;
+  const std::array sides{Length{-INT64_MAX}, Length{} - side,  Length{-1}, Length{}, eps, side,
+                         side + eps,         Length{INT64_MAX}};
+  Events pieces;
+  for (const Length width : sides) {
+    for (const Length height : sides) {
+      if (width == height || subject.kind->rectangles) pieces.emplace_back(Size(width, height));
+    }
+  }
+  return pieces;
 }
 
 std::string answer_text(const Step& step, const Units& units) {
@@ -44,38 +56,42 @@ void compare_case(Packer& real, Packer& assumed, const Events& events, const Uni
   }
 }
 
-void compare_on_container(const Subject& subject, const Model& model, std::uint64_t seed,
+void compare_on_container(const Subject& subject, const Model& model, std::uint64_t seed, std::uint64_t cases,
                           Comparison& result) {
   const std::unique_ptr<Packer> real = subject.make_packer();
   const std::unique_ptr<Packer> assumed = model(subject);
+  const auto compare_afresh = [&](const Events& events) {
+    real->reset(subject.sheet());
+    assumed->reset(subject.sheet());
+    compare_case(*real, *assumed, events, subject.units, result);
+  };
   Trial trial(subject, 0);
   Events earlier = class_borders(trial);
   compare_case(*real, *assumed, earlier, subject.units, result);  // As they were constructed.
-  for (std::uint64_t number = 0; number < cases_for_each_container && result.difference.empty(); ++number) {
+  for (const Event& piece : odd_pieces(subject)) compare_afresh({piece, eps});
+  for (std::uint64_t number = 0; number < cases && result.difference.empty(); ++number) {
     Random random(seed, number);
     play_generated(trial, random);
     // A case ends at the budget or at a refusal, so the one before it is sent as well.
-    const Events latest = trial.sent().events;
-    Events both = latest;
+    Events both = trial.sent().events;
     both.insert(both.end(), earlier.begin(), earlier.end());
-    earlier = latest;
-    real->reset(subject.sheet());
-    assumed->reset(subject.sheet());
-    compare_case(*real, *assumed, both, subject.units, result);
+    earlier = trial.sent().events;
+    compare_afresh(both);
   }
 }
 
 }  // namespace
 
-Comparison compare_with_model(const Subject& subject, const Model& model, std::uint64_t seed) {
+Comparison compare_with_model(const Subject& subject, const Model& model, std::uint64_t seed,
+                              std::uint64_t cases) {
   Comparison result;
-  compare_on_container(subject, model, seed, result);
+  compare_on_container(subject, model, seed, cases, result);
   for (const std::int64_t side : other_containers) {
     if (!result.difference.empty() || side < subject.kind->grain) continue;
     Subject other = subject;
     other.units = Units::of_pixels(side);
     other.budget_override.reset();
-    compare_on_container(other, model, seed, result);
+    compare_on_container(other, model, seed, cases, result);
   }
   return result;
 }

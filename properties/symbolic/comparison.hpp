@@ -10,13 +10,20 @@ namespace squarecheck::proof {
 /// Makes the packer that a proof assumes, ready for its first piece.
 using Model = Descriptor::Maker<std::unique_ptr<Packer>>;
 
+/// The same code around the rules on numbers, and around the rules on symbols that the solver sees.
+struct Models {
+  Model on_numbers, on_symbols;
+};
+
 struct Comparison {
   std::uint64_t answers = 0;
   std::string difference{};  ///< The first one, in words. Empty if there was none.
 };
 
-/// Sends the subject's packer and the model the same generated cases, on its own container and on several
-/// others. They go on past refusals, and include the borders of every size class.
-Comparison compare_with_model(const Subject& subject, const Model& model, std::uint64_t seed);
+/// Sends the subject's packer and the model the same generated cases, so many on its own container and on
+/// each of several others. They go on past refusals, and include the borders of every size class and pieces
+/// that no packer may take.
+Comparison compare_with_model(const Subject& subject, const Model& model, std::uint64_t seed,
+                              std::uint64_t cases = 400);
 
 }  // namespace squarecheck::proof

@@ -22,8 +22,12 @@ void ClaimObligations::judge(const std::string& situation, const z3::expr& premi
 void ClaimObligations::add_to(Obligations& all, const std::string& prefix) const {
   const std::string folder = prefix + std::string(claim_.id) + '/';
   for (const auto& [situation, failure] : failures_) all.never(folder + situation, failure);
-  for (const auto& [part, ways] : reached_)
-    all.guard(folder + "part-" + std::to_string(part + 1), any_of(ways));
+  for (std::size_t part = 0; part < claim_.parts.size(); ++part) {
+    const bool reached = reached_.contains(part);
+    if (reached || !(apart_.contains(part) || subject_.documented(claim_.parts[part])))
+      all.guard(folder + "part-" + std::to_string(part + 1),
+                reached ? any_of(reached_.at(part)) : truth(false));
+  }
 }
 
 }  // namespace squarecheck::proof

@@ -2,8 +2,11 @@
 // inequalities.
 #pragma once
 
+#include <algorithm>
 #include <map>
+#include <set>
 
+#include "properties/judge/ledger_claims.hpp"
 #include "properties/symbolic/obligation.hpp"
 
 namespace squarecheck::proof {
@@ -34,8 +37,11 @@ class ClaimObligations {
 
   void judge(const std::string& situation, const z3::expr& premise, const std::function<void(Demands&)>& run);
 
-  /// One obligation for each situation that reaches a part, and one guard for each part. Documented errata
-  /// are left out.
+  /// Other obligations prove this part, so no situation need reach it.
+  void is_proved_apart(std::size_t part) { apart_.insert(part); }
+
+  /// One obligation for each situation that reaches a part, and one guard for each part, which fails if
+  /// nothing reaches it. Documented errata are left out.
   void add_to(Obligations& all, const std::string& prefix = "") const;
 
  private:
@@ -43,13 +49,25 @@ class ClaimObligations {
   const Claim& claim_;
   std::vector<std::pair<std::string, z3::expr>> failures_;
   std::map<std::size_t, std::vector<z3::expr>> reached_;  // By part.
+  std::set<std::size_t> apart_;
 };
 
-/// That each claim with a `judge` of its own follows from what is `known` of the moment.
+/// The ids of a list's claims, so that a claim which is added to it depends on all that the others do.
+template <class Claims>
+Dependents all_but(const Dependents& others) {
+  Dependents ids;
+  Claims::for_each([&]<class C>(C) {
+    if (std::ranges::count(others, C::info.id) == 0) ids.push_back(C::info.id);
+  });
+  return ids;
+}
+
+/// That each claim follows from what is `known` of the moment. The moves prove `Bound`, and `FollowsRules` is
+/// only tested.
 template <class Claims, class Now>
 void add_claims(Obligations& all, const Subject& subject, const Now& now, const z3::expr& known) {
   Claims::for_each([&]<class C>(C) {
-    if constexpr (requires(Demands & demands) { C::judge(now, demands); }) {
+    if constexpr (!std::is_same_v<C, Bound> && !std::is_same_v<C, FollowsRules>) {
       ClaimObligations claim(subject, C::info.id);
       claim.judge("follows", known, [&](Demands& demands) { C::judge(now, demands); });
       all.for_claims({C::info.id});

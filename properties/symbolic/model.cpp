@@ -12,17 +12,25 @@ Exact Exact::unrounded(Ratio ratio, Length length) {
   return share;
 }
 
-std::vector<Exact> class_widths(Length first, const std::vector<Ratio>& ratios) {
-  std::vector<Exact> widths;
+Placement OnSymbols::placement(const Answer& answer) const {
+  if (answer.refused) return Placement::refused(Refusal::full);
+  const auto on_grid = [&](const Symbol& share) {
+    return Length{evaluated((share * side.units).value).get_numeral_int64()};
+  };
+  return {on_grid(answer.x), on_grid(answer.y)};
+}
+
+std::vector<Length> class_widths(Length first, std::span<const Ratio> ratios) {
+  std::vector<Length> widths;
   for (Length width = first; width.units > 0;
        width = rounded_down(ratios[std::min(widths.size(), ratios.size() - 1)], width))
-    widths.emplace_back(width);
+    widths.push_back(width);
   return widths;
 }
 
-std::size_t class_of(Exact length, const std::vector<Exact>& widths) {
+std::size_t class_of(Length length, const std::vector<Length>& widths) {
   const auto too_narrow =
-      std::partition_point(widths.begin(), widths.end(), [&](Exact width) { return length <= width; });
+      std::partition_point(widths.begin(), widths.end(), [&](Length width) { return length <= width; });
   return static_cast<std::size_t>(too_narrow - widths.begin());
 }
 

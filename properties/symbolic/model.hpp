@@ -3,10 +3,11 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 #include "properties/subject/packer.hpp"
-#include "squarecheck/detail/columns.hpp"
+#include "properties/symbolic/answer.hpp"
 
 namespace squarecheck::proof {
 
@@ -57,40 +58,70 @@ Length rounded_down(Ratio ratio, Length length);
 
 /// The widths of the classes 1, 2, ..., as the proofs take them to be: `first`, and then `ratios[k]` of class
 /// k, rounded down. The last ratio repeats.
-std::vector<Exact> class_widths(Length first, const std::vector<Ratio>& ratios);
+std::vector<Length> class_widths(Length first, std::span<const Ratio> ratios);
 /// The narrowest class that is wide enough, or 0 if none is.
-std::size_t class_of(Exact length, const std::vector<Exact>& widths);
+std::size_t class_of(Length length, const std::vector<Length>& widths);
+
+/// How a model gives lengths, and shares of the container's side, to the rules on numbers, and reads their
+/// answers.
+struct OnNumbers {
+  using Number = Exact;
+  Length side;
+
+  Exact operator()(Length length) const { return Exact(length); }
+  Exact operator()(Ratio share) const { return Exact::unrounded(share, side); }
+  template <class Spot>
+  [[nodiscard]] static Placement placement(const Spot& spot) {
+    return {spot.x.length(), spot.y.length(), Shelf::none, spot.refusal};
+  }
+};
+
+/// The same for the rules that the solver sees, in its container of side 1. Each symbol holds a number.
+struct OnSymbols {
+  using Number = Symbol;
+  Length side;
+
+  Symbol operator()(Length length) const { return {number(length.units, side.units)}; }
+  Symbol operator()(Ratio share) const { return {number(share)}; }
+  [[nodiscard]] Placement placement(const Answer& answer) const;
+};
 
 /// The model of a packer of squares that stacks those up to an eighth in columns.
-template <class Rules>
+template <class On, class Rules, class Plan>
 class ShelfModel final : public Packer {
  public:
-  using Columns = std::vector<detail::Column<Exact>>;
+  using Columns = std::vector<detail::Column<typename On::Number>>;
 
   /// Each class has a width and a first column.
-  ShelfModel(const typename Rules::Plan& plan, std::vector<Exact> widths, Columns first_columns)
-      : plan_(plan), widths_(std::move(widths)), first_columns_(std::move(first_columns)) {}
+  ShelfModel(On on, const Rules& rules, Plan plan, std::vector<Length> widths, Columns first_columns)
+      : on_(on),
+        rules_(rules),
+        plan_(std::move(plan)),
+        widths_(std::move(widths)),
+        first_columns_(std::move(first_columns)) {}
 
   void reset(Size /*sheet*/) override {
-    frontier_ = Rules::empty(plan_);
+    frontier_ = rules_.empty(plan_);
     columns_ = first_columns_;
   }
 
   void answer(Step& step) override {
-    const Exact side(step.piece().width);
+    const Length side = step.piece().width;
     step.at = Placement::refused(Refusal::bad_side);
-    if (side <= Exact{} || side > plan_.side) return;
+    if (side <= Length{} || side > on_.side) return;
     const std::size_t k = class_of(side, widths_);
-    const auto spot = k == 0 ? Rules::square(plan_, frontier_, side)
-                             : Rules::very_small(plan_, frontier_, columns_.at(k - 1), widths_[k - 1], side);
-    step.at = {spot.x.length(), spot.y.length(), Shelf::none, spot.refusal};
+    step.at = on_.placement(
+        k == 0 ? rules_.square(plan_, frontier_, on_(side))
+               : rules_.very_small(plan_, frontier_, columns_.at(k - 1), on_(widths_[k - 1]), on_(side)));
   }
 
  private:
-  typename Rules::Plan plan_;
-  std::vector<Exact> widths_;
+  On on_;
+  Rules rules_;
+  Plan plan_;
+  std::vector<Length> widths_;
   Columns first_columns_;
-  typename Rules::Frontier frontier_ = Rules::empty(plan_);
+  decltype(rules_.empty(plan_)) frontier_ = rules_.empty(plan_);
   Columns columns_ = first_columns_;
 };
 

@@ -64,6 +64,7 @@ struct MoveList : Transition<State> {
     obligations.implies("shape/classes-start-full", this->column.is(no_column),
                         this->column.used == this->column.length);
     obligations.never("shape/every-path-is-followed", unfollowed);
+    this->add_every_size(obligations);
     this->add_no_overflow(obligations, shaped);
     for (const Move& move : all)
       obligations.never("shape/" + move.name, shaped && move.made && !shape(this->after));

@@ -1,5 +1,6 @@
 #include "properties/symbolic/symbol.hpp"
 
+#include <stdexcept>
 #include <vector>
 
 #include "properties/support/units.hpp"
@@ -74,8 +75,15 @@ z3::expr same(const std::vector<z3::expr>& these, const std::vector<z3::expr>& t
   return all_of(equal);
 }
 
+z3::expr evaluated(const z3::expr& term) {
+  thread_local const z3::model no_variables(context());
+  return no_variables.eval(term);
+}
+
 bool decide(const z3::expr& condition) {
-  if (condition.is_true() || condition.is_false()) return condition.is_true();
+  const z3::expr known = current_path == nullptr ? evaluated(condition) : condition;
+  if (known.is_true() || known.is_false()) return known.is_true();
+  if (current_path == nullptr) throw std::logic_error("variables are compared outside for_each_path");
   Path& path = *current_path;
   if (path.choices.size() == path.conditions.size()) {
     const bool possible = !path.rules_out(condition);
@@ -87,7 +95,9 @@ bool decide(const z3::expr& condition) {
 }
 
 z3::expr computed(const z3::expr& value) {
-  if (current_path != nullptr) current_path->sums.push_back(value);
+  if (current_path == nullptr)
+    return value.arg(0).is_numeral() && value.arg(1).is_numeral() ? evaluated(value) : value;
+  current_path->sums.push_back(value);
   return value;
 }
 

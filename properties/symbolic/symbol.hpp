@@ -29,7 +29,10 @@ inline z3::expr within(const z3::expr& value, const z3::expr& low, const z3::exp
   return low <= value && value <= high;
 }
 
-/// Only within `for_each_path`, which makes it true on one path and false on another.
+/// The value of a term without variables.
+z3::expr evaluated(const z3::expr& term);
+
+/// `for_each_path` makes it true on one path and false on another. Anywhere else it must have no variables.
 bool decide(const z3::expr& condition);
 
 /// Calls `run` until it has taken every path. After each, `visit` gets the condition of that path. Paths that

@@ -53,6 +53,18 @@ struct Transition {
   OpenColumn column = OpenColumn::any("column", variable("width"), number(1, 4));
   OpenColumn column_after = OpenColumn::any("column_after", column.width, column.length);
 
+  /// The ranges of sizes that moves were made for, as conditions on `side`.
+  std::vector<z3::expr> sizes_with_moves;
+
+  /// That `size` is in the range that the next moves are made for.
+  z3::expr of_sizes(const z3::expr& size, const z3::expr& above, const z3::expr& up_to) {
+    sizes_with_moves.push_back(side > above && side <= up_to);
+    return size > above && size <= up_to;
+  }
+  void add_every_size(Obligations& all) const {
+    all.never("shape/every-size-has-moves", side > 0 && side <= 1 && !any_of(sizes_with_moves));
+  }
+
   /// The ways in which the rules work out a length that is longer than the container's side.
   std::vector<z3::expr> overflows;
 

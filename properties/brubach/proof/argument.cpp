@@ -45,7 +45,7 @@ proof::Argument argument_about(const SymbolicRules& rules, const Subject& subjec
         {},
         [=](const proof::Effort& effort) { return prove_foundations(rules, subject, effort); }}},
       "every container whose side is a multiple of 8",
-      model};
+      models(rules)};
   const std::vector<std::string>& readings = subject.kind->settings[setting::top_rule].words;
   for (std::size_t i = 0; i < readings.size(); ++i) {
     Subject read = subject;

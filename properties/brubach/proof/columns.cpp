@@ -1,6 +1,5 @@
 // The claims about columns. The first column of a class is a buffer, so each one that it opens has a closed
 // one to pay for it.
-#include "properties/brubach/claims/list.hpp"
 #include "properties/brubach/proof/steps.hpp"
 #include "properties/brubach/proof/symbolic_ledger.hpp"
 #include "properties/symbolic/judging.hpp"
@@ -16,12 +15,12 @@ proof::SymbolicShelf shelf_of(const ColumnInduction& columns) {
 }
 
 template <class C>
-void add_claim(proof::Obligations& all, const Subject& subject, const ColumnInduction& columns, std::size_t k,
+void add_claim(proof::Obligations& all, const Subject& subject, const ColumnInduction& columns,
                const ColumnInduction::Invariant& holds) {
   const SymbolicLedger book{.last = {columns.q,
                                      {number(1)},
                                      group::very_small,
-                                     k,
+                                     columns.k,
                                      {{proof::truth(true)}, {}, {}, {}},
                                      columns.before.open},
                             .columns = shelf_of(columns),
@@ -33,8 +32,7 @@ void add_claim(proof::Obligations& all, const Subject& subject, const ColumnIndu
   claim.add_to(all, columns.folder);
 }
 
-void add_class(proof::Obligations& all, const Subject& subject, std::size_t k) {
-  const ColumnInduction columns(assumed_ratios(settings_of(subject.settings)), k);
+void add_class(proof::Obligations& all, const Subject& subject, const ColumnInduction& columns) {
   const auto assigned = [&](const proof::ClassBook& book) {
     const auto& [used, squares, area] = book.open;
     return area.value >= columns.r * used.value &&
@@ -42,14 +40,15 @@ void add_class(proof::Obligations& all, const Subject& subject, std::size_t k) {
   };
   all.for_claims({"lemma-1", "corollary-2"}, true);
   columns.add(all, "assigned", assigned);
-  add_claim<Lemma1>(all, subject, columns, k, assigned);
-  add_claim<Corollary2>(all, subject, columns, k, assigned);
+  add_claim<Lemma1>(all, subject, columns, assigned);
+  add_claim<Corollary2>(all, subject, columns, assigned);
 
-  all.for_claims(with_area_claims({k == 1 ? "lemma-5" : "lemma-6"}), true);
+  all.for_claims(with_area_claims({columns.k == 1 ? "lemma-5" : "lemma-6"}), true);
   columns.add_half_cover(all);
-  (k == 1 ? add_claim<Lemma5>
-          : add_claim<Lemma6>)(all, subject, columns, k,
-                               [&](const proof::ClassBook& book) { return columns.half_covered(book); });
+  (columns.k == 1 ? add_claim<Lemma5> : add_claim<Lemma6>)(all, subject, columns,
+                                                           [&](const proof::ClassBook& book) {
+                                                             return columns.half_covered(book);
+                                                           });
 }
 
 }  // namespace
@@ -59,7 +58,9 @@ void add_columns(proof::Obligations& all, const Subject& subject) {
   proof::add_tangent_rule(all);
   all.for_claims(claims_about_area, true);
   proof::add_composition(all);
-  for (const std::size_t k : {1U, 2U, 3U}) add_class(all, subject, k);
+  for (const ColumnInduction& columns :
+       ColumnInduction::of_every_class(assumed_ratios(settings_of(subject.settings))))
+    add_class(all, subject, columns);
 }
 
 }  // namespace squarecheck::brubach

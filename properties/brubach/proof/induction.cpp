@@ -60,6 +60,7 @@ void add_induction(proof::Obligations& all, const SymbolicRules& rules, const Co
   all.for_claims(with_area_claims({"geometry", "lemma-1", "lemma-7"}));
   all.implies("shape/start", containers.known, shape(plan, start));
   all.never("shape/no-other-move", shaped && moves.stray);
+  moves.add_every_size(all);
   moves.add_no_overflow(all, shaped);
   for (const Move& move : moves.all) all.never("shape/" + move.name, shaped && move.made && !still_shaped);
 

@@ -1,4 +1,3 @@
-#include "properties/brubach/claims/list.hpp"
 #include "properties/brubach/proof/invariant.hpp"
 #include "properties/brubach/proof/steps.hpp"
 #include "properties/brubach/proof/symbolic_ledger.hpp"
@@ -27,11 +26,17 @@ class Lemmas {
 
   template <class C>
   void operator()(C /*claim*/) const {
+    if (std::is_same_v<C, FollowsSection3> || std::is_same_v<C, Constants>) return;  // They are only tested.
     const bool about_area = std::ranges::count(claims_about_area, C::info.id) > 0;
     all_.for_claims({C::info.id});
-    if constexpr (requires { C::allowed; }) add_packed(C::info.id, C::allowed, C::required);
+    proof::ClaimObligations claim(subject_, C::info.id);
+    if constexpr (requires { C::allowed; }) {
+      add_packed(C::info.id, C::allowed, C::required);
+      claim.is_proved_apart(0);
+    }
+    if (std::is_same_v<C, Corollary2> || std::is_same_v<C, Lemma5> || std::is_same_v<C, Lemma6>)
+      claim.is_proved_apart(0);  // By `add_columns`.
     if constexpr (requires(const SymbolicMoment& now, proof::Demands& demands) { C::judge(now, demands); }) {
-      proof::ClaimObligations claim(subject_, C::info.id);
       for (Groups group = 1; group < group::all; group *= 2) {
         std::vector<expr> placed;
         for (const Move& move : moves_.all) {
@@ -48,8 +53,8 @@ class Lemmas {
               C::judge(now, demands);
             });
       }
-      claim.add_to(all_);
     }
+    claim.add_to(all_);
   }
 
  private:

@@ -54,7 +54,7 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Containers& conta
   const expr& q = moves.q;
   const bool very_small = sizes.group == group::very_small;
   const expr known = proof::all_of(
-      {containers.known, q > number(sizes.above, 8), q <= number(sizes.up_to, 8),
+      {containers.known, moves.of_sizes(q, number(sizes.above, 8), number(sizes.up_to, 8)),
        above_all_tangents(moves.q_squared, q),
        very_small ? moves.side > 0 && moves.side <= q && moves.column.width == q : moves.side == q});
   State::Ghosts unpaid = moves.before.ghost;

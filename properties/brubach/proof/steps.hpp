@@ -1,14 +1,15 @@
 // The steps of the argument. Each adds its obligations, and says which claims need them.
 #pragma once
 
+#include "properties/brubach/claims/list.hpp"
 #include "properties/brubach/proof/moves.hpp"
+#include "properties/symbolic/judging.hpp"
 
 namespace squarecheck::brubach {
 
 /// Those that follow from the accounts.
-inline const proof::Dependents claims_about_area{
-    "lemma-3",  "lemma-4",           "lemma-8-repaired", "lemma-9",  "lemma-10",  "lemma-11",
-    "lemma-12", "lemma-12-repaired", "corollary-13",     "lemma-14", "theorem-15"};
+inline const proof::Dependents claims_about_area = proof::all_but<Claims>(
+    {"rules", "constants", "lemma-1", "corollary-2", "lemma-5", "lemma-6", "lemma-7", "lemma-8"});
 
 inline proof::Dependents with_area_claims(proof::Dependents claims) {
   claims.insert(claims.end(), claims_about_area.begin(), claims_about_area.end());
@@ -31,7 +32,7 @@ inline std::vector<Ratio> assumed_ratios(const Settings& settings) {
 inline bool is_before_b0(std::size_t k) { return k == 3; }
 
 /// The packer that these assumptions and the rules make.
-std::unique_ptr<Packer> model(const Subject& subject);
+proof::Models models(const SymbolicRules& symbolic);
 
 /// For every side that is a multiple of 8. Unless b0 is a multiple of 1/8, it is only known not to be longer
 /// than its setting.

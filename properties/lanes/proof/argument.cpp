@@ -15,13 +15,12 @@ using proof::all_of;
 using proof::number;
 using z3::expr;
 
-const proof::Dependents about_area{StripsPay::info.id, LaneZeroFills::info.id, TopIsLevel::info.id,
-                                   Bound::info.id};
+const proof::Dependents about_area = proof::all_but<Claims>({FollowsRules::info.id});
 
 expr exact_park(const Subject& subject) { return number(park_of(subject)); }
 
 Plan plan_of(const Subject& subject) {
-  return assumed_plan([](int n) { return Symbol{number(n, 4)}; }, Symbol{exact_park(subject)});
+  return assumed_plan<Symbol>([](Ratio share) { return Symbol{number(share)}; }, park_of(subject));
 }
 
 // Whether the frontier has passed the ghost point.
@@ -96,7 +95,7 @@ proof::Argument argument_about(const SymbolicRules& rules, const Subject& subjec
   };
   return {{{"", subject, {}, fit}, {"accounts/", subject, {}, pay}},
           "every container whose side is a multiple of 8",
-          model};
+          models(rules)};
 }
 
 proof::Argument argument(const Subject& subject) {

@@ -2,7 +2,6 @@
 
 #include "properties/lanes/claims.hpp"
 #include "properties/lanes/proof/invariant.hpp"
-#include "properties/lanes/proof/plan.hpp"
 #include "properties/symbolic/columns.hpp"
 
 namespace squarecheck::lanes {
@@ -34,7 +33,7 @@ expr least_balance(const ColumnInduction& columns, const expr& h) {
 
 // For all classes from one of width h on, whose widths are a geometric series.
 expr least_later_balance(const expr& h) {
-  return number(-Ratio::one, Ratio::one - assumed_ratios().back().parts) * h / 8;
+  return number(-Ratio::one, Ratio::one - Lanes::class_ratios.back().parts) * h / 8;
 }
 
 // A class that has begun covers half of its closed columns and one least square.
@@ -73,7 +72,7 @@ void add_class(proof::Obligations& all, const ColumnInduction& columns) {
 
 // The packer's moves and the classes' books make the same entries.
 void add_entries(proof::Obligations& all, const Moves& moves, const proof::Dependents& claims) {
-  const ColumnInduction columns(assumed_ratios(), 1);
+  const ColumnInduction columns = ColumnInduction::of_every_class(Lanes::class_ratios).front();
   const expr h = variable("h");
   const expr area = squared(columns.q).value * h * h;
   const expr now = balance(columns.before, h);
@@ -103,15 +102,13 @@ void add_entries(proof::Obligations& all, const Moves& moves, const proof::Depen
 }  // namespace
 
 expr balances_hold(const State& s) {
-  const std::vector<Ratio> ratios = assumed_ratios();
-  const ColumnInduction last(ratios, ratios.size() - 1);
+  const std::vector<ColumnInduction> classes = ColumnInduction::of_every_class(Lanes::class_ratios);
   std::vector<expr> all{true_small_area() >= s.ghost.small_squares.value};
   expr total = variable("later_balance");
-  all.push_back(total >= least_later_balance(last.r * last.widest));
-  for (std::size_t k = 1; k < ratios.size(); ++k) {
-    const ColumnInduction columns(ratios, k);
-    const expr h = variable("h" + std::to_string(k));
-    const expr own = variable("balance" + std::to_string(k));  // Zero for a class that has not begun.
+  all.push_back(total >= least_later_balance(classes.back().r * classes.back().widest));
+  for (const ColumnInduction& columns : classes) {
+    const expr h = variable("h" + std::to_string(columns.k));
+    const expr own = variable("balance" + std::to_string(columns.k));  // Zero for a class that has not begun.
     all.push_back(own == 0 || (columns.has_width(h) && own >= least_balance(columns, h)));
     total = total + own;
   }
@@ -125,15 +122,16 @@ expr least_small_area(const State& s) {
 }
 
 void add_deficit(proof::Obligations& all, const Moves& moves, const proof::Dependents& claims) {
-  const std::vector<Ratio> ratios = assumed_ratios();
   all.for_claims(claims, true);
   proof::add_tangent_rule(all);
-  for (std::size_t k = 1; k < ratios.size(); ++k) add_class(all, ColumnInduction(ratios, k));
+  for (const ColumnInduction& columns : ColumnInduction::of_every_class(Lanes::class_ratios))
+    add_class(all, columns);
   add_entries(all, moves, claims);
 
   const expr h = variable("h");
   const expr next = variable("next");
-  all.implies("deficit/series-is-bounded", proof::within(next, number(0), number(ratios.back()) * h),
+  all.implies("deficit/series-is-bounded",
+              proof::within(next, number(0), number(Lanes::class_ratios.back()) * h),
               least_later_balance(h) <= 0 && least_later_balance(next) - h / 8 >= least_later_balance(h));
   all.implies("deficit/sum", balances_hold(moves.before),
               true_small_area() >= least_small_area(moves.before));

@@ -33,7 +33,7 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Plan& plan, const
   const expr& q = moves.q.value;
   const bool very_small = sizes.up_to == 1;
   const expr known = proof::all_of(
-      {q > number(sizes.above, 8), q <= number(sizes.up_to, 8),
+      {moves.of_sizes(q, number(sizes.above, 8), number(sizes.up_to, 8)),
        squared(moves.q).value <= q * number(sizes.up_to, 8),
        (sizes.up_to <= 2 ? small_tangents : big_tangents).lie_below(squared(moves.q).value, q),
        very_small ? moves.side > 0 && moves.side <= q && moves.column.width == q : moves.side == q});

@@ -1,19 +1,27 @@
 #include "properties/lanes/proof/plan.hpp"
 
 #include "engine/lanes/rules.hpp"
+#include "properties/lanes/proof/state.hpp"
 #include "properties/symbolic/model.hpp"
 
 namespace squarecheck::lanes {
+namespace {
 
-std::unique_ptr<Packer> model(const Subject& subject) {
-  using proof::Exact;
-  using Rules = rules::LaneRules<Exact>;
-  const Length side = subject.sheet().width;
-  const auto plan = assumed_plan([&](int n) { return Exact(Length{side.units / 4 * n}); },
-                                 Exact::unrounded(park_of(subject), side));
-  const std::vector<Exact> widths = proof::class_widths(side / 8, assumed_ratios());
-  return std::make_unique<proof::ShelfModel<Rules>>(plan, widths,
-                                                    std::vector(widths.size(), Rules::no_column(plan)));
+template <class On, class Rules>
+proof::Model model(const Rules& rules) {
+  return [=](const Subject& subject) {
+    const On on{subject.sheet().width};
+    const auto plan = assumed_plan<typename On::Number>(on, park_of(subject));
+    const std::vector<Length> widths = proof::class_widths(on.side / 8, Lanes::class_ratios);
+    return std::make_unique<proof::ShelfModel<On, Rules, std::decay_t<decltype(plan)>>>(
+        on, rules, plan, widths, std::vector(widths.size(), rules.no_column(plan)));
+  };
+}
+
+}  // namespace
+
+proof::Models models(const SymbolicRules& symbolic) {
+  return {model<proof::OnNumbers>(rules::LaneRules<proof::Exact>{}), model<proof::OnSymbols>(symbolic)};
 }
 
 }  // namespace squarecheck::lanes

@@ -15,8 +15,7 @@ using proof::all_of;
 using proof::number;
 using z3::expr;
 
-const proof::Dependents about_area{StripsPay::info.id, ThreeLanesPay::info.id, RoomIsLeft::info.id,
-                                   Bound::info.id};
+const proof::Dependents about_area = proof::all_but<Claims>({FollowsRules::info.id});
 
 // Whether the frontier has passed the ghost point.
 expr taken(const State& s) {
@@ -75,12 +74,12 @@ proof::Argument argument_about(const SymbolicRules& rules, const Subject& subjec
     moves.add_geometry(all, about_area, shape, taken, {rules.empty(plan), {}}, rules.no_column(plan));
     all.for_claims(about_area, true);
     add_area_bounds(all);
-    add_deficit(all);
+    add_deficit(all, Rectangles::class_ratios);
     add_accounts(all, {rules.empty(plan), {}}, proof::budget_of(subject), moves);
     add_steps(all, subject);
     return all.check(effort);
   };
-  return {{{"", subject, {}, prove}}, "every container whose side is a multiple of 4", model};
+  return {{{"", subject, {}, prove}}, "every container whose side is a multiple of 4", models(rules)};
 }
 
 proof::Argument argument(const Subject& subject) {

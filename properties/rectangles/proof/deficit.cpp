@@ -39,8 +39,10 @@ void add_class(proof::Obligations& all, const std::string& folder, const expr& w
 
 }  // namespace
 
-void add_deficit(proof::Obligations& all) {
-  const auto& ratios = Rectangles::class_ratios;
+void add_deficit(proof::Obligations& all, std::span<const Ratio> class_ratios) {
+  // The first ratio is that of the small pieces, so one class at least must stand for the later ones.
+  std::vector<Ratio> ratios(class_ratios.begin(), class_ratios.end());
+  if (ratios.size() == 1) ratios.push_back(ratios.back());
   std::vector<expr> widest{(number(ratios[0]) / 4).simplify()};
   std::vector<expr> sums{number(0)};  // Of the widths before each class.
   for (std::size_t k = 1; k < ratios.size(); ++k) {

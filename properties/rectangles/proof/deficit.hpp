@@ -5,6 +5,8 @@
 // classes add up to at most D / r.
 #pragma once
 
+#include <span>
+
 #include "properties/rectangles/proof/state.hpp"
 #include "properties/symbolic/obligation.hpp"
 
@@ -15,7 +17,7 @@ inline z3::expr least_small_area(const State& s) {
   return z3::max(s.ghost.credit.value - exactly(deficit), proof::number(0));
 }
 
-/// They hold of any packer that closes and stacks as `follows_column_rule` says.
-void add_deficit(proof::Obligations& all);
+/// They hold of any packer that closes and stacks as `follows_column_rule` says. The last ratio repeats.
+void add_deficit(proof::Obligations& all, std::span<const Ratio> class_ratios);
 
 }  // namespace squarecheck::rectangles

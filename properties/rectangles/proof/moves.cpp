@@ -5,7 +5,6 @@
 namespace squarecheck::rectangles {
 namespace {
 
-using proof::all_of;
 using proof::number;
 using proof::variable;
 using z3::expr;
@@ -14,14 +13,13 @@ const proof::Tangents of_thickness{{120, 150, 180, 210, 240, 250}, 1000};
 
 enum class Kind : std::uint8_t { very_small, small, medium, large };
 
+expr is_piece(const expr& length, const expr& thickness) { return thickness > 0 && thickness <= length; }
+
 struct Lengths {
   Kind kind;
   std::string name;
   expr above, up_to;
 
-  [[nodiscard]] expr hold(const expr& length, const expr& thickness) const {
-    return all_of({length > above, length <= up_to, thickness > 0, thickness <= length});
-  }
   [[nodiscard]] expr bound(const expr& area, const expr& thickness) const {
     return area >= above * thickness && of_thickness.lie_below(area, thickness);
   }
@@ -49,7 +47,7 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Plan& plan, const
   const expr area = variable("area");
   const expr& width = moves.column.width;
   const expr known =
-      lengths.hold(moves.length, moves.side) &&
+      moves.of_sizes(moves.length, lengths.above, lengths.up_to) && is_piece(moves.length, moves.side) &&
       (very_small ? proof::within(width, moves.length, lengths.up_to) : lengths.bound(area, moves.side));
   OrientedAnswer oriented;
   const auto run = [&](State& end, proof::Column& column) {
@@ -92,7 +90,7 @@ void add_area_bounds(proof::Obligations& all) {
     const auto pays = [&](const expr& covered, const expr& squared) {
       return covered >= lengths.above * thickness && covered >= squared;
     };
-    all.implies("area/" + lengths.name, lengths.hold(length, thickness),
+    all.implies("area/" + lengths.name, length > lengths.above && is_piece(length, thickness),
                 pays(length * thickness, thickness * thickness));
     all.implies("area/" + lengths.name + "-is-bounded",
                 pays(area, square) && of_thickness.lie_below(square, thickness),

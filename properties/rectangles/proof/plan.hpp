@@ -18,6 +18,7 @@ detail::RectanglePlan<L> assumed_plan(const Share& share) {
           detail::Threshold<L>(share(Rectangles::lower_lead))};
 }
 
-std::unique_ptr<Packer> model(const Subject& subject);
+struct SymbolicRules;
+proof::Models models(const SymbolicRules& symbolic);
 
 }  // namespace squarecheck::rectangles

@@ -3,9 +3,10 @@
 
 #include <array>
 
+#include "properties/symbolic/columns.hpp"
 #include "properties/symbolic/members.hpp"
 #include "properties/symbolic/model.hpp"
-#include "properties/symbolic/symbol.hpp"
+#include "properties/symbolic/transition.hpp"
 #include "squarecheck/detail/threshold.hpp"
 
 namespace squarecheck::proof {
@@ -47,6 +48,30 @@ TEST(ModelsThreshold, LiesBetweenTwoGridLinesUnlessItIsOnOne) {
   const Exact between = Exact::unrounded(Ratio::percent(25), Length{9});
   EXPECT_TRUE(Exact(Length{2}) < between && between < Exact(Length{3}));
   EXPECT_TRUE(Exact::unrounded(Ratio::percent(25), Length{8}) == Exact(Length{2}));
+}
+
+TEST(ListOfClasses, EndsWithOneThatStandsForTheRest) {
+  for (const std::size_t count : {1U, 2U, 3U}) {
+    const auto classes = ColumnInduction::of_every_class(std::vector(count, Ratio::percent(50)));
+    ASSERT_EQ(classes.size(), 2U);
+    EXPECT_EQ(classes[0].folder + classes[1].folder, "class-1/class-2-and-later/");
+  }
+}
+
+struct NoState {
+  static void for_each_field(const std::function<void(const std::string&, z3::expr&)>& /*visit*/) {}
+};
+
+TEST(ListOfSizes, MustLeaveNoneOut) {
+  for (const int left_out : {0, 1, 2, 3}) {
+    Transition<NoState> moves;
+    for (const int third : {0, 1, 2}) {
+      if (third != left_out) moves.of_sizes(moves.side, number(third, 3), number(third + 1, 3));
+    }
+    Obligations all;
+    moves.add_every_size(all);
+    EXPECT_EQ(all.check({}).status(), left_out == 3 ? Status::proved : Status::failed);
+  }
 }
 
 struct Kept {

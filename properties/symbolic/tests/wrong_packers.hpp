@@ -37,8 +37,9 @@ void expect_told_from_model(Subject subject, const Argue& argue, const Model& ma
 /// The packer as it is agrees with its model, and these changes to it do not.
 template <class Argue>
 void expect_only_the_real_packer_to_pass(const Subject& subject, const Argue& argue) {
-  const Comparison real = compare_with_model(subject, argue(subject).model, 1);
+  const Comparison real = compare_with_model(subject, argue(subject).models.on_numbers, 1);
   EXPECT_EQ(real.difference, "");
+  EXPECT_EQ(argue(subject).compare_and_prove(0, {.claims = {"no claim"}}).comparison.difference, "");
   EXPECT_GT(real.answers, 100'000U);
 
   const auto altered = [&](const char* mistake, const Altered::Answering& answer, bool resets = true) {
@@ -51,6 +52,9 @@ void expect_only_the_real_packer_to_pass(const Subject& subject, const Argue& ar
   altered("it takes the side zero", [](Packer& packer, Step& step) {
     if (step.piece().width > Length{}) packer.answer(step);
   });
+  altered("it takes a negative side", [](Packer& packer, Step& step) {
+    if (step.piece().shorter() >= Length{}) packer.answer(step);
+  });
   altered("a refusal empties it", [](Packer& packer, Step& step) {
     packer.answer(step);
     if (step.at.refusal != Refusal::none && step.at.refusal != Refusal::bad_side) packer.reset({});
@@ -60,6 +64,24 @@ void expect_only_the_real_packer_to_pass(const Subject& subject, const Argue& ar
     return on.kind->packer(on);
   };
   expect_told_from_model(subject, argue, rounding_up, "it rounds the container to the nearest multiple of 8");
+
+  // Only the engine rounds, so it makes no difference how the harness would.
+  Descriptor coarser = *subject.kind;
+  coarser.grain *= 2;
+  Subject unrounded = subject;
+  unrounded.maker = [&](Subject on) {
+    on.kind = &coarser;
+    return coarser.packer(on);
+  };
+  EXPECT_EQ(compare_with_model(unrounded, argue(subject).models.on_numbers, 1, 1).difference, "");
+}
+
+/// `argument` is about other rules on symbols than those which the packer and the model run on numbers.
+inline void expect_symbols_to_differ(const Argument& argument) {
+  const Proof proof = argument.compare_and_prove(0, {.claims = {"no claim"}});
+  EXPECT_EQ(proof.status(), Status::failed);
+  EXPECT_TRUE(proof.comparison.difference.starts_with("against the rules on symbols"))
+      << proof.comparison.difference;
 }
 
 /// A packer whose constructor makes one setting into `changed` of it.

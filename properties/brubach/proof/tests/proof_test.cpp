@@ -71,6 +71,11 @@ TEST(Proof, IsOnlyAboutTheRealPacker) {
       "another reading");
 }
 
+TEST(Proof, IsOnlyAboutRulesThatAnswerAlikeOnSymbols) {
+  const SymbolicRules other = proof::named(std::vector{BRUBACH_CHANGES}, "tie_goes_to_p2");
+  proof::expect_symbols_to_differ(argument_about(other, Subject(bare_descriptor()), true));
+}
+
 class ChangedRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};
 
 TEST_P(ChangedRule, BreaksTheProof) {

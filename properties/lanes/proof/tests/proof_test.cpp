@@ -33,6 +33,11 @@ TEST(LaneProof, IsOnlyAboutTheRealPacker) {
                                 "a park that is one grid unit short");
 }
 
+TEST(LaneProof, IsOnlyAboutRulesThatAnswerAlikeOnSymbols) {
+  const SymbolicRules other = proof::named(std::vector{LANES_CHANGES}, "longer_top_first");
+  proof::expect_symbols_to_differ(argument_about(other, Subject(bare_descriptor())));
+}
+
 class ChangedLaneRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};
 
 TEST_P(ChangedLaneRule, BreaksTheProof) {

@@ -1,6 +1,8 @@
 #include "properties/rectangles/descriptor.hpp"
 #include "properties/rectangles/proof/argument.hpp"
+#include "properties/rectangles/proof/deficit.hpp"
 #include "properties/rectangles/proof/state.hpp"
+#include "properties/symbolic/judging.hpp"
 #include "properties/symbolic/tests/first_failure.hpp"
 #include "properties/symbolic/tests/wrong_packers.hpp"
 #include "rectangles_changed_rules.hpp"
@@ -16,6 +18,28 @@ TEST(RectangleProof, FailsJustAboveTheLeastRefusalKnown) {
   EXPECT_NE(proof::first_failure(argument(subject), {"bound"}), "");
 }
 
+TEST(RectangleProof, FailsIfClassesAreTooWideHoweverFewRatiosAreListed) {
+  for (const std::size_t count : {1U, 2U, 3U}) {
+    proof::Obligations all;
+    all.for_claims({"bound"}, true);
+    add_deficit(all, std::vector(count, Ratio::percent(48)));
+    EXPECT_EQ(all.check({}).status(), proof::Status::failed) << count;
+  }
+}
+
+TEST(RectangleProof, FailsIfAPartOfAClaimIsNeverJudged) {
+  const Subject subject(bare_descriptor());
+  for (const std::size_t judged : {0U, 1U, 2U}) {
+    proof::ClaimObligations claim(subject, "three-lanes-pay");
+    claim.judge("follows", proof::truth(true), [&](proof::Demands& demands) {
+      for (std::size_t part = 0; part < judged; ++part) demands.require(part, nullptr);
+    });
+    proof::Obligations all;
+    claim.add_to(all);
+    EXPECT_EQ(all.check({}).status(), judged == 2 ? proof::Status::proved : proof::Status::failed);
+  }
+}
+
 TEST(RectangleProof, IsOnlyAboutTheRealPacker) {
   const Subject subject(bare_descriptor());
   proof::expect_only_the_real_packer_to_pass(subject, argument);
@@ -27,6 +51,24 @@ TEST(RectangleProof, IsOnlyAboutTheRealPacker) {
       subject, argument,
       [&](const Subject& on) { return std::make_unique<proof::Altered>(on, never_says_rotated); },
       "it does not say that it rotated a piece");
+  for (const bool upward : {false, true}) {
+    const auto overlooking_one_side = [=](const Subject& on) {
+      return std::make_unique<proof::Altered>(on, [=](Packer& packer, Step& step) {
+        const Length side = on.sheet().width;
+        Step cut(step.piece().along(upward) <= side / 4 ? step.piece().at_most(side) : step.piece());
+        packer.answer(cut);
+        step.at = cut.at;
+        step.rotated = cut.rotated;
+      });
+    };
+    proof::expect_told_from_model(subject, argument, overlooking_one_side,
+                                  "it takes a thin piece that is too long");
+  }
+}
+
+TEST(RectangleProof, IsOnlyAboutRulesThatAnswerAlikeOnSymbols) {
+  const SymbolicRules other = proof::named(std::vector{RECTANGLES_CHANGES}, "longer_lane_first");
+  proof::expect_symbols_to_differ(argument_about(other, Subject(bare_descriptor())));
 }
 
 class ChangedRectangleRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};
