@@ -167,6 +167,28 @@ TEST_F(Stored, LibFuzzerInputsStandForTheSameCases) {
                 "fuzz-inputs.cases");
 }
 
+TEST_F(Stored, FilesOfFormat3StillReplayMergeAndResume) {
+  const std::string run = "squarecheck verify --exec 'sh strip.sh' --pieces rectangles ";
+  expect(1, stored_files + "squarecheck replay cases-format-3 --exec 'sh strip.sh'",
+         {"finds-room is violated", "geometry is violated"});
+  expect(1, "squarecheck merge shards-format-3",
+         {"60 cases with 2,551 events", "geometry is refuted", "kept"});
+  expect(1,
+         run + "--can grow,clear --sheets 2..64 --skip monotone --cases 62 --shard 1/2 --out shards-format-3",
+         {"resuming after 30"});
+  expect(0, run + "--can clear --exhaustive 2 --sheets 1..3 --shard 1/2 --out exhaustive-format-3");
+  expect(0, "squarecheck merge exhaustive-format-3",
+         {"every sequence of up to 2 events on sheets up to 3x3"});
+}
+
+TEST_F(Stored, ACheckpointAndInputsOfRectanglesKeepTheirMeaning) {
+  expect(0, stored_files + "squarecheck verify --packer rectangles --cases 1100 --out rectangles-format-2",
+         {"resuming after 500", "1,100 cases with 78,591 events"});
+  expect(0,
+         "squarecheck replay rectangle-inputs --packer rectangles | grep -A1 ': rectangles' | grep '^  ' | "
+         "diff - rectangle-inputs.cases");
+}
+
 TEST_F(Stored, ASeedTokenOfTheFirstReleaseNamesTheSameCase) {
   expect(1, "squarecheck replay v1-1-60", {"lemma-8 is violated"});
 }

@@ -62,6 +62,7 @@ builds_and_runs examples/gtest -DCMAKE_PREFIX_PATH="$PWD/installed" -DCMAKE_DISA
 builds_and_runs cli/tests/released -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs examples/rapidcheck -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs cli/tests/released/second -DCMAKE_PREFIX_PATH="$PWD/installed"
+builds_and_runs cli/tests/released/third -DCMAKE_PREFIX_PATH="$PWD/installed"
 builds_and_runs examples/rectangles -DCMAKE_PREFIX_PATH="$PWD/installed" -DCMAKE_CXX_COMPILER=clang++
 exits 77 example/shelves_fuzzer -runs=1000000 -seed=1
 says 'saved as case-'
