@@ -1,7 +1,5 @@
 #include "squarecheck/own_packer.hpp"
 
-#include <cstdlib>
-
 #include "adversaries/search/advice.hpp"
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/simplify.hpp"
@@ -24,7 +22,7 @@ Counterexample counterexample(const Subject& subject, std::size_t part, const Te
                        subject.shows_rectangles()
                            ? "on a sheet of " + size_text(failing.sheet, subject.units) + ": " + events
                            : "sides: " + events,
-                       case_text(subject, *subject.part(part).claim, failing)};
+                       case_text(subject, subject.part(part).claim->bit, failing)};
   for (const Event& event : subject.shows_rectangles() ? Events{} : failing.events)
     found.sides.push_back(event.piece().width.units);
   for (const std::string& line : lines) found.explanation += line.empty() ? "" : '\n' + line;
@@ -46,7 +44,7 @@ std::optional<Counterexample> or_misbehaviour(const Subject& subject, Find find,
     return find();
   } catch (const Misbehaviour& seen) {
     const Misbehaviour simplest = shrinks ? simplify(subject, seen) : seen;
-    return counterexample(subject, general::geometry, simplest.sent(),
+    return counterexample(subject, general::geometry, simplest.sent,
                           {simplest.what(), shrinks ? advice(subject, simplest) : ""});
   }
 }
@@ -100,7 +98,7 @@ Subject subject_of_case(const CaseHeader& header, const Subject& planned) {
 
 struct StoredCase {
   Subject subject;
-  const Claim* claim;
+  ClaimSet claims;
   TestCase given;
 };
 
@@ -110,8 +108,8 @@ StoredCase read_case(const std::string& text, const Subject& planned) {
     const CaseHeader header = read_case_header(source, {});
     const Subject subject = subject_of_case(header, planned);
     Events events = read_events(source, header, subject);
-    if (events.empty() && header.claim.empty()) source.fail("there are no pieces");
-    return {subject, subject.catalog().find(header.claim), {subject.sheet(), std::move(events)}};
+    if (events.empty() && header.claims.empty()) source.fail("there are no pieces");
+    return {subject, header.claims_about(subject), {subject.sheet(), std::move(events)}};
   } catch (const std::runtime_error& wrong) {
     throw std::invalid_argument(wrong.what());
   }
@@ -130,11 +128,11 @@ std::optional<Counterexample> replay(const OwnType& type, const std::string& cas
                                      bool shrinks) {
   const StoredCase stored = read_case(case_file, own_subject(type, std::nullopt, plan));
   const Subject& subject = stored.subject;
-  const ClaimSet named = stored.claim != nullptr ? stored.claim->bit & subject.possible_claims() : 0;
+
   return or_misbehaviour(
       subject,
       [&] {
-        Trial trial(subject, planned_claims(subject, plan) | named);
+        Trial trial(subject, planned_claims(subject, plan) | stored.claims);
         trial.run(stored.given);
         return first_violation(trial, shrinks);
       },
@@ -147,8 +145,8 @@ std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uin
                                              const TestPlan& plan) {
   constexpr std::size_t most_events = 1024;
   if (size < 2) return std::nullopt;
-  const char* trace = std::getenv("SQUARECHECK_TRACE");
-  const Subject subject = own_subject(type, std::nullopt, plan, trace != nullptr ? trace : "");
+
+  const Subject subject = own_subject(type, std::nullopt, plan);
   return or_misbehaviour(subject, [&] {
     Trial trial(subject, planned_claims(subject, plan));
     Random random(data[0], data[1]);

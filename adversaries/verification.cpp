@@ -69,9 +69,15 @@ std::optional<Misbehaviour> run_cases(RunResult& result, const Verification& pla
       return sum;
     };
   };
+  Supervisor::Stopping stopping(*result.subject.supervisor);
+  const auto go_on = [&] {
+    const bool wanted = keep_going();
+    if (!wanted) stopping.begin();
+    return wanted;
+  };
   try {
     OrderedPool<Tally>().run((end - first - 1) / block + 1, plan.jobs, make_worker,
-                             [&](const Tally& sum) { result.tally.merge(sum); }, keep_going);
+                             [&](const Tally& sum) { result.tally.merge(sum); }, go_on);
   } catch (const Abandoned&) {
     if (!misbehaviours.empty()) return misbehaviours.begin()->second;
   }

@@ -152,12 +152,11 @@ Subject Arguments::subject(SubjectWords from_file) const {
 
   Subject subject = subject_of(words, known_packers());
   const std::chrono::milliseconds allowed = timeout();
+  subject.supervisor->on_note = [](const std::string& remark) { note("note: " + remark); };
   if (!subject.kind->outside) return subject;
   if (!has(flag::exec) || trimmed(all(flag::exec).back()).empty())
     throw InputError("this is about an outside packer: give its command with --exec");
-  subject.supervisor->on_note = [](const std::string& remark) {
-    if (!Watch::interrupted()) note("note: " + remark);
-  };
+
   subject.supervisor->on_stderr = [](const std::string& text) {
     std::fwrite(text.data(), 1, text.size(), stderr);
   };
@@ -204,15 +203,17 @@ fuzz::Target parse_target(const std::string& name) {
       choose("target", name, {fuzz::target_names.begin(), fuzz::target_names.end()}));
 }
 
-void set_deadline(const Subject& subject, std::optional<std::chrono::milliseconds> limit,
-                  std::chrono::milliseconds timeout) {
+Supervisor::Clock::time_point Arguments::deadline(std::optional<std::chrono::milliseconds> limit) const {
   // Ending the packer's processes and writing the results take a moment too.
-  const auto winding_up = std::min(timeout / 4, std::chrono::milliseconds(400));
-  if (limit) subject.supervisor->deadline = Supervisor::Clock::now() + *limit + timeout - winding_up;
+  const auto winding_up = std::min(timeout() / 4, std::chrono::milliseconds(400));
+  return limit ? Supervisor::Clock::now() + *limit + timeout() - winding_up
+               : Supervisor::Clock::time_point::max();
 }
 
 void forgive_if_ended_with_us(std::optional<Misbehaviour>& seen) {
-  if (!seen || !Watch::interrupted() || (seen->kind() != "crash" && seen->kind() != "hang")) return;
+  if (!seen || !Watch::interrupted() ||
+      (seen->kind != Misbehaviour::crash && seen->kind != Misbehaviour::hang))
+    return;
   note("note: the packer ended when this job was interrupted, and is not blamed for that");
   seen.reset();
 }

@@ -64,6 +64,9 @@ struct Arguments {
   [[nodiscard]] ClaimSet claims(const Subject& subject) const;
   /// For a command that takes one claim. Null if it was not given.
   [[nodiscard]] const Claim* single_claim(const Subject& subject) const;
+  /// The deadline of a run that starts now and is to take this long: one timeout later, all of it has ended.
+  [[nodiscard]] Supervisor::Clock::time_point deadline(std::optional<std::chrono::milliseconds> limit) const;
+
   /// The flags that a replay needs beside a case file, each after a space.
   [[nodiscard]] std::string replay_flags() const;
 
@@ -73,11 +76,6 @@ struct Arguments {
 
 /// Throws BadValue.
 fuzz::Target parse_target(const std::string& name);
-
-/// Sets the deadline of a run that starts now and is to take this long: one timeout later, all of it has
-/// ended.
-void set_deadline(const Subject& subject, std::optional<std::chrono::milliseconds> limit,
-                  std::chrono::milliseconds timeout);
 
 /// Forgets a crash or a hang that only came of the whole job being ended, and tells the user.
 void forgive_if_ended_with_us(std::optional<Misbehaviour>& seen);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "cli/arguments.hpp"
+#include "cli/output/result.hpp"
 #include "cli/output/verdicts.hpp"
 
 namespace squarecheck::cli {
@@ -20,7 +21,7 @@ struct Command {
   std::string_view description;
   std::vector<Flag> flags;
   std::vector<Example> examples;
-  ExitCode (*run)(const Arguments&);
+  std::unique_ptr<Result> (*run)(const Arguments&);
 };
 
 // One file of commands/ for each.

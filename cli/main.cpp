@@ -8,6 +8,7 @@
 #include "cli/manual.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/finding.hpp"
+#include "cli/outputs.hpp"
 #include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
@@ -65,8 +66,7 @@ void parse_words(CLI::App& app, std::vector<std::string> words, std::vector<Argu
 }
 
 int flushed(int code) {
-  if (!std::cout.flush() || std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
-    throw std::runtime_error("cannot write to standard output");
+  if (!flush_output()) throw std::runtime_error("cannot write to standard output");
   return code;
 }
 
@@ -103,10 +103,16 @@ int run(int argc, char** argv) {
   }
   if (app.get_subcommands().empty()) {
     note(app.help());
-    return exit_bad_input;
+    return static_cast<int>(squarecheck::Ending::error);
   }
   const std::size_t chosen = choose("command", app.get_subcommands().front()->get_name(), names);
-  return flushed(commands[chosen].run(arguments[chosen]));
+  const Outputs outputs(arguments[chosen]);
+  try {
+    return outputs.write(*commands[chosen].run(arguments[chosen]));
+  } catch (const std::exception& error) {
+    outputs.abort(error.what());
+    throw;
+  }
 }
 
 }  // namespace
@@ -123,6 +129,6 @@ int main(int argc, char** argv) {
     return run(argc, argv);
   } catch (const std::exception& error) {
     note(std::string("squarecheck: ") + error.what());
-    return exit_bad_input;
+    return static_cast<int>(squarecheck::Ending::error);
   }
 }

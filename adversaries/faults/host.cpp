@@ -95,7 +95,8 @@ class Host final : public Packer {
 
   void set_sheet(Size sheet) {
     if (flaw_ == Flaw::asserts_on_extreme_sheets && !Range{{7}, {65'535}}.holds(sheet))
-      throw Misbehaviour("crash", "it asserted that the sheet's sides are from 7 to 65,535", sent_);
+      throw Misbehaviour(Misbehaviour::crash, "it asserted that the sheet's sides are from 7 to 65,535",
+                         sent_);
     page_ = capabilities_.aligned_down(
         capabilities_.aligned_down(sheet).grown(capabilities_.padding - border() * 2));
     if (flaw_ == Flaw::border_lost_at_edge) page_.height += capabilities_.border;

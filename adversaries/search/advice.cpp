@@ -1,5 +1,7 @@
 #include "adversaries/search/advice.hpp"
 
+#include <bit>
+
 #include "adversaries/search/sheet_limits.hpp"
 #include "properties/recipes/generator.hpp"
 #include "properties/subject/words.hpp"
@@ -25,6 +27,12 @@ Remedy only_sheets(const Subject& subject, Range sides) {
                 subject.capabilities};
   remedy.capabilities.sheets = sides;
   return remedy;
+}
+
+// The next shorter side at which a count of bits might end, down to the ordinary ones.
+Length below_a_power_of_two(Length side) {
+  const auto power = static_cast<std::int64_t>(std::bit_floor(static_cast<std::uint64_t>(side.units)));
+  return std::max(Length{power - 1}, ordinary_sheets.greatest);
 }
 
 std::vector<Remedy> remedies_for_a_refusal(const Subject& subject, const TestCase& failing) {
@@ -79,32 +87,73 @@ bool works(Subject subject, const Remedy& remedy, const TestCase& failing) {
   return true;
 }
 
-bool copes_quietly(const Subject& subject, Size sheet) {
-  const Supervisor::Shrinking quietly(*subject.supervisor);
-  return copes_with(subject, sheet);
+// The first of some cases that makes the packer misbehave, or violates `part`. The corners of its range of
+// sheets come first, since a limit that was drawn too wide shows there.
+struct Relapse {
+  TestCase sent;
+  std::optional<Misbehaviour> seen;
+};
+std::optional<Relapse> relapse(const Subject& subject, std::optional<std::size_t> part,
+                               const Events& events) {
+  constexpr std::uint64_t cases = 150;
+  const Range sides = subject.capabilities.sheet_sides();
+  const std::array<Size, 4> corners{
+      {sides.greatest, sides.least, {sides.least, sides.greatest}, {sides.greatest, sides.least}}};
+  try {
+    Trial trial(subject);
+    for (std::uint64_t number = 0; number < cases; ++number) {
+      Random random(1, number);
+      if (number >= 2 * corners.size() || !subject.sheet_varies) {
+        play_generated(trial, random, {number % 4 == 0 ? 256 : brief_case});
+      } else if (const Size sheet = corners.at(number / 2); subject.takes_sheet(sheet)) {
+        // The failing pieces again, or one that ends at the far side and some after it.
+        Player player(trial, {sheet.area() * 2, events.size() + 3}, sheet);
+        const Size room = subject.capabilities.room(sheet);
+        const Size wide =
+            subject.capabilities.rectangles ? Size(room.width - eps, eps) : room.shorter() - eps;
+        for (const Event& event : number % 2 == 0 ? events : Events{wide, eps, eps}) {
+          if (event.is<Put>()) player.send(event.piece());
+        }
+        trial.finish();
+      }
+      if (const auto after = part ? trial.outcomes()[*part].violated_after : std::nullopt)
+        return Relapse{trial.sent(*after), {}};
+    }
+  } catch (const Misbehaviour& seen) {
+    return Relapse{seen.sent, seen};
+  }
+  return std::nullopt;
 }
 
-}  // namespace
-
-std::string advice(const Subject& subject, std::size_t part, const TestCase& failing) {
-  const Length longest = failing.last_sheet().longer();
-  if (subject.sheet_varies && longest > ordinary_sheets.greatest &&
-      subject.capabilities.sheet_sides().least < longest) {
-    const Remedy remedy = only_sheets(subject, {subject.capabilities.sheet_sides().least, longest - eps});
-    return sentence(remedy.limit, remedy.flag);
+// Narrows the sides until the packer passes, but never into the ordinary ones.
+std::string advice_on_sheets(Subject subject, Range sides, std::optional<std::size_t> part,
+                             const Events& events) {
+  for (int round = 0; round < 8; ++round) {
+    const Remedy remedy = only_sheets(subject, sides);
+    sides = *(subject.capabilities = remedy.capabilities).sheets;
+    if (!contradiction(subject).empty()) break;
+    const std::optional<Relapse> again = relapse(subject, part, events);
+    if (!again) return sentence(remedy.limit, remedy.flag);
+    if (again->sent.has_sheets_within(ordinary_sheets)) break;
+    if (again->seen) {
+      const std::optional<Range> narrower = sides_that_avoid(subject, *again->seen);
+      if (!narrower || again->seen->kind == Misbehaviour::hang) break;
+      sides = *narrower;
+    } else if (sides.greatest > ordinary_sheets.greatest) {
+      sides.greatest = below_a_power_of_two(sides.greatest);
+    } else {
+      break;
+    }
   }
-  const auto is_put = std::mem_fn(&Event::is<Put>);
-  if (part != general::empty_sheet || !std::all_of(failing.events.begin(), failing.events.end(), is_put))
-    return {};
+  return {};
+}
 
-  const Supervisor::Shrinking quietly(*subject.supervisor);
+std::string advice_on_a_refusal(const Subject& subject, const TestCase& failing) {
   for (const Remedy& remedy : remedies_for_a_refusal(subject, failing)) {
     try {
       if (works(subject, remedy, failing)) return sentence(remedy.limit, remedy.flag);
     } catch (const Misbehaviour& seen) {
-      if (seen.kind() == "hang") break;
-    } catch (const Abandoned&) {
-      break;
+      if (seen.kind == Misbehaviour::hang) break;
     }
   }
   return sentence(
@@ -112,25 +161,67 @@ std::string advice(const Subject& subject, std::size_t part, const TestCase& fai
       "--skip empty-sheet");
 }
 
-std::string advice(const Subject& subject, const Misbehaviour& seen) {
-  if (!subject.sheet_varies) return {};
-  const Size sheet = seen.sent().last_sheet();
+std::string advice_on_aliases(Subject subject, const TestCase& failing) {
+  if (!subject.kind->outside || subject.capabilities.aliases || has_operations(subject.capabilities))
+    return {};
+  subject.capabilities.aliases = true;
+  Trial trial(subject);
+  trial.run(failing);
+  return trial.outcomes()[general::geometry].violated_after || relapse(subject, general::geometry, {})
+             ? ""
+             : sentence("lets identical pieces share a place", "--aliases");
+}
+
+// Such as powers of two. A packer that takes an odd sheet of an ordinary size has no such limit.
+bool takes_only_certain_sheets(const Subject& subject) {
+  const Range sides = subject.capabilities.sheet_sides();
+  return !copes_with(subject, sides.nearest({{301}, {203}})) &&
+         !copes_with(subject, sides.nearest({{37}, {101}}));
+}
+
+// There may be no time for advice, and a packer that misbehaves meanwhile gets none.
+template <class Advise>
+std::string quietly(const Subject& subject, Advise advise) {
+  const Supervisor::Shrinking shrinking(*subject.supervisor);
   try {
-    // Most shrunk cases have a tiny sheet, which is the cause only if it is enough by itself.
-    const bool huge = sheet.longer() > ordinary_sheets.greatest;
-    if (!huge &&
-        (seen.kind() == "hang" ? ordinary_sheets.holds(sheet) : copes_quietly(subject, seen.sent().sheet)))
-      return {};
-    if (const std::optional<Range> sides = sides_that_avoid(subject, seen)) {
-      const Remedy remedy = only_sheets(subject, *sides);
-      return sentence(remedy.limit, remedy.flag);
-    }
-    if (seen.kind() != "hang" && copes_quietly(subject, subject.sheet()))
-      return sentence("takes only certain sheets", "--pixels " + size_text(subject.sheet(), subject.units));
+    return advise();
   } catch (const Abandoned&) {
-    // There is no time for advice.
+    return {};
+  } catch (const Misbehaviour&) {
+    return {};
   }
-  return {};
+}
+
+}  // namespace
+
+std::string advice(const Subject& subject, std::size_t part, const TestCase& failing) {
+  return quietly(subject, [&] {
+    const Length longest = failing.last_sheet().longer();
+    const Length least = subject.capabilities.sheet_sides().least;
+    if (subject.sheet_varies && longest > ordinary_sheets.greatest && least < longest)
+      return advice_on_sheets(subject, {least, longest - eps}, part, failing.events);
+    if (part == general::geometry) return advice_on_aliases(subject, failing);
+    const bool only_pieces =
+        std::all_of(failing.events.begin(), failing.events.end(), std::mem_fn(&Event::is<Put>));
+    return part == general::empty_sheet && only_pieces ? advice_on_a_refusal(subject, failing) : "";
+  });
+}
+
+std::string advice(const Subject& subject, const Misbehaviour& seen) {
+  if (!subject.sheet_varies || !seen.conversation.empty()) return {};
+  return quietly(subject, [&]() -> std::string {
+    // Most shrunk cases have a tiny sheet, which is the cause only if it is enough by itself.
+    const bool hang = seen.kind == Misbehaviour::hang;
+    const bool huge = seen.sent.last_sheet().longer() > ordinary_sheets.greatest;
+    if (!huge &&
+        (hang ? ordinary_sheets.holds(seen.sent.last_sheet()) : copes_with(subject, seen.sent.sheet)))
+      return {};
+    if (const std::optional<Range> sides = sides_that_avoid(subject, seen))
+      return advice_on_sheets(subject, *sides, std::nullopt, seen.sent.events);
+    if (hang || !takes_only_certain_sheets(subject) || relapse(subject.on(subject.sheet()), std::nullopt, {}))
+      return {};
+    return sentence("takes only certain sheets", "--pixels " + size_text(subject.sheet(), subject.units));
+  });
 }
 
 }  // namespace squarecheck

@@ -5,8 +5,8 @@
 
 namespace squarecheck {
 
-/// A sentence that names the flag which would rule out this shrunk failure, or nothing. It names a distance,
-/// an alignment or a least sheet only once the packer has passed some cases under it.
+/// A sentence that names the flag which would rule out this shrunk failure, or nothing. It names only what
+/// can be a limit of a design, and only once the packer has been tried under that flag.
 std::string advice(const Subject& subject, std::size_t part, const TestCase& failing);
 std::string advice(const Subject& subject, const Misbehaviour& seen);
 

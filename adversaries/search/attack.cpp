@@ -1,6 +1,7 @@
 #include "adversaries/search/attack.hpp"
 
 #include <algorithm>
+#include <deque>
 #include <memory>
 #include <mutex>
 
@@ -96,20 +97,26 @@ class Search {
     pool.run(units, plan_.jobs, make_worker, take, keep_going);
   }
 
+  // It goes back among the idle ones when its last user is done.
   std::shared_ptr<Workspace> borrow_workspace() {
     const std::scoped_lock lock(workspaces_mutex_);
-    for (const std::shared_ptr<Workspace>& workspace : workspaces_) {
-      if (workspace.use_count() == 1) return workspace;
+    if (idle_.empty()) {
+      idle_.push_back(&workspaces_.emplace_back());
+      for (const std::size_t part : parts_)
+        idle_.back()->objectives.push_back(
+            Objective::make(subject_, {part, plan_.groups, longest_case, true}));
     }
-    auto workspace = workspaces_.emplace_back(std::make_shared<Workspace>());
-    for (const std::size_t part : parts_)
-      workspace->objectives.push_back(Objective::make(subject_, {part, plan_.groups, longest_case, true}));
-    return workspace;
+    Workspace* workspace = idle_.back();
+    idle_.pop_back();
+    return {workspace, [this](Workspace* done) {
+              const std::scoped_lock returning(workspaces_mutex_);
+              idle_.push_back(done);
+            }};
   }
 
   Contribution given_case(Workspace& workspace) const {
     workspace.objectives.front()->confine({plan_.groups});
-    return {.start = {}, .of_start = {}, .best = workspace.objectives.front()->of_events(plan_.to_beat)};
+    return {.start = {}, .of_start = {}, .best = workspace.objectives.front()->of_given(plan_.to_beat)};
   }
 
   // What `verify` would have sent.
@@ -126,7 +133,7 @@ class Search {
     while (&trial.outcomes()[parts_[result.goal]] != tightest) ++result.goal;
     Objective& objective = *workspace.objectives[result.goal];
     objective.confine({plan_.groups});
-    result.best = objective.of_events(trial.witness(*tightest).events);
+    result.best = objective.of_given(trial.witness(*tightest).events);
     return result;
   }
 
@@ -216,7 +223,11 @@ class Search {
     return best && (best->invalid || (plan_.first_violation_suffices && best->margin.slack < Area{}));
   }
 
-  [[nodiscard]] Pace pace() const { return pace_ ? pace_(progress_) : Pace::go_on; }
+  Pace pace() {
+    const Pace wanted = pace_ ? pace_(progress_) : Pace::go_on;
+    if (wanted == Pace::stop) stopping_.begin();
+    return wanted;
+  }
   // The caller is asked even while the last units wind up, since it is what ends a slow one.
   bool go_on() { return going_ = pace() == Pace::go_on && going_ && !settled(); }
 
@@ -226,8 +237,10 @@ class Search {
   std::vector<std::size_t> parts_;  // A goal is an index into these.
   std::vector<Elites> elites_;      // By goal.
   std::mutex workspaces_mutex_;
-  std::vector<std::shared_ptr<Workspace>> workspaces_;
+  std::deque<Workspace> workspaces_;
+  std::vector<Workspace*> idle_;
   const Tuning& tuning_;
+  Supervisor::Stopping stopping_{*subject_.supervisor};
   AttackProgress progress_;
   std::size_t best_goal_ = 0;
   bool going_ = true;

@@ -171,7 +171,7 @@ bool BlackBoxObjective::descend(Descent& descent, const Recipe& recipe) {
 
   const bool least_known =
       probe(descent.last, descent.most + descent.leeway, std::max(eps, trial_.side() / first_rung));
-  const std::optional<Found> found = result(no_ceiling);
+  const std::optional<Found> found = without_refusals(result(no_ceiling));
   if (found && found->invalid) descent.best = found;
   if (!found || found->invalid) return false;
 
@@ -245,13 +245,17 @@ std::optional<Found> BlackBoxObjective::of_changed_events(const Events& events, 
   const Size least_of_its_shape{std::min(last.width, last.shorter() + eps),
                                 std::min(last.height, last.shorter() + eps)};
   probe(last.is_square() ? Size(eps) : least_of_its_shape, area_of(to_beat), eps);
-  return result(no_ceiling);
+  return without_refusals(result(no_ceiling));
+}
+
+std::optional<Found> BlackBoxObjective::of_events(const Events& events) {
+  knowledge();  // Learning uses the trial.
+  return without_refusals(of_given(events));
 }
 
 // The refusals on the way are taken to have changed nothing, and would end a case of squares.
-std::optional<Found> BlackBoxObjective::result(double ceiling) {
-  std::optional<Found> found = Objective::result(ceiling);
-  if (!found || found->invalid || !knowledge_ || !knowledge_->refusals_are_free) return found;
+std::optional<Found> BlackBoxObjective::without_refusals(std::optional<Found> found) {
+  if (!found || found->invalid || !knowledge().refusals_are_free) return found;
   std::vector<bool> keep(found->sent.events.size(), true);
   for (std::size_t i = 0; i + 1 < keep.size(); ++i) keep[i] = !trial_.steps()[i].refused();
   found->sent.events = kept_events(found->sent.events, keep);

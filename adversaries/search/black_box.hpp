@@ -20,6 +20,7 @@ class BlackBoxObjective final : public Objective {
 
   std::optional<Found> of_recipe(const Recipe& recipe, double ceiling) override;
   std::optional<Found> of_changed_events(const Events& events, const Found& to_beat) override;
+  std::optional<Found> of_events(const Events& events) override;
   std::optional<Found> confirmed(Found found) override;
 
   [[nodiscard]] const Tuning& tuning() const override;
@@ -32,7 +33,7 @@ class BlackBoxObjective final : public Objective {
   struct Descent;
 
   [[nodiscard]] std::size_t most_events(const Events& /*events*/) const override { return goal_.most_events; }
-  std::optional<Found> result(double ceiling) override;
+  std::optional<Found> without_refusals(std::optional<Found> found);
 
   [[nodiscard]] Area area_of(const Found& found) const { return found.margin.slack + budget_; }
   std::optional<Found> least_refusal(const Recipe& recipe, Area most);

@@ -100,11 +100,11 @@ Area Objective::area_under(double ceiling) const {
   return std::min(budget_ + Area{static_cast<Int128>(room)}, whole * 2);
 }
 
-Limits Objective::limits(Area area) const {
+Limits Objective::limits(Area area) {
   // The refusal adds one piece to the sequence.
   const std::size_t events = std::min(goal_.most_events, niche_.most_events) - (about_refusals_ ? 1 : 0);
   return {area, events, niche_.groups, niche_.mediums,
-          knowledge_ ? std::span(knowledge_->rooms) : std::span<const Room>()};
+          goal_.learns || trial_.aims() == nullptr ? std::span(knowledge().rooms) : std::span<const Room>()};
 }
 
 std::optional<Found> Objective::of_recipe(const Recipe& recipe, double ceiling) {
@@ -120,7 +120,7 @@ std::size_t Objective::most_events(const Events& events) const {
   return std::min(goal_.most_events, std::max(short_case, events.size()));
 }
 
-std::optional<Found> Objective::of_events(const Events& events) {
+std::optional<Found> Objective::of_given(const Events& events) {
   events_sent_ = 0;
   trial_.set_after_refusal(after_refusal_in_a_search(trial_.subject()));
   Player(trial_, {area_under(no_ceiling), most_events(events), goal_.groups}).replay(events);

@@ -88,7 +88,9 @@ class Objective {
   /// The margin that a recipe reaches, if that is at most `ceiling`.
   virtual std::optional<Found> of_recipe(const Recipe& recipe, double ceiling);
   /// The margin that these events reach, or a start of them, or one of those with the cheapest refusal added.
-  std::optional<Found> of_events(const Events& events);
+  virtual std::optional<Found> of_events(const Events& events) { return of_given(events); }
+  /// The same without anything that has been learned, so that it need not wait for the learning.
+  std::optional<Found> of_given(const Events& events);
   /// The same, but the last piece may change, to whatever is refused within the area of `to_beat`.
   virtual std::optional<Found> of_changed_events(const Events& events, const Found& /*to_beat*/) {
     return of_events(events);
@@ -119,18 +121,21 @@ class Objective {
   /// The most promising of several starts.
   Start best_of(std::uint64_t tries, const Stop& stop, const std::function<Start()>& draw);
   [[nodiscard]] Area area_under(double ceiling) const;
-  [[nodiscard]] Limits limits(Area area) const;
+  Limits limits(Area area);
   [[nodiscard]] virtual std::size_t most_events(const Events& events) const;
   /// Finishes the trial.
-  virtual std::optional<Found> result(double ceiling);
+  std::optional<Found> result(double ceiling);
 
   Goal goal_;
   Niche niche_;
   Trial trial_;
   bool about_refusals_;
   Area budget_;
-  std::optional<Knowledge> knowledge_;
   std::uint64_t events_sent_ = 0;  // In the last evaluation.
+
+ private:
+  // Whether it is there yet depends on the thread's earlier work, so no result may depend on that.
+  std::optional<Knowledge> knowledge_;
 };
 
 }  // namespace squarecheck

@@ -13,14 +13,14 @@ Length last_that_works(const Subject& subject, Length works, Length fails,
   return works;
 }
 
-bool is_too_small(const Misbehaviour& seen) { return seen.sent().sheet.shorter() < ordinary_sheets.least; }
+bool is_too_small(const Misbehaviour& seen) { return seen.sent.sheet.shorter() < ordinary_sheets.least; }
 
 }  // namespace
 
 bool copes_with(const Subject& subject, Size sheet) {
   try {
     Trial trial(subject, ClaimSet{});
-    trial.keep_readings(Keep::first_violations);
+    trial.wait_for_each_answer();
     trial.run(TestCase{sheet, {subject.capabilities.nearest(eps)}});
     return true;
   } catch (const Misbehaviour&) {
@@ -30,17 +30,18 @@ bool copes_with(const Subject& subject, Size sheet) {
 
 std::optional<Range> sides_that_avoid(const Subject& subject, const Misbehaviour& seen) {
   const bool small = is_too_small(seen);
-  const Size sheet = small ? seen.sent().sheet : seen.sent().last_sheet();
+  const Size sheet = small ? seen.sent.sheet : seen.sent.last_sheet();
   Range sides = subject.capabilities.sheet_sides();
   const Range ordinary = sides.within(ordinary_sheets);
-  if (!subject.sheet_varies || ordinary.least > ordinary.greatest || ordinary.holds(sheet))
+  if (!seen.conversation.empty() || !subject.sheet_varies || ordinary.least > ordinary.greatest ||
+      ordinary.holds(sheet))
     return std::nullopt;
 
   Length limit = small ? ordinary.least : ordinary.greatest;
   const auto sheet_for = [&](Length side) { return small ? sheet.at_least(side) : sheet.at_most(side); };
   try {
     const Supervisor::Shrinking quietly(*subject.supervisor);
-    if (seen.kind() != "hang" &&
+    if (seen.kind != Misbehaviour::hang &&
         !copes_with(subject, sheet)) {  // Each try of a hang would take the whole timeout.
       if (!copes_with(subject, sheet_for(limit))) return std::nullopt;
       limit = last_that_works(subject, limit, small ? sheet.shorter() : sheet.longer(), sheet_for);

@@ -24,7 +24,7 @@ TEST(CaseProperty, SurvivesItsFile) {
     premise("it has a run of equal events",
             std::adjacent_find(given.events.begin(), given.events.end()) != given.events.end());
 
-    const std::string text = case_text(subject, subject.catalog()[general::geometry], given);
+    const std::string text = case_text(subject, subject.catalog()[general::geometry].bit, given);
     Source source("the case", bytes_in_memory(text));
     const CaseHeader header = read_case_header(source, std::array{subject.kind});
     const Subject stored = subject_of(header.subject, std::array{subject.kind});

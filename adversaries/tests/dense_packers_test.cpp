@@ -14,7 +14,7 @@ namespace {
 template <class Packer>
 Subject black_box() {
   static const detail::OwnType type = detail::own_type<Packer>();
-  return detail::own_subject(type, std::nullopt, {}, "");
+  return detail::own_subject(type, std::nullopt, {});
 }
 
 // Each square goes as low as it can, at the left end of a step of the skyline.

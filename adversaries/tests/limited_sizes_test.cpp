@@ -20,7 +20,7 @@ struct FirstFit {
 
 Subject first_fit(const TestPlan& plan) {
   static const detail::OwnType type = detail::own_type<FirstFit>();
-  return detail::own_subject(type, std::nullopt, plan, "");
+  return detail::own_subject(type, std::nullopt, plan);
 }
 
 // Sprites from 4 to 93 pixels, most of them small. Thin ones in rising order each take a shelf of their own.

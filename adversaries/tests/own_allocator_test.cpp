@@ -1,5 +1,8 @@
 // A user's C++ type that frees, grows, clears and repacks, through each way of testing it.
 #include <gtest/gtest.h>
+#include <unistd.h>
+#include <fstream>
+#include <sstream>
 
 #include "properties/support/random.hpp"
 #include "squarecheck/rapidcheck.hpp"
@@ -99,6 +102,46 @@ TEST(OwnAllocator, IsCaughtByRapidCheckAndByFuzzInputs) {
   }
   EXPECT_GT(by_rapidcheck, 0);
   EXPECT_GT(by_bytes, 0);
+}
+
+// Each member has a name that we know, and another form.
+struct NearMisses {
+  struct Slot {
+    std::int64_t x, y;
+    std::pair<int, int> held;
+  };
+  NearMisses(std::int64_t /*width*/, std::int64_t /*height*/) {}
+  static std::optional<Slot> place(std::int64_t /*width*/, std::int64_t /*height*/) { return {}; }
+  static void free(int /*id*/) {}
+  void grow(std::int64_t /*side*/) {}
+  void grow(const std::string& /*name*/) {}
+  void clear() {}
+  void repack() {}
+};
+
+TEST(OwnAllocator, IsToldWhatWasSentAndWhatWasPassedOver) {
+  EXPECT_EQ(what_is_sent<Strip<Slip::none>>(), "sent: rectangles, free, grow, clear, repack");
+  const std::string told = what_is_sent<NearMisses>();
+  EXPECT_TRUE(told.starts_with("sent: rectangles, clear;")) << told;
+  for (const std::string member : {"free", "grow", "repack", "held"})
+    EXPECT_NE(told.find("passed over: " + member), std::string::npos) << told;
+  EXPECT_THROW(find_counterexample<NearMisses>({}, {.operations = {"free"}}), std::invalid_argument);
+  EXPECT_FALSE(find_counterexample<Strip<Slip::none>>({}, {.cases = 50, .align = 2, .operations = {"free"}}));
+}
+
+struct Asserts : Strip<Slip::none> {
+  using Strip::Strip;
+  static void clear() { std::abort(); }
+};
+
+TEST(OwnAllocator, LeavesItsCaseInTheTraceWhenItAsserts) {
+  const std::string path = ::testing::TempDir() + "trace-" + std::to_string(getpid());
+  EXPECT_DEATH((setenv("SQUARECHECK_TRACE", path.c_str(), 1), find_counterexample<Asserts>({}, aligned)), "");
+  std::ostringstream text;
+  text << std::ifstream(path).rdbuf();
+  std::remove(path.c_str());
+  EXPECT_TRUE(text.str().ends_with("clear\n")) << text.str();
+  EXPECT_DEATH(replay<Asserts>(text.str()), "");
 }
 
 }  // namespace

@@ -67,9 +67,10 @@ const TestPlan short_plan{.cases = 800, .steps = 3000};
 
 TEST(OwnPacker, HasItsAbilitiesDetected) {
   const detail::OwnType paged = detail::own_type<PagedRows<false>>();
-  EXPECT_TRUE(paged.rectangles && paged.rotate && paged.free && paged.pages && !paged.batch);
+  EXPECT_TRUE(paged.rectangles && paged.rotate && paged.operations == std::vector<std::string>{"free"} &&
+              paged.pages && !paged.batch);
   const detail::OwnType batch = detail::own_type<OneRowAtOnce<false>>();
-  EXPECT_TRUE(batch.rectangles && !batch.rotate && !batch.free && !batch.pages && batch.batch);
+  EXPECT_TRUE(batch.rectangles && !batch.rotate && batch.operations.empty() && !batch.pages && batch.batch);
   EXPECT_TRUE(places_validly<PagedRows<false>>(short_plan));
   EXPECT_TRUE(places_validly<OneRowAtOnce<false>>(short_plan));
 }

@@ -23,13 +23,13 @@ TEST_P(Planted, IsCaughtByItsClaimAndStillFailsOnceShrunk) {
   EXPECT_LE(shrunk.events.size(), found.events.size());
 
   // As a user has it: written to a case file, read back, and sent to a new packer one event at a time.
-  const std::string text = case_text(subject, claim, shrunk);
+  const std::string text = case_text(subject, claim.bit, shrunk);
   Source source("the case", bytes_in_memory(text));
   const std::array packers{subject.kind};
   const CaseHeader header = read_case_header(source, packers);
   Subject stored = subject_of(header.subject, packers);
   stored.maker = subject.maker;
-  Trial trial(stored, stored.catalog().named(header.claim).bit);
+  Trial trial(stored, stored.catalog().named(header.claims.at(0)).bit);
   trial.keep_readings(Keep::first_violations);
   trial.run(read_events(source, header, stored));
   EXPECT_TRUE(trial.outcomes()[part].violated_after) << text;

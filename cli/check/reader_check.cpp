@@ -75,7 +75,7 @@ std::string reader_fault(std::span<const std::uint8_t> bytes) {
       if (event.is<Put>() && !subject.takes(event.piece(), subject.sheet())) return "a piece is out of range";
     }
     const std::string written =
-        case_text(subject, subject.catalog()[general::geometry], {subject.sheet(), found->events});
+        case_text(subject, subject.catalog()[general::geometry].bit, {subject.sheet(), found->events});
     return found == read_case(written, written.size()) ? ""
                                                        : "a case changes when it is written and read again";
   } catch (const std::exception& error) {

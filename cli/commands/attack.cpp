@@ -45,6 +45,7 @@ struct Worst {
   std::optional<Margin> margin{};
   std::optional<MedianFill> median{};
   std::uint64_t steps = 0;
+  std::vector<Finding> faults{};  // What the search ran into instead. The first is the `finding`.
 };
 
 std::vector<std::string> explanation_of(const Trial& trial) {
@@ -79,6 +80,7 @@ void confirm(Worst& worst, RunResult& run, const Attack& plan, const Found& foun
   Trial trial(run.subject, run.judged());
   trial.set_foreseen(plan.groups);
   trial.keep_readings(Keep::first_violations);
+  trial.wait_for_each_answer();
   try {
     trial.run(found.sent);
   } catch (const Abandoned&) {
@@ -92,7 +94,7 @@ void confirm(Worst& worst, RunResult& run, const Attack& plan, const Found& foun
 
   const Outcome* outcome = trial.tightest(*plan.claim);
   if (found.invalid || outcome == nullptr || found.margin < *outcome->least || outcome->next != Size{})
-    throw Misbehaviour("unrepeatable",
+    throw Misbehaviour(Misbehaviour::unrepeatable,
                        "it answered differently when this sequence was sent again, one piece at a time",
                        found.sent);
   for (const Reading& violation : violations(trial)) enter_violation(run, violation.part, found.sent);
@@ -106,9 +108,9 @@ std::string context_text(const Subject& subject, const Worst& worst) {
   if (const std::optional<MedianFill>& median = worst.median) {
     const std::string sizes =
         capabilities.like.empty() ? "sides " + range_text(median->sides, subject.units) : "the given sizes";
-    text +=
-        fmt::format("median fill of random orders: {} ({} with {}, up to the first refusal)\n",
-                    brief_share_text(median->area, subject.whole()), counted(median->orders, "order"), sizes);
+    text += fmt::format(
+        "median fill of random orders: {} ({} with {}, up to the first refusal and with the refused piece)\n",
+        brief_share_text(median->area, subject.whole()), counted(median->orders, "order"), sizes);
   }
   if (capabilities.rectangles && !capabilities.rotate && !capabilities.limits_sizes()) {
     text +=
@@ -118,37 +120,91 @@ std::string context_text(const Subject& subject, const Worst& worst) {
   return text;
 }
 
-void print(Format format, const RunResult& run, const Attack& plan, const Worst& worst) {
-  const Subject& subject = run.subject;
-  const Finding& finding = worst.finding;
-  std::string text = worst.heading + '\n';
-  for (const std::string& line : finding_lines(finding, subject)) text += "  " + line + '\n';
-  if (finding.claim != nullptr)
-    tell(format, worst.area ? text + context_text(subject, worst) : finding_text(finding, subject));
-  for (const std::string& sentence : run.left_out) tell(format, sentence + '\n');
-  if (run.ending() == Ending::passed) tell(format, not_tried_text(subject));
-  if (run.ending() == Ending::undecided) note("undecided: " + run.reason());
-
-  const std::string area = worst.area ? share_text(*worst.area, subject.whole()) : "";
-  const std::string margin = worst.margin ? share_text(worst.margin->slack, worst.margin->scale) : "";
-  const std::string median = worst.median ? share_text(worst.median->area, subject.whole()) : "";
-  if (format == Format::csv) {
-    fmt::print("claim,area,margin,sides{},verdict\n{},{},{},{}{},{}\n",
-               subject.shows_rectangles() ? ",median" : "", plan.claim->id, area, margin,
-               sequence_text(finding.sent.events, subject.units),
-               subject.shows_rectangles() ? ',' + median : "", name(run.ending()));
+class AttackResult final : public Result {
+ public:
+  AttackResult(RunResult run, Attack plan, Worst worst)
+      : run_(std::move(run)), plan_(std::move(plan)), worst_(std::move(worst)) {
+    status = run_.status();
   }
-  if (format != Format::json) return;
-  print_json(joined({{{"area", worst.area ? Json(area) : Json()}},
-                     case_json(finding.sent, subject),
-                     {{"claim", plan.claim->id},
-                      {"margin", worst.margin ? Json(margin) : Json()},
-                      {"invalid", run.tally.parts[general::geometry].first_violation.has_value()},
-                      {"seed", std::to_string(plan.seed)},
-                      {"steps", worst.steps},
-                      {"median", worst.median ? Json(median) : Json()}},
-                     ending_json(run)}));
-}
+
+  [[nodiscard]] std::string text() const override {
+    const Subject& subject = run_.subject;
+    std::string text;
+    for (const Finding& fault : worst_.faults) text += finding_text(fault, subject);
+    if (worst_.area) {
+      text += worst_.heading + '\n';
+      for (const std::string& line : finding_lines(worst_.finding, subject)) text += "  " + line + '\n';
+      text += context_text(subject, worst_);
+    }
+    for (const std::string& sentence : run_.left_out) text += sentence + '\n';
+    return status.ending() == Ending::passed ? text + not_tried_text(subject) : text;
+  }
+
+  [[nodiscard]] std::string csv() const override {
+    const bool rectangles = run_.subject.shows_rectangles();
+    return fmt::format("claim,area,margin,sides{},verdict\n{},{},{},{}{},{}\n", rectangles ? ",median" : "",
+                       plan_.claim->id, area(), margin(),
+                       sequence_text(worst_.finding.sent.events, run_.subject.units),
+                       rectangles ? ',' + median() : "", name(status.ending()));
+  }
+
+  [[nodiscard]] std::string json() const override {
+    const auto or_null = [](const std::string& value) { return value.empty() ? Json() : Json(value); };
+    return json_text(joined({{{"area", or_null(area())}},
+                             case_json(worst_.finding.sent, run_.subject),
+                             {{"claim", plan_.claim->id},
+                              {"margin", or_null(margin())},
+                              {"invalid", run_.tally.parts[general::geometry].first_violation.has_value()},
+                              {"seed", std::to_string(plan_.seed)},
+                              {"steps", worst_.steps},
+                              {"median", or_null(median())}},
+                             ending_json(run_, status)}));
+  }
+
+  [[nodiscard]] std::string svg() const override {
+    return drawn([&](Trial& trial, const std::vector<Reading>& found) {
+             return case_svg(trial, found, worst_.heading);
+           })
+        .value_or("");
+  }
+
+  [[nodiscard]] std::string report() const override {
+    const std::string title = fmt::format("attack, seed {}", plan_.seed);
+    ReportedRun page = drawn([&](Trial& trial, const std::vector<Reading>& found) {
+                         return case_report(title, trial, found, worst_.finding.replay);
+                       }).value_or(ReportedRun{title, {}, run_.subject, {}, worst_.faults});
+    page.lead = worst_.heading + '\n' + (worst_.area ? context_text(run_.subject, worst_) : "");
+    return report_text({page}, status);
+  }
+
+ private:
+  [[nodiscard]] std::string area() const {
+    return worst_.area ? share_text(*worst_.area, run_.subject.whole()) : "";
+  }
+  [[nodiscard]] std::string margin() const {
+    return worst_.margin ? share_text(worst_.margin->slack, worst_.margin->scale) : "";
+  }
+  [[nodiscard]] std::string median() const {
+    return worst_.median ? share_text(worst_.median->area, run_.subject.whole()) : "";
+  }
+
+  // Sends the case once more, however long that takes, since its pictures were asked for.
+  template <class Draw, class Picture = std::invoke_result_t<Draw, Trial&, const std::vector<Reading>&>>
+  [[nodiscard]] std::optional<Picture> drawn(Draw draw) const {
+    const Finding& finding = worst_.finding;
+    if (finding.claim == nullptr || finding.misbehaviour) return std::nullopt;
+    try {
+      Trial trial(run_.subject, run_.judged());
+      return draw(trial, run_for_violations(trial, finding.sent, finding.claim));
+    } catch (const Abandoned&) {
+      return std::nullopt;
+    }
+  }
+
+  RunResult run_;
+  Attack plan_;
+  Worst worst_;
+};
 
 // An allocator's case is mostly churn that does not matter. It is shrunk with its own area as the budget, so
 // that area cannot rise.
@@ -159,16 +215,13 @@ Found without_churn(const Subject& subject, const Attack& plan, Found found) {
     return found;
   Subject held = subject.on(subject.sheet());
   held.budget_override = found.margin.slack + subject.budget().value_or(Area{});
-  found.sent = simplify(held, general::guarantee, found.sent, nullptr, true);
+  found.sent = simplify(held, general::guarantee, found.sent, {}, true);
   return found;
 }
 
-void search(Worst& worst, RunResult& run, const Attack& plan, const Arguments& arguments) {
+void search(Worst& worst, RunResult& run, const Attack& plan, std::optional<Watch::Duration> limit) {
   const Subject& subject = run.subject;
-  std::optional<Watch::Duration> limit = arguments.duration(flag::seconds);
-  if (!limit && !arguments.has(flag::steps)) limit = attack_time;
   Watch watch(limit);
-  set_deadline(subject, limit, arguments.timeout());
   if (subject.kind->outside || subject.capabilities.limits_sizes())
     worst.median = median_fill(
         subject, plan.seed, [&] { return Watch::interrupted() || (limit && watch.elapsed() > *limit / 5); });
@@ -177,7 +230,6 @@ void search(Worst& worst, RunResult& run, const Attack& plan, const Arguments& a
   if (worst.median) informed.to_beat = worst.median->worst;
   AttackClock pace(subject, informed, watch);
   const AttackProgress progress = attack(subject, informed, std::ref(pace));
-  subject.supervisor->overdue = false;
   watch.clear_line();
   worst.steps = progress.steps;
   if (limit || Watch::interrupted())
@@ -198,34 +250,14 @@ std::string shortcoming(const Worst& worst, const Attack& plan, const Arguments&
   return fmt::format("in {}, no sequence gave {} a margin", counted(worst.steps, "step"), plan.claim->id);
 }
 
-// Sends the case once more, however long that takes, since its pictures were asked for.
-void illustrate(const RunResult& run, const Attack& plan, const Worst& worst,
-                const std::optional<fs::path>& svg, const std::optional<fs::path>& report) {
-  const Finding& finding = worst.finding;
-  const std::string title = fmt::format("attack, seed {}", plan.seed);
-  ReportedRun page{title, {}, run.subject, {}, {}};
-  run.subject.supervisor->deadline = Supervisor::Clock::time_point::max();
-  if (finding.claim != nullptr && finding.misbehaviour.empty()) {
-    Trial trial(run.subject, run.judged());
-    const std::vector<Reading> found = run_for_violations(trial, finding.sent, finding.claim);
-    if (svg) write_file(*svg, case_svg(trial, found, worst.heading));
-    if (report) page = case_report(title, trial, found, finding.replay);
-  } else {
-    if (svg) note("note: there is no packing to draw, so --svg wrote nothing");
-    if (finding.claim != nullptr) page.findings = {finding};
-  }
-  page.lead = worst.heading + '\n' + (worst.area ? context_text(run.subject, worst) : "");
-  if (report) write_file(*report, report_text({page}, run.ending(), run.reason()));
-}
-
-ExitCode run_attack(const Arguments& arguments) {
+std::unique_ptr<Result> run_attack(const Arguments& arguments) {
   const Subject subject = arguments.subject();
   const Format format = arguments.format();
   const Attack plan{&claim_of(arguments, subject), groups_of(arguments), arguments.seed(),
                     arguments.count(flag::steps, 1, INT64_MAX).value_or(INT64_MAX), arguments.jobs()};
-  static_cast<void>(arguments.duration(flag::seconds));
-  const std::optional<fs::path> svg = arguments.output_file(flag::svg);
-  const std::optional<fs::path> report = arguments.output_file(flag::report);
+  std::optional<Watch::Duration> limit = arguments.duration(flag::seconds);
+  if (!limit && !arguments.has(flag::steps)) limit = attack_time;
+  const Supervisor::Deadline deadline(*subject.supervisor, arguments.deadline(limit));
   CaseFolder folder(arguments.out(), subject, arguments.replay_flags());
   tell(format, fmt::format("seed {}: {}\n", plan.seed, subject_text(subject)));
   std::fflush(stdout);
@@ -235,32 +267,21 @@ ExitCode run_attack(const Arguments& arguments) {
   run.partial = true;
   Worst worst;
   try {
-    search(worst, run, plan, arguments);
+    search(worst, run, plan, limit);
   } catch (const Misbehaviour& seen) {
     run.misbehaviour = seen;
   } catch (const Abandoned&) {
     run.cut_short = "the time ran out before the search began";
   }
-  subject.supervisor->overdue = false;
   forgive_if_ended_with_us(run.misbehaviour);
-  run.take_notes();
-
   if (worst.area) {
     folder.keep(worst.finding);  // Shrinking would give up the area or the margin that was searched for.
-    run.error = folder.error();
-  } else if (const std::vector<Finding> faults = folder.shrink_and_keep(run); !faults.empty()) {
-    worst.finding = faults.front();
-    if (faults.size() > 1) tell(format, finding_text(faults.back(), subject));
+    folder.keep_unconfirmed(run);
+  } else if (worst.faults = folder.shrink_and_keep(run); !worst.faults.empty()) {
+    worst.finding = worst.faults.front();
   }
   if (run.ending() == Ending::passed) run.cut_short = shortcoming(worst, plan, arguments);
-  try {
-    if (svg || report) illustrate(run, plan, worst, svg, report);
-  } catch (const std::runtime_error& failure) {
-    if (run.error.empty()) run.error = failure.what();
-  }
-  print(format, run, plan, worst);
-  if (!run.error.empty()) note("squarecheck: " + run.error);
-  return exit_code(run);
+  return std::make_unique<AttackResult>(std::move(run), plan, std::move(worst));
 }
 
 }  // namespace

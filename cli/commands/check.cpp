@@ -28,19 +28,18 @@ bool is_folder(const std::string& operand) {
 }
 
 // Checks one file after another, and gathers what the formats and the report need.
-class Checker {
+class Checker final : public Result {
  public:
   explicit Checker(const Arguments& arguments)
       : arguments_(arguments),
         format_(arguments.format()),
-        svg_(arguments.output_file(flag::svg)),
-        report_(arguments.output_file(flag::report)),
-        junit_(arguments.output_file(flag::junit)),
+
         has_folder_(std::any_of(arguments.operands.begin(), arguments.operands.end(), is_folder)),
         several_(arguments.operands.size() > 1 || has_folder_) {
     arguments.forbid_both(flag::sheet_container, flag::sheet_pixels);
     arguments.forbid_both(flag::aliases, flag::no_aliases);
-    if (svg_ && several_) throw InputError("--svg draws one file; --report shows several");
+    if (arguments.has(flag::svg) && several_)
+      throw InputError("--svg draws one file; --report shows several");
     const auto distance = [&](const Flag& flag) {
       return arguments.get(flag, parse_distance).value_or(Exact{});
     };
@@ -59,29 +58,31 @@ class Checker {
                           [&] { is_folder(operand) ? check_folder(operand) : show(judged(operand)); });
   }
 
-  ExitCode finish() {
-    const std::string summary = fmt::format(
-        "{} valid, {} invalid, {} not read{}", counted(valid_, "file"), grouped(invalid_),
-        grouped(unreadable_),
-        has_folder_
-            ? "; passed over " + counted(passed_over_, "file that is no atlas", "files that are no atlases")
-            : "");
-    if (has_folder_) tell(format_, summary + '\n');
-    const ExitCode code = unreadable_ > 0 ? exit_bad_input : invalid_ > 0 ? exit_violation : exit_ok;
-    const bool has_result = several_ || unreadable_ == 0;
-    if (format_ == Format::json && has_result)
-      print_json(several_
-                     ? Json{{"valid", code == exit_ok}, {"files", results_}, {"passed_over", passed_over_}}
-                     : results_.front());
-    if (format_ == Format::csv && has_result) fmt::print("{}{}", CheckedFile::csv_header, rows_);
-    if (report_) write_file(*report_, page_.text(summary));
-    const auto time = std::chrono::steady_clock::now() - start_;
-    if (junit_)
-      write_file(*junit_, suite_.text("check", std::chrono::duration_cast<std::chrono::milliseconds>(time)));
-    return code;
+  [[nodiscard]] std::string text() const override { return has_folder_ ? summary() + '\n' : ""; }
+  [[nodiscard]] std::string json() const override {
+    if (!several_) return unreadable_ == 0 ? json_text(results_.front()) : "";
+    return json_text(
+        {{"valid", status.ending() == Ending::passed}, {"files", results_}, {"passed_over", passed_over_}});
   }
+  [[nodiscard]] std::string csv() const override {
+    return several_ || unreadable_ == 0 ? concat(CheckedFile::csv_header, rows_) : "";
+  }
+  [[nodiscard]] bool tells(const std::string& reason) const override { return reason == unread; }
+  [[nodiscard]] JunitSuite junit() const override { return suite_; }
+  [[nodiscard]] std::string report() const override { return page_.text(summary()); }
+  [[nodiscard]] std::string svg() const override { return picture_; }
 
  private:
+  static constexpr std::string_view unread = "a file was not read";
+
+  [[nodiscard]] std::string summary() const {
+    return fmt::format("{} valid, {} invalid, {} not read{}", counted(valid_, "file"), grouped(invalid_),
+                       grouped(unreadable_),
+                       has_folder_ ? "; passed over " + counted(passed_over_, "file that is no atlas",
+                                                                "files that are no atlases")
+                                   : "");
+  }
+
   // One file that cannot be read does not keep the others from being checked.
   template <class Work>
   void going_on_after_errors(const std::string& path, Work work) {
@@ -89,6 +90,7 @@ class Checker {
       work();
     } catch (const InputError& error) {
       ++unreadable_;
+      status.error = unread;
       note(std::string("squarecheck: ") + error.what());
       results_.push_back({{"valid", nullptr}, {"file", printable(path)}, {"error", error.what()}});
       page_.add_unreadable(path, error.what());
@@ -158,22 +160,21 @@ class Checker {
     for (const std::string& remark : file.notes) note(fmt::format("note: {}: {}", file.name, remark));
     if (format_ == Format::json) results_.push_back(file.json());
     if (format_ == Format::csv) rows_ += file.csv_rows();
-    if (svg_) write_file(*svg_, svg_text(file.scenes()));
-    if (report_) page_.add(file);
-    if (junit_) {
+    if (arguments_.has(flag::svg)) picture_ = svg_text(file.scenes());
+    if (arguments_.has(flag::report)) page_.add(file);
+    if (arguments_.has(flag::junit)) {
       std::vector<std::string> lines = file.fault_lines();
       for (const std::string& remark : file.notes) lines.push_back("note: " + remark);
       suite_.add(file.name, file.valid() ? JunitSuite::Result::passed : JunitSuite::Result::failed,
                  file.summary_lines().front(), lines);
     }
     ++(file.valid() ? valid_ : invalid_);
+    status.failed = invalid_ > 0;
   }
 
   const Arguments& arguments_;
   Format format_;
-  std::optional<fs::path> svg_;
-  std::optional<fs::path> report_;
-  std::optional<fs::path> junit_;
+
   bool has_folder_;
   bool several_;
   Distances distances_;
@@ -181,18 +182,18 @@ class Checker {
   Json results_ = Json::array();
   std::string rows_;
   CheckReport page_;
-  JunitSuite suite_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  JunitSuite suite_{"check"};
+  std::string picture_;
   std::size_t valid_ = 0;
   std::size_t invalid_ = 0;
   std::size_t unreadable_ = 0;
   std::size_t passed_over_ = 0;
 };
 
-ExitCode run_check(const Arguments& arguments) {
-  Checker checker(arguments);
-  for (const std::string& path : arguments.operands) checker.check(path);
-  return checker.finish();
+std::unique_ptr<Result> run_check(const Arguments& arguments) {
+  auto checker = std::make_unique<Checker>(arguments);
+  for (const std::string& path : arguments.operands) checker->check(path);
+  return checker;
 }
 
 }  // namespace

@@ -1,37 +1,44 @@
-// How `verify` and `merge` end: shrink and save what was found, print the verdicts, write the reports.
+// How `verify` and `merge` begin and end.
 #pragma once
 
 #include "cli/command.hpp"
-#include "cli/output/finding.hpp"
 #include "cli/runs/checkpoint.hpp"
 #include "cli/runs/trait_findings.hpp"
 
 namespace squarecheck::cli {
 
-class Conclusion {
+/// Prints the seed and what is tested.
+void announce(const Checkpoint& run, Format format);
+
+class Conclusion final : public Result {
  public:
-  /// Checks the flags, so that a long run does not end in a usage error.
-  explicit Conclusion(const Arguments& arguments);
+  /// Shrinks and saves what the run found, and enters into it what comes of that. Nothing is waited for past
+  /// `end`, also when the report is drawn.
+  Conclusion(Checkpoint& run, const Arguments& arguments,
+             Supervisor::Clock::time_point end = Supervisor::Clock::time_point::max());
 
-  /// Prints the seed and what is tested.
-  void announce(const Checkpoint& run) const;
-  /// Shrinks and saves what the run found.
-  [[nodiscard]] std::vector<Finding> shrink(Checkpoint& run) const;
-
-  /// Writes the reports and prints the result. A report that cannot be written becomes the run's error.
-  [[nodiscard]] ExitCode tell_result(Checkpoint& run, const std::vector<Finding>& findings) const;
+  [[nodiscard]] std::string text() const override;
+  [[nodiscard]] std::string notes() const override { return findings_text() + remarks_text(); }
+  [[nodiscard]] std::string json() const override;
+  [[nodiscard]] std::string csv() const override { return verdict_csv(run()); }
+  [[nodiscard]] bool tells(const std::string& reason) const override { return reason == status.undecided; }
+  [[nodiscard]] JunitSuite junit() const override {
+    return verdict_junit(run_.subject, run().verdicts(), findings_);
+  }
+  [[nodiscard]] std::string report() const override;
 
  private:
-  void write_reports(Checkpoint& run, const std::vector<Finding>& findings,
-                     const std::vector<TraitFinding>& traits) const;
+  /// With any error that has come since.
+  [[nodiscard]] Checkpoint run() const;
+  [[nodiscard]] std::string findings_text() const;
+  [[nodiscard]] std::string remarks_text() const;
 
-  Format format_;
-  fs::path out_;
-  std::optional<fs::path> report_;
-  std::optional<fs::path> junit_;
-  std::string replay_flags_;
-  std::string like_flag_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  std::shared_ptr<Supervisor> supervisor_;
+  Supervisor::Deadline deadline_;
+  std::vector<Finding> findings_;
+  std::vector<TraitFinding> traits_;
+  Checkpoint run_;
+  std::optional<std::string> token_flags_;  // Those that a seed token needs, if this command has them all.
 };
 
 }  // namespace squarecheck::cli

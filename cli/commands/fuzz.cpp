@@ -41,7 +41,7 @@ fs::path folder_of(const Arguments& arguments, const Subject& subject) {
   return arguments.out() / ("fuzz-" + fingerprint(fuzz::subject_code(subject)));
 }
 
-class Summary {
+class Summary final : public Result {
  public:
   Summary(const Campaign& campaign, const fuzz::SessionPlan& plan) {
     add_targets(campaign);
@@ -51,34 +51,25 @@ class Summary {
       if (asked || totals.violations > 0 || !totals.file.empty()) add_claim(campaign, *claim, plan);
     }
     for (const fs::path& artifact : fuzz::artifacts(plan.folder)) {
-      code = exit_violation;
-      json["artifacts"].push_back(artifact.string());
+      status.failed = true;
+      json_["artifacts"].push_back(artifact.string());
       findings_ += fmt::format("A target failed; {} has its report.\n  replay: {}\n",
                                printable((plan.folder / "work" / "libfuzzer.log").string()),
-                               replay_line(artifact.string(), ""));
+                               replay_line(artifact.string(), subject_flags(plan.subject)));
     }
     const auto runs = [](const Campaign::TargetTotals& totals) { return totals.runs > 0; };
-    if (code == exit_ok && std::none_of(campaign.targets.begin(), campaign.targets.end(), runs))
-      code = exit_undecided;
-    if (code == exit_ok && Watch::interrupted()) {
-      code = exit_undecided;
-      findings_ += "Undecided, since the campaign was interrupted. The same command resumes it.\n";
-    }
-    json["verdict"] = name(static_cast<Ending>(code));
+    if (std::none_of(campaign.targets.begin(), campaign.targets.end(), runs))
+      status.undecided = "no input was run";
+    if (Watch::interrupted()) status.undecided = "the campaign was interrupted; the same command resumes it";
   }
 
-  [[nodiscard]] std::string text() const {
+  [[nodiscard]] std::string json() const override { return json_text(joined({json_, status_json(status)})); }
+  [[nodiscard]] std::string csv() const override { return csv_; }
+  [[nodiscard]] std::string text() const override {
     const std::string claims = claims_.size() > 1 ? '\n' + text_table(claims_, "<>><") : "";
     return '\n' + text_table(targets_, "<>>>") + claims + '\n' +
            (findings_.empty() ? "No new finding.\n" : findings_);
   }
-
-  ExitCode code = exit_ok;
-  Json json{{"targets", Json::array()},
-            {"claims", Json::array()},
-            {"findings", Json::array()},
-            {"artifacts", Json::array()}};
-  std::string csv = "id,exercised,violations,unexpected\n";
 
  private:
   void add_targets(const Campaign& campaign) {
@@ -88,10 +79,10 @@ class Summary {
       if (totals.milliseconds == 0) continue;
       targets_.push_back({target, grouped(totals.milliseconds / 1000), grouped(totals.runs),
                           totals.squares > 0 ? grouped(totals.squares) : "-"});
-      json["targets"].push_back({{"name", target},
-                                 {"runs", totals.runs},
-                                 {"squares", totals.squares},
-                                 {"milliseconds", totals.milliseconds}});
+      json_["targets"].push_back({{"name", target},
+                                  {"runs", totals.runs},
+                                  {"squares", totals.squares},
+                                  {"milliseconds", totals.milliseconds}});
     }
   }
 
@@ -106,18 +97,19 @@ class Summary {
       unexpected = unexpected || (violated && !plan.subject.documented(part));
       if (totals.file.empty()) continue;
       const std::string path = (plan.folder / "findings" / totals.file).string();
-      json["findings"].push_back({{"claim", claim.id}, {"file", path}, {"violations", totals.violations}});
+      json_["findings"].push_back({{"claim", claim.id}, {"file", path}, {"violations", totals.violations}});
       findings_ +=
           fmt::format("{} is refuted, by {} in all\n  replay: {}\n", claim.id,
                       counted(std::max<std::uint64_t>(totals.violations, 1), "input"), replay_line(path, ""));
     }
-    if (unexpected) code = exit_violation;
-    if (plan.claim != nullptr && sum.exercised == 0 && findings_.empty()) code = exit_undecided;
-    json["claims"].push_back({{"id", claim.id},
-                              {"exercised", sum.exercised},
-                              {"violations", sum.violations},
-                              {"unexpected", unexpected}});
-    csv += fmt::format("{},{},{},{}\n", claim.id, sum.exercised, sum.violations, unexpected);
+    status.failed = status.failed || unexpected;
+    if (plan.claim != nullptr && sum.exercised == 0 && findings_.empty())
+      status.undecided = concat(claim.id, " was never exercised");
+    json_["claims"].push_back({{"id", claim.id},
+                               {"exercised", sum.exercised},
+                               {"violations", sum.violations},
+                               {"unexpected", unexpected}});
+    csv_ += fmt::format("{},{},{},{}\n", claim.id, sum.exercised, sum.violations, unexpected);
     if (campaign.targets[0].runs + campaign.targets[1].runs == 0) return;
     claims_.push_back({std::string(claim.id), grouped(sum.exercised), grouped(sum.violations),
                        unexpected           ? "unexpected"
@@ -128,9 +120,14 @@ class Summary {
   std::vector<std::vector<std::string>> targets_{{"target", "seconds", "runs", "squares"}};
   std::vector<std::vector<std::string>> claims_{{"claim", "exercised", "violations", ""}};
   std::string findings_;
+  Json json_{{"targets", Json::array()},
+             {"claims", Json::array()},
+             {"findings", Json::array()},
+             {"artifacts", Json::array()}};
+  std::string csv_ = "id,exercised,violations,unexpected\n";
 };
 
-ExitCode run_fuzz(const Arguments& arguments) {
+std::unique_ptr<Result> run_fuzz(const Arguments& arguments) {
   fuzz::SessionPlan plan{arguments.subject()};
   plan.claim = arguments.single_claim(plan.subject);
   plan.jobs = arguments.jobs();
@@ -155,11 +152,7 @@ ExitCode run_fuzz(const Arguments& arguments) {
     }
   }
 
-  const Summary summary(fuzzing.campaign(), plan);
-  tell(format, summary.text());
-  if (format == Format::json) print_json(summary.json);
-  if (format == Format::csv) fmt::print("{}", summary.csv);
-  return summary.code;
+  return std::make_unique<Summary>(fuzzing.campaign(), plan);
 }
 
 }  // namespace

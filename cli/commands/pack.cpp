@@ -5,6 +5,7 @@
 #include "cli/command.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "cli/output/console.hpp"
+#include "cli/output/json.hpp"
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/placement_printer.hpp"
 #include "cli/packers/list.hpp"
@@ -16,8 +17,6 @@
 namespace squarecheck::cli {
 namespace {
 
-constexpr std::size_t most_sent_ahead = 4096;
-
 struct PackOptions {
   Format format;
   bool keep_going;
@@ -25,141 +24,132 @@ struct PackOptions {
   bool stream;  // Each line is answered before the next is read.
 };
 
-// Sends events to a packer and prints its answers. It holds the steps only while something needs them.
-class Packing {
+// Prints a packer's answers as they come. It holds the steps only while something needs them.
+class Packing final : public Result, private Driver {
  public:
   Packing(const Subject& subject, const PackOptions& options)
-      : subject_(subject),
+      : Driver(subject.make_packer(), subject.sheet(),
+               options.keep_going || !subject.online() ? AfterRefusal::go_on : AfterRefusal::stop,
+               subject.online()),
+        subject_(subject),
         options_(options),
-        packer_(subject.make_packer()),
-        printer_(subject, options.format),
+        printer_(subject_, options.format),
         holds_all_(options.draw || !subject.online() || subject.kind->outside),
         // A row says where its piece ends up, and whether it is freed, which only the end can tell.
         prints_at_end_(!subject.online() ||
                        (has_operations(subject.capabilities) && options.format != Format::text)) {
-    packer_->reset(subject.sheet());
+    start(subject.sheet(), false);
   }
 
   [[nodiscard]] std::uint64_t most_events() const {
     return holds_all_ ? limits::held_squares : limits::streamed_squares;
   }
 
-  bool put(const EventRun& run) {
+  bool take(const EventRun& run) {
     if (!run.name.empty()) printer_.expect_names();
-    for (std::uint64_t i = 0; i < run.count && !stopped_; ++i) {
-      if (!run.event.is<Put>() && !applies(run.event)) continue;
-      if (!run.name.empty()) names_[steps_.size()] = run.name;
-      steps_.emplace_back(run.event).prepare(occupancy_);
-      if (!packer_->takes_ahead() || steps_.size() - answered_ == most_sent_ahead) catch_up();
+    for (std::uint64_t i = 0; i < run.count && !over(); ++i) {
+      if (!run.name.empty()) names_[steps().size()] = run.name;
+      if (!send(run.event) && !over())
+        note(fmt::format("note: {} is not in place, so it is not {}", run.event.account().first,
+                         run.event.account().second));
+      if (holds_all_ || steps().size() <= most_steps_for_free_spot) continue;
+      forget(false);
+      has_forgotten_ = true;
     }
     if (options_.stream) catch_up();
-    return !stopped_;
+    if (Watch::interrupted()) throw Abandoned{};
+    return !over();
   }
 
-  /// Whether every piece was placed, and validly.
-  bool finish() {
-    catch_up();
-    packer_->settle(steps_);
-    if (has_operations(subject_.capabilities))
-      printer_.set_sheet(occupancy_after(subject_.sheet(), steps_).now().sheet);
-    if (prints_at_end_) print_all();
-    if (holds_all_) has_fault(steps_.size());
-    return printer_.refused() == 0 && !fault_ &&
-           std::none_of(steps_.begin(), steps_.end(), std::mem_fn(&Step::drops_a_piece));
+  using Driver::finish;
+  void note_misbehaviour(const Misbehaviour& seen) { misbehaviour_ = seen; }
+
+  [[nodiscard]] std::string text() const override { return printer_.summary() + '\n'; }
+  [[nodiscard]] std::string notes() const override { return {}; }
+  [[nodiscard]] std::string csv() const override { return printer_.closing(); }
+  [[nodiscard]] std::string json() const override {
+    Json rest = status_json(status);
+    if (misbehaviour_) rest["misbehaviour"] = misbehaviour_json(*misbehaviour_, subject_);
+    return printer_.closing() + ", " + rest.dump(-1, ' ', false, Json::error_handler_t::replace).substr(1) +
+           '\n';
   }
-
-  void close() { printer_.close(); }
-
-  [[nodiscard]] std::vector<Scene> scenes() const {
-    std::vector<Scene> pages = packing_scenes(subject_, std::span(steps_).first(answered_), fault_);
+  [[nodiscard]] std::string svg() const override {
+    std::vector<Scene> pages = packing_scenes(subject_, std::span(steps()).first(answered()), fault_);
     pages.front().title = subject_text(subject_);
     pages.front().caption = {printer_.summary()};
-    return pages;
+    return svg_text(pages);
   }
 
  private:
-  bool applies(const Event& event) {
-    catch_up();
-    if (stopped_) return false;
-    while (occupancy_.steps() < answered_) steps_[occupancy_.steps()].enter_into(occupancy_);
-    if (event.applies_to(occupancy_)) return true;
-    note(fmt::format("note: {} is not in place, so it is not {}", event.account().first,
-                     event.account().second));
-    return false;
+  void on_piece(const Step& step) override {
+    if (!prints_at_end_) print_piece(answered() - 1, step, false);
   }
 
-  void catch_up() {
-    packer_->answer_all(std::span(steps_).subspan(answered_));
-    for (; answered_ < steps_.size() && !stopped_; ++answered_) {
-      if (!prints_at_end_) print(answered_, steps_[answered_], false);
-      stopped_ = (steps_[answered_].refused() || steps_[answered_].drops_a_piece()) && !options_.keep_going;
-    }
-    // Past the steps in which a free spot is looked for, only the count matters.
-    steps_.resize(answered_ = holds_all_ ? answered_ : std::min(answered_, most_steps_for_free_spot + 1));
-    if (!prints_at_end_) names_.clear();
+  void on_operation(const Step& step) override {
+    if (!prints_at_end_) print_operation(answered() - 1, step);
+    if (step.drops_a_piece() && !options_.keep_going) end();
+    status.failed = status.failed || step.drops_a_piece();
   }
 
-  void print_all() {
-    const Occupancy end = occupancy_after(subject_.sheet(), steps_);
-
-    for (std::size_t i = 0, piece = 0; i < steps_.size(); ++i) {
-      Step step = steps_[i];
-      const Stay* last = step.event.is<Put>() ? end.stay_of(piece++) : nullptr;
+  void on_finish() override {
+    printer_.set_sheet(current_sheet());
+    for (std::size_t i = 0, piece = 0; prints_at_end_ && i < steps().size(); ++i) {
+      Step step = steps()[i];
+      const Stay* last = step.event.is<Put>() ? occupancy().stay_of(piece++) : nullptr;
       if (last != nullptr) static_cast<Answer&>(step) = *last;
-      print(i, step, last != nullptr && !last->in_place());
+      step.event.is<Put>() ? print_piece(i, step, last != nullptr && !last->in_place())
+                           : print_operation(i, step);
       if (subject_.kind->offline && step.refused()) break;
     }
+    if (holds_all_) has_fault(steps().size());
+    status.failed = status.failed || printer_.refused() > 0 || fault_;
   }
 
-  void print_operation(std::size_t index) {
-    const Step& step = steps_[index];
+  void print_operation(std::size_t index, const Step& step) {
+    while (printed_.steps() < index) steps()[printed_.steps()].enter_into(printed_);
     printer_.operation(step.event);
-    if (step.moved.empty()) return;
-    const Occupancy before = occupancy_after(subject_.sheet(), std::span(steps_).first(index));
-    auto answer = step.moved.begin();
-    for (const std::size_t piece : before.pieces_in_place()) printer_.moved(piece, *answer++);
+    for (std::size_t i = 0; i < step.moved.size(); ++i)
+      printer_.moved(printed_.pieces_in_place()[i], step.moved[i]);
+    step.enter_into(printed_);
+    printer_.set_in_place(printed_.now());
   }
 
-  void print(std::size_t index, const Step& step, bool freed) {
-    const auto named = names_.find(index);
-    const std::string_view name = named == names_.end() ? std::string_view() : named->second;
-    if (!step.event.is<Put>()) return print_operation(index);
+  void print_piece(std::size_t index, const Step& step, bool freed) {
+    const auto named = names_.empty() ? decltype(names_)::node_type() : names_.extract(index);
+    const std::string_view name = named ? named.mapped() : std::string_view();
     if (step.at) return printer_.placed(step, name, freed);
     std::string reason(describe(step.at.refusal));
     if (subject_.kind->offline) {
       reason = "an offline packer refuses the sequence as a whole";
     } else if (subject_.online() && printer_.refused() == 0 && !(holds_all_ && has_fault(index))) {
-      reason += "; " + free_spot_text(subject_, std::span(steps_).first(index + 1));
+      reason += "; " + (has_forgotten_ ? too_many_for_a_free_spot
+                                       : free_spot_text(subject_, std::span(steps()).first(index + 1)));
     }
     printer_.refusal(step, name, reason);
   }
 
-  bool has_fault(std::size_t steps) {
+  bool has_fault(std::size_t count) {
     if (fault_) return true;
-    fault_ = first_misplacement(occupancy_after(subject_.sheet(), std::span(steps_).first(steps)),
+    fault_ = first_misplacement(occupancy_after(subject_.sheet(), std::span(steps()).first(count)),
                                 subject_.capabilities);
     if (fault_) note(fault_text(subject_, *fault_));
     return fault_.has_value();
   }
 
-  const Subject& subject_;
+  Subject subject_;
   PackOptions options_;
-  std::unique_ptr<Packer> packer_;
   PlacementPrinter printer_;
   bool holds_all_;
   bool prints_at_end_;
-  bool stopped_ = false;
-  std::vector<Step> steps_;
-  std::size_t answered_ = 0;
+  bool has_forgotten_ = false;
   std::map<std::size_t, std::string> names_;  // By step, until it is printed.
-  Occupancy occupancy_{subject_.sheet()};     // Up to the latest event that was no piece.
+  Occupancy printed_{subject_.sheet()};       // Up to the latest operation that was printed.
   std::optional<Misplacement> fault_;
+  std::optional<Misbehaviour> misbehaviour_;
 };
 
-ExitCode run_pack(const Arguments& arguments) {
+std::unique_ptr<Result> run_pack(const Arguments& arguments) {
   const std::string& path = arguments.operands.front();
-  const Format format = arguments.format();
-  const std::optional<fs::path> svg = arguments.output_file(flag::svg);
   Source source(path);
   const CaseHeader header = read_case_header(source, known_packers());
   Subject subject = arguments.subject(header.subject);
@@ -167,31 +157,40 @@ ExitCode run_pack(const Arguments& arguments) {
   CaseFolder folder(arguments.out(), subject, arguments.replay_flags());
   note_unused_edge(subject);
   const bool is_file = path != "-" && fs::is_regular_file(path);
-  Packing packing(subject, {format, arguments.has(flag::keep_going), svg.has_value(), !is_file});
+  auto packing = std::make_unique<Packing>(
+      subject,
+      PackOptions{arguments.format(), arguments.has(flag::keep_going), arguments.has(flag::svg), !is_file});
 
   // A file is read twice, so that a bad line anywhere in it is reported before anything is printed.
   std::vector<std::string> notes;
   const auto read = [&](Source& from, const CaseHeader& its_header,
                         const std::function<bool(const EventRun&)>& take) {
-    std::vector<std::string> found = read_sequence(from, its_header, subject, packing.most_events(), take);
+    std::vector<std::string> found = read_sequence(from, its_header, subject, packing->most_events(), take);
     if (notes.empty()) notes = std::move(found);
   };
   if (is_file) {
     Source rehearsal(path);
     read(rehearsal, read_case_header(rehearsal, known_packers()), [](const EventRun&) { return true; });
   }
-  bool sound = false;
+
+  // Waiting for a line of standard input must end at the first Ctrl-C.
+  const std::unique_ptr<Watch> watch = is_file ? std::make_unique<Watch>() : nullptr;
   try {
-    read(source, header, [&](const EventRun& run) { return packing.put(run); });
-    sound = packing.finish();
+    read(source, header, [&](const EventRun& run) { return packing->take(run); });
+    packing->finish();
     for (const std::string& remark : notes) note("note: " + remark);
   } catch (Misbehaviour& seen) {
     note(finding_text(folder.shrink_and_keep(seen), subject));
+    packing->note_misbehaviour(seen);
+    packing->status.failed = true;
+  } catch (const Abandoned&) {
+    packing->status.undecided = "the run was interrupted";
   }
-  packing.close();
-  if (svg) write_file(*svg, svg_text(packing.scenes()));
-  folder.confirm_saved();
-  return sound ? exit_ok : exit_violation;
+  for (const std::string& sentence : subject.supervisor->notes().left_out()) {
+    if (arguments.has(flag::keep_going)) note("note: " + sentence);
+  }
+  folder.keep_unconfirmed(packing->status);
+  return packing;
 }
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "cli/output/console.hpp"
 #include "cli/packers/list.hpp"
 #include "fuzz/inputs.hpp"
+#include "properties/pipe/line_packer.hpp"
 #include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
@@ -22,7 +23,7 @@ std::vector<ReplayCase> with_foreseen_refusals(const std::string& name, Trial& t
   std::vector<ReplayCase> cases;
   trial.visit_with_foreseen_refusals([&] {
     cases.push_back({cases.empty() ? name : name + ", with the square that would be refused", trial.subject(),
-                     nullptr, trial.sent()});
+                     0, trial.sent()});
   });
   return cases;
 }
@@ -39,7 +40,7 @@ std::vector<ReplayCase> from_token(const SeedToken& token, const Subject& subjec
     cases.run(token.case_number);
     return with_foreseen_refusals(token.text(), cases.trial());
   } catch (const Misbehaviour& seen) {
-    return {{token.text(), subject, nullptr, seen.sent(), {}, seen}};
+    return {{token.text(), subject, 0, seen.sent, {}, seen}};
   }
 }
 
@@ -47,15 +48,14 @@ std::vector<ReplayCase> from_artifact(const fs::path& path, fuzz::Target target,
   const std::string name = printable(path.string());
   const std::string text = read_bytes(path.string(), longest_artifact);
   const std::vector<std::uint8_t> bytes(text.begin(), text.end());
-  if (target == fuzz::Target::checker)
-    return {{name, subject, nullptr, {}, fuzz::checker_disagreement(bytes), {}}};
+  if (target == fuzz::Target::checker) return {{name, subject, 0, {}, fuzz::checker_disagreement(bytes), {}}};
   if (target == fuzz::Target::readers)
-    return {{name, subject, nullptr, {}, reader_fault(fuzz::payload(bytes)), {}}};
+    return {{name, subject, 0, {}, reader_fault(fuzz::payload(bytes)), {}}};
   try {
     Trial trial = fuzz::played(target, subject, subject.claims(), bytes);
     return with_foreseen_refusals(name, trial);
   } catch (const Misbehaviour& seen) {
-    return {{name, subject, nullptr, seen.sent(), {}, seen}};
+    return {{name, subject, 0, seen.sent, {}, seen}};
   }
 }
 
@@ -80,7 +80,7 @@ ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_
       Subject own = subject_of(header.subject, known_packers());
       if (in_folder && own.kind->outside && !arguments.has(flag::exec) && !arguments.has(flag::packer))
         return own;
-      if (in_folder && !own.kind->outside && !header.claim.empty()) {
+      if (in_folder && !own.kind->outside && !header.claims.empty()) {
         for (const Flag& outside_only : {flag::exec, flag::pieces, flag::can, flag::padding, flag::border,
                                          flag::align, flag::sheets, flag::aliases})
           arguments.values.erase(outside_only.name);
@@ -95,10 +95,22 @@ ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_
     }
   };
   ReplayCase found{source.name(), subject()};
-  found.claim = found.subject.catalog().find(header.claim);
+  found.claims = header.claims_about(found.subject);
   found.skipped = !found.subject.can_run();
+  if (found.subject.kind->outside && source.peek_visible() == 'n' && source.peek_visible(1) == 'e' &&
+      source.peek_visible(2) == 'w') {
+    found.is_conversation = true;
+    try {
+      Adapter adapter(found.skipped ? "" : arguments.all(flag::exec).back(), arguments.timeout());
+      if (!found.skipped) replay_conversation(adapter, found.subject, source);
+      found.self_check = "";
+    } catch (const Misbehaviour& seen) {
+      found.sent = (found.misbehaviour = seen)->sent;
+    }
+    return found;
+  }
   Sequence sequence = read_whole_sequence(source, header, found.subject);
-  if (sequence.events.empty() && header.claim.empty()) source.fail("there are no sides");
+  if (sequence.events.empty() && header.claims.empty()) source.fail("there are no sides");
   for (const std::string& remark : sequence.notes) note("note: " + remark);
   found.sent = {found.subject.sheet(), std::move(sequence.events)};
   return found;

@@ -11,13 +11,15 @@ namespace squarecheck::cli {
 struct ReplayCase {
   std::string name;
   Subject subject;
-  const Claim* claim = nullptr;  ///< The one that a case file names.
+  ClaimSet claims = 0;  ///< Those that a case file names.
   TestCase sent{};
   /// An input of the checker's or the readers' fuzz target has no sides, but a verdict: empty, or what is
-  /// wrong.
+  /// wrong. So has a conversation.
   std::optional<std::string> self_check{};
-  std::optional<Misbehaviour> misbehaviour{};  ///< While a seed token's case was being generated.
+  std::optional<Misbehaviour>
+      misbehaviour{};    ///< While a seed token's case was generated, or in a conversation.
   bool skipped = false;  ///< It is in a folder, and about an outside packer whose command was not given.
+  bool is_conversation = false;  ///< A file of protocol lines, which has been sent already.
 };
 
 /// `operand` is a seed token, a case file, a folder of them or a libFuzzer artifact. Throws InputError.

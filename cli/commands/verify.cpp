@@ -95,6 +95,7 @@ void resume(Checkpoint& run, const fs::path& folder) {
   run.claims &= saved.judged();
   run.tally = saved.tally;
   run.misbehaviour = saved.misbehaviour;
+  run.unconfirmed = saved.unconfirmed;
   run.set_aside = saved.set_aside;
   run.sheet_limits = saved.sheet_limits;
   run.left_out = saved.left_out;
@@ -140,7 +141,9 @@ class Keeper {
   std::uint64_t saved_;
 };
 
-void sample(Checkpoint& run, unsigned jobs, std::optional<Watch::Duration> limit, Keeper& keeper) {
+void sample(Checkpoint& run, unsigned jobs, std::optional<Watch::Duration> limit,
+            Supervisor::Clock::time_point end, Keeper& keeper) {
+  const Supervisor::Deadline deadline(*run.subject.supervisor, end);
   Watch watch(limit);
   Watch::Duration kept_at{};
   if (run.misbehaviour) return;
@@ -150,12 +153,12 @@ void sample(Checkpoint& run, unsigned jobs, std::optional<Watch::Duration> limit
     watch.show([&] {
       return counted(run.tally.cases, "case") + ", " + counted(run.tally.squares, event_word(run.subject));
     });
-    run.subject.supervisor->overdue = !watch.go_on();
+
     if (watch.elapsed() - kept_at < checkpoint_interval) return watch.go_on();
     kept_at = watch.elapsed();
     return keeper.keep() && watch.go_on();
   });
-  run.subject.supervisor->overdue = false;
+
   watch.clear_line();
 
   forgive_if_ended_with_us(run.misbehaviour);
@@ -173,15 +176,15 @@ void sample(Checkpoint& run, unsigned jobs, std::optional<Watch::Duration> limit
   keeper.keep();
 }
 
-ExitCode run_verify(const Arguments& arguments) {
+std::unique_ptr<Result> run_verify(const Arguments& arguments) {
   Checkpoint run = plan_of(arguments);
   const unsigned jobs = arguments.jobs();
   std::optional<Watch::Duration> limit = arguments.duration(flag::seconds);
   if (!limit && !run.cases) limit = sampling_time;
-  const Conclusion conclusion(arguments);
+
   const fs::path folder = arguments.out();
   const bool checkpoints = arguments.has(flag::out) || arguments.has(flag::shard);
-  conclusion.announce(run);
+  announce(run, arguments.format());
 
   std::optional<Lock> lock;
   if (checkpoints) {
@@ -193,11 +196,12 @@ ExitCode run_verify(const Arguments& arguments) {
     note("note: how early it refuses is not tried; --budget gives this packer a guarantee to keep");
 
   Keeper keeper(run, folder, checkpoints);
-  set_deadline(run.subject, limit, arguments.timeout());
-  sample(run, jobs, limit, keeper);
-  const std::vector<Finding> findings = conclusion.shrink(run);
-  if (run.misbehaviour) keeper.keep();  // Shrinking may have met it, or retracted a violation.
-  return conclusion.tell_result(run, findings);
+  const Supervisor::Clock::time_point end = arguments.deadline(limit);
+  sample(run, jobs, limit, end, keeper);
+  auto conclusion = std::make_unique<Conclusion>(run, arguments, end);
+  // Shrinking may have met a misbehaviour, or retracted a violation.
+  if ((run.misbehaviour || run.unconfirmed) && !keeper.keep()) conclusion->status.error = run.error;
+  return conclusion;
 }
 
 }  // namespace

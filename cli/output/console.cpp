@@ -2,31 +2,23 @@
 
 #include <unistd.h>
 
-#include <algorithm>
 #include <atomic>
 #include <csignal>
 #include <cstdio>
-#include <sstream>
-
-#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
-std::atomic<bool> stop_asked = false;
 std::atomic<std::time_t> asked_at = 0;
 
 // `timeout` and launchers send one signal twice, so only a later one means "stop now".
 extern "C" void on_signal(int number) {
   const std::time_t now = std::time(nullptr);
-  if (!stop_asked.exchange(true)) asked_at = now;
+  if (!Supervisor::interrupted()) asked_at = now;
+  Supervisor::interrupt();
   if (now - asked_at < 2) return;
   std::signal(number, SIG_DFL);
   std::raise(number);
-}
-
-void handle_signals(void (*handler)(int)) {
-  for (const int number : {SIGINT, SIGTERM}) std::signal(number, handler);
 }
 
 }  // namespace
@@ -36,42 +28,25 @@ void note(std::string_view text) {
   std::fputs((std::string(text) + '\n').c_str(), stderr);
 }
 
-void show_last_words(std::string_view text) {
-  constexpr std::size_t most_bytes = 4000;
-  text = text.substr(0, text.find_last_not_of("\r\n") + 1);
-  if (text.empty()) return;
-  std::string shown = "The packer's standard error, as it failed:";
-  if (text.size() > most_bytes) shown += "\n  | ...";
-  std::istringstream lines{std::string(text.substr(text.size() - std::min(text.size(), most_bytes)))};
-  for (std::string line; std::getline(lines, line);) {
-    std::replace(line.begin(), line.end(), '\t', ' ');
-    shown += "\n  | " + printable(line);
-  }
-  note(shown);
-}
-
 void tell(Format format, std::string_view text) {
   if (format != Format::text) std::fflush(stdout);
   std::fwrite(text.data(), 1, text.size(), format == Format::text ? stdout : stderr);
 }
 
-Watch::Watch(std::optional<Duration> limit) : limit_(limit) { handle_signals(on_signal); }
-
-Watch::~Watch() {
-  clear_line();
-  if (!interrupted()) handle_signals(SIG_DFL);
+Watch::Watch(std::optional<Duration> limit) : limit_(limit) {
+  for (const int number : {SIGINT, SIGTERM}) std::signal(number, on_signal);
 }
+
+Watch::~Watch() { clear_line(); }
 
 Watch::Duration Watch::elapsed() const {
   return std::chrono::duration_cast<Duration>(std::chrono::steady_clock::now() - start_);
 }
 
-bool Watch::interrupted() { return stop_asked; }
-
 void Watch::show(const std::function<std::string()>& progress) {
   static const bool terminal = isatty(STDERR_FILENO) != 0;
   constexpr Duration interval{100};
-  constexpr Duration log_interval{15'000};
+  const Duration log_interval{logged_at_ == Duration{} ? 5'000 : 15'000};
   if (!terminal && elapsed() - logged_at_ >= log_interval) {
     logged_at_ = elapsed();
     note(std::to_string(logged_at_.count() / 1000) + " s  " + progress());

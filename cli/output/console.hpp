@@ -8,18 +8,17 @@
 #include <string_view>
 
 #include "cli/output/formats.hpp"
+#include "properties/subject/supervisor.hpp"
 
 namespace squarecheck::cli {
 
 void note(std::string_view text);
 
-/// Shows the end of what a packer wrote to its standard error as it failed.
-void show_last_words(std::string_view text);
-
 /// Words for people. They are the result in the text format, and notes beside JSON or CSV.
 void tell(Format format, std::string_view text);
 
-/// Watches over a long piece of work. While it lives, the first Ctrl-C or SIGTERM only asks the work to stop.
+/// Watches over a long piece of work. From then on, the first Ctrl-C or SIGTERM only asks the program to say
+/// what it has.
 class Watch {
  public:
   using Duration = std::chrono::milliseconds;
@@ -31,7 +30,7 @@ class Watch {
 
   [[nodiscard]] Duration elapsed() const;
   [[nodiscard]] std::optional<Duration> limit() const { return limit_; }
-  [[nodiscard]] static bool interrupted();
+  [[nodiscard]] static bool interrupted() { return Supervisor::interrupted(); }
   [[nodiscard]] bool go_on() const { return !interrupted() && (!limit_ || elapsed() < *limit_); }
 
   /// On a terminal, shows this on one line that the next call overwrites. In a log, it adds a line now and

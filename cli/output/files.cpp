@@ -85,6 +85,8 @@ int sync_folder(const fs::path& folder) {
 
 }  // namespace
 
+bool is_stream(const fs::path& path) { return Destination(path).is_stream(); }
+
 void make_folder(const fs::path& folder) {
   if (folder.empty()) return;
   std::error_code error;

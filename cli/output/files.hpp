@@ -15,6 +15,9 @@ namespace fs = std::filesystem;
 /// Makes the folder if it is missing. A link is followed, a file keeps its mode, and a device is written to.
 void write_file(const fs::path& path, std::string_view contents);
 
+/// Whether it is a device or a pipe, which keeps all that is written to it.
+bool is_stream(const fs::path& path);
+
 /// Fails now, rather than after a long run, if the file or the folder cannot be written.
 void require_writable(const fs::path& file);
 void make_folder(const fs::path& folder);

@@ -1,8 +1,11 @@
 #include "cli/output/finding.hpp"
 
+#include <sstream>
+
 #include <fmt/format.h>
 
 #include "cli/output/verdicts.hpp"
+#include "properties/subject/words.hpp"
 
 namespace squarecheck::cli {
 namespace {
@@ -25,17 +28,43 @@ std::vector<std::string> finding_lines(const Finding& finding, const Subject& su
                                      ? folded_text(finding.sent.events, subject.units)
                                      : brief_case_text(finding.sent, subject)};
   lines.insert(lines.end(), finding.explanation.begin(), finding.explanation.end());
-  if (!finding.replay.empty()) lines.push_back("replay: " + finding.replay);
+  if (!finding.replay.empty())
+    lines.push_back(
+        (subject.can_run() ? "replay: " : "to replay it, add --exec and the packer's command to: ") +
+        finding.replay);
   return lines;
 }
 
 std::string finding_text(const Finding& finding, const Subject& subject) {
-  std::string text = finding.misbehaviour.empty()
+  std::string text = !finding.misbehaviour
                          ? fmt::format("{} is refuted{} by\n", finding.claim->id,
                                        finding.documented ? ", as documented," : "")
-                         : fmt::format("The packer misbehaved ({}) on\n", finding.misbehaviour);
+                         : fmt::format("The packer misbehaved ({}) on\n", finding.misbehaviour->name());
   for (const std::string& line : finding_lines(finding, subject)) text += "  " + line + '\n';
   return text;
+}
+
+std::vector<std::string> last_words_lines(std::string_view text) {
+  constexpr std::size_t most_bytes = 4000;
+  text = text.substr(0, text.find_last_not_of("\r\n") + 1);
+  if (text.empty()) return {};
+  std::vector<std::string> shown{"The packer's standard error, as it failed:"};
+  if (text.size() > most_bytes) shown.emplace_back("  | ...");
+  std::istringstream lines{std::string(text.substr(text.size() - std::min(text.size(), most_bytes)))};
+  for (std::string line; std::getline(lines, line);) {
+    std::replace(line.begin(), line.end(), '\t', ' ');
+    shown.push_back("  | " + printable(line));
+  }
+  return shown;
+}
+
+std::string subject_flags(const Subject& subject) {
+  std::string flags;
+  for (const auto& [key, value] : words_of(subject)) {
+    if (key == "like" || (key == "packer" && subject.kind->outside)) continue;
+    flags += " --" + key + (key == "aliases" ? "" : ' ' + shell_word(value));
+  }
+  return flags;
 }
 
 void set_program_name(std::string_view name, std::string_view argv0) {

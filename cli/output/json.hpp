@@ -36,22 +36,26 @@ inline Json joined(std::initializer_list<Json> objects) {
 }
 
 inline Json misbehaviour_json(const Misbehaviour& seen, const Subject& subject) {
-  return joined({{{"kind", seen.kind()}, {"message", seen.what()}}, case_json(seen.sent(), subject)});
+  return joined({{{"kind", seen.name()}, {"message", seen.what()}}, case_json(seen.sent, subject)});
 }
 
 inline std::string json_text(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
-inline void print_json(const Json& json) { fmt::print("{}", json_text(json)); }
+/// The fields that say how a command ended.
+inline Json status_json(const Status& status) {
+  Json json{{"verdict", name(status.ending())}};
+  if (!status.reason().empty()) json["cut_short"] = status.reason();
+  return json;
+}
 
-/// The fields that say how a run ended.
-inline Json ending_json(const RunResult& run) {
-  Json json{{"verdict", name(run.ending())}};
+inline Json ending_json(const RunResult& run, const Status& status) {
+  Json json{{"verdict", name(status.ending())}};
   if (const Misbehaviour* seen = run.any_misbehaviour())
     json["misbehaviour"] = misbehaviour_json(*seen, run.subject);
-  if (!run.error.empty() || !run.cut_short.empty())
-    json["cut_short"] = run.error.empty() ? run.cut_short : run.error;
+  if (!status.error.empty() || !run.cut_short.empty())
+    json["cut_short"] = status.error.empty() ? run.cut_short : status.error;
   if (!run.left_out.empty()) json["left_out"] = run.left_out;
   return json;
 }

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <array>
 #include <chrono>
-
-#include "cli/output/finding.hpp"
-#include "cli/output/verdicts.hpp"
+#include <map>
+#include <string>
+#include <vector>
 
 namespace squarecheck::cli {
 
@@ -13,20 +12,24 @@ class JunitSuite {
  public:
   enum class Result : std::uint8_t { passed, failed, error, skipped };
 
-  void add(std::string_view name, Result result, std::string_view message,
-           const std::vector<std::string>& lines = {}, std::chrono::milliseconds time = {});
-  [[nodiscard]] std::string text(std::string_view name, std::chrono::milliseconds time) const;
+  explicit JunitSuite(std::string name) : name_(std::move(name)) {}
+
+  /// A name that repeats gets a number, since CI systems take two tests of one name for one. The message
+  /// opens the body too, which is all that some of them show.
+  void add(const std::string& name, Result result, const std::string& message,
+           const std::vector<std::string>& lines = {});
+  /// The tests are judged together, so each gets an equal share of the time.
+  [[nodiscard]] std::string text(std::chrono::nanoseconds time) const;
 
  private:
-  std::string cases_;
-  std::array<std::size_t, 4> counts_{};  // By result.
+  struct Test {
+    std::string name;
+    Result result;
+    std::string inside;
+  };
+  std::string name_;
+  std::vector<Test> tests_;
+  std::map<std::string, std::size_t> uses_;
 };
-
-/// One test case for each claim. An unexpected violation fails, a claim that is unexercised or undecided is
-/// skipped, and a documented erratum passes. A packer that misbehaved adds a case that fails, and a run
-/// without a verdict adds one with an error. The claims are judged together, so each gets an equal share of
-/// the time.
-std::string junit_text(const RunResult& run, const std::vector<Finding>& findings,
-                       std::chrono::milliseconds time);
 
 }  // namespace squarecheck::cli

@@ -97,14 +97,21 @@ void add_refusal(Scene& scene, const Subject& subject, std::span<const Step> ste
 
 }  // namespace
 
-std::optional<std::size_t> step_turned_away(const Subject& subject, std::span<const Step> steps) {
-  std::optional<std::size_t> found;
+std::vector<std::size_t> steps_turned_away(std::span<const Step> steps) {
+  std::vector<std::size_t> found;
   std::uint32_t last_page = 0;
-  for (std::size_t i = 0; i < steps.size() && (!found || subject.online()); ++i) {
-    if (steps[i].refused() || steps[i].drops_a_piece() || (steps[i].page > 0 && last_page == 0)) found = i;
+  for (std::size_t i = 0; i < steps.size(); ++i) {
+    if (steps[i].refused() || steps[i].drops_a_piece() || (steps[i].page > 0 && last_page == 0))
+      found.push_back(i);
     last_page = steps[i].event.is<Clear>() ? 0 : std::max(last_page, steps[i].page);
   }
   return found;
+}
+
+std::optional<std::size_t> step_turned_away(const Subject& subject, std::span<const Step> steps) {
+  const std::vector<std::size_t> found = steps_turned_away(steps);
+  if (found.empty()) return std::nullopt;
+  return subject.online() ? found.back() : found.front();
 }
 
 std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> steps,
@@ -130,15 +137,17 @@ std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> 
 }
 
 std::size_t steps_drawn(const Trial& trial, const Reading* violation) {
-  return violation != nullptr && has_operations(trial.subject().capabilities) && trial.subject().online()
-             ? violation->after
-             : trial.steps().size();
+  const std::size_t all = trial.steps().size();
+  if (!has_operations(trial.subject().capabilities)) return all;
+  return violation != nullptr ? violation->after
+                              : step_turned_away(trial.subject(), trial.steps()).value_or(all - 1) + 1;
 }
 
-std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation) {
+std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation,
+                                std::optional<std::size_t> count) {
   const Subject subject = trial.subject().on(trial.sheet());
 
-  const auto steps = std::span(trial.steps()).first(steps_drawn(trial, violation));
+  const auto steps = std::span(trial.steps()).first(count.value_or(steps_drawn(trial, violation)));
   const bool has_fault = trial.fault() && trial.fault()->stay.from < steps.size();
   std::vector<Scene> scenes = packing_scenes(subject, steps, has_fault ? trial.fault() : std::nullopt);
   if (violation == nullptr || violation->after == 0) return scenes;

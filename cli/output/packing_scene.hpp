@@ -8,8 +8,9 @@
 
 namespace squarecheck::cli {
 
-/// The step at which a piece was refused, dropped or the first to go past the first page. Of several, it is
-/// an online packer's last, and a batch packer's first.
+/// The steps at which a piece was refused, dropped or the first to go past the first page.
+std::vector<std::size_t> steps_turned_away(std::span<const Step> steps);
+/// The one of those that is shown: an online packer's last, and a batch packer's first.
 std::optional<std::size_t> step_turned_away(const Subject& subject, std::span<const Step> steps);
 
 /// One for each of the first few pages, with what the packer's narrator adds, and the fault or else the piece
@@ -17,10 +18,12 @@ std::optional<std::size_t> step_turned_away(const Subject& subject, std::span<co
 std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> steps,
                                   const std::optional<Misplacement>& fault);
 
-/// The picture of an allocator stops at the violation, since later events may take its pieces away.
+/// The picture of an allocator stops at the violation, or else at the refusal that is shown, since later
+/// events may take its pieces away.
 std::size_t steps_drawn(const Trial& trial, const Reading* violation);
 
-/// The scenes of those steps, with the region marked that `violation` is about.
-std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation);
+/// The scenes of those steps or of `count` steps, with the region marked that `violation` is about.
+std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation,
+                                std::optional<std::size_t> count = {});
 
 }  // namespace squarecheck::cli

@@ -27,18 +27,22 @@ PlacementPrinter::PlacementPrinter(const Subject& subject, Format format)
       some_leave_(subject.capabilities.free || subject.capabilities.clear || subject.capabilities.repack) {}
 
 void PlacementPrinter::open() {
-  if (std::exchange(opened_, true)) return;
+  if (!std::exchange(opened_, true)) fmt::print("{}", opening());
+}
+
+std::string PlacementPrinter::opening() const {
   const Capabilities& capabilities = subject_.capabilities;
   if (format_ == Format::csv) {
-    fmt::print("{}{}{}{}\n", rectangles_ ? "x,y,width,height,page" : "side,x,y,shelf",
-               capabilities.rotate ? ",turned" : "", some_leave_ ? ",freed" : "", named_ ? ",name" : "");
+    return fmt::format("{}{}{}{}\n", rectangles_ ? "x,y,width,height,page" : "side,x,y,shelf",
+                       capabilities.rotate ? ",turned" : "", some_leave_ ? ",freed" : "",
+                       named_ ? ",name" : "");
   }
-  if (format_ != Format::json) return;
+  if (format_ != Format::json) return {};
   const Units& units = subject_.units;
   const Size sheet = units.container.at_least(grown_);
-  fmt::print(R"({{"sheet": {{"width": "{}", "height": "{}", "pixels": {}{}}}, "placements": [)",
-             length_text(sheet.width, units), length_text(sheet.height, units), units.pixels,
-             capabilities.rotate ? R"(, "turned": "after")" : "");
+  return fmt::format(R"({{"sheet": {{"width": "{}", "height": "{}", "pixels": {}{}}}, "placements": [)",
+                     length_text(sheet.width, units), length_text(sheet.height, units), units.pixels,
+                     capabilities.rotate ? R"(, "turned": "after")" : "");
 }
 
 std::string PlacementPrinter::heading(const Step& step, std::string_view name) const {
@@ -61,7 +65,8 @@ void PlacementPrinter::placed(const Step& step, std::string_view name, bool free
   const std::string shelf = narrator_->shelf(step);
   const auto cell = [](bool shown, bool value) { return !shown ? "" : value ? ",true" : ",false"; };
   ++placed_;
-  if (!freed) area_ += step.piece().area();
+  ++in_place_;
+  area_ += step.piece().area();
   if (!rectangles_) area_ = std::min(area_, subject_.whole() * 2);  // A broken packer may take anything.
   if (format_ == Format::text) {
     fmt::print("{} at ({}, {}){}{}{}{}\n", heading(step, name), x, y, shelf.empty() ? "" : ", shelf ", shelf,
@@ -111,16 +116,21 @@ void PlacementPrinter::moved(std::size_t piece, const Answer& answer) const {
              subject_.capabilities.pages ? fmt::format(", page {}", answer.page) : "");
 }
 
-void PlacementPrinter::close() {
-  open();
-  if (format_ == Format::text) fmt::print("{}\n", summary());
-  if (format_ == Format::json)
-    fmt::print("], \"refusals\": [{}], \"refused\": {}, \"area\": \"{}\"}}\n", refusals_json_, refused_,
-               share_text(area_, subject_.sheet().at_least(grown_).area()));
+void PlacementPrinter::set_in_place(const Occupancy::State& state) {
+  in_place_ = state.pieces;
+  area_ = state.area;
+}
+
+std::string PlacementPrinter::closing() const {
+  std::string text = opened_ ? "" : opening();
+  if (format_ != Format::json) return text;
+  return text + fmt::format(R"(], "refusals": [{}], "refused": {}, "area": "{}")", refusals_json_, refused_,
+                            share_text(area_, subject_.sheet().at_least(grown_).area()));
 }
 
 std::string PlacementPrinter::summary() const {
-  return fmt::format("{} placed, covering {} of {}{}", counted(placed_, rectangles_ ? "piece" : "square"),
+  return fmt::format("{} placed, {}covering {} of {}{}", counted(placed_, rectangles_ ? "piece" : "square"),
+                     in_place_ == placed_ ? "" : grouped(in_place_) + " still in place and ",
                      brief_share_text(area_, subject_.sheet().at_least(grown_).area(), 8),
                      subject_.capabilities.pages ? "a page" : "the container",
                      refused_ == 0 ? "" : fmt::format("; {} refused", grouped(refused_)));

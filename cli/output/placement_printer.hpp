@@ -22,13 +22,17 @@ class PlacementPrinter {
   void refusal(const Step& step, std::string_view name, std::string_view reason);
   void operation(const Event& event) const;
   void moved(std::size_t piece, const Answer& answer) const;
-  void close();
+  /// After an operation, which may have taken pieces away.
+  void set_in_place(const Occupancy::State& state);
+  /// What is left to print of JSON or CSV, but for the brace that closes the JSON.
+  [[nodiscard]] std::string closing() const;
 
   [[nodiscard]] std::uint64_t refused() const { return refused_; }
   [[nodiscard]] std::string summary() const;
 
  private:
   void open();
+  [[nodiscard]] std::string opening() const;
   [[nodiscard]] std::string heading(const Step& step, std::string_view name) const;
 
   const Subject& subject_;
@@ -41,7 +45,8 @@ class PlacementPrinter {
   bool opened_ = false;
   std::uint64_t placed_ = 0;
   std::uint64_t refused_ = 0;
-  Area area_;
+  std::uint64_t in_place_ = 0;
+  Area area_;  // Of those.
   std::string refusals_json_;
 };
 

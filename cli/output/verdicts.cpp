@@ -29,8 +29,38 @@ std::string verdict_csv(const RunResult& run) {
                         sequence_text(entry.witness().events, units));
   }
   if (const Misbehaviour* seen = run.any_misbehaviour())
-    text += fmt::format("protocol,refuted,holds,1,,{}\n", sequence_text(seen->sent().events, units));
+    text += fmt::format("protocol,refuted,holds,1,,{}\n", sequence_text(seen->sent.events, units));
   return text;
+}
+
+JunitSuite verdict_junit(const Subject& subject, const std::vector<ClaimVerdict>& verdicts,
+                         const std::vector<Finding>& findings) {
+  using enum JunitSuite::Result;
+  JunitSuite suite(subject_text(subject));
+  for (const ClaimVerdict& entry : verdicts) {
+    const std::string id(entry.claim->id);
+    std::vector<std::string> found;
+    for (const Finding& finding : findings) {
+      if (finding.claim != entry.claim || finding.misbehaviour) continue;
+      for (const std::string& line : finding_lines(finding, subject)) found.push_back(line);
+    }
+    if (entry.verdict == Verdict::unexercised || entry.verdict == Verdict::undecided) {
+      suite.add(id, skipped,
+                entry.verdict == Verdict::undecided ? "the run did not finish" : "its premise was never met");
+    } else {
+      suite.add(id, entry.unexpected ? failed : passed,
+                fmt::format("{}; exercised {} times; least margin {}", entry.words(), entry.record.met,
+                            entry.brief_margin()),
+                found);
+    }
+  }
+  for (const Finding& finding : findings) {
+    if (!finding.misbehaviour) continue;
+    std::vector<std::string> lines = finding_lines(finding, subject);
+    for (const std::string& line : last_words_lines(finding.misbehaviour->last_words)) lines.push_back(line);
+    suite.add("protocol", failed, finding.misbehaviour->name(), lines);
+  }
+  return suite;
 }
 
 std::string subject_text(const Subject& subject) {

@@ -5,13 +5,16 @@
 #include <string>
 #include <vector>
 
+#include "cli/output/finding.hpp"
+#include "cli/output/junit.hpp"
 #include "properties/judge/result.hpp"
 
 namespace squarecheck::cli {
 
-enum ExitCode : int { exit_ok = 0, exit_violation = 1, exit_bad_input = 2, exit_undecided = 3 };
-
-inline ExitCode exit_code(const RunResult& run) { return static_cast<ExitCode>(run.ending()); }
+/// One test for each claim. An unexpected violation fails, a claim that is unexercised or undecided is
+/// skipped, and a documented erratum passes. A packer that misbehaved adds a test that fails.
+JunitSuite verdict_junit(const Subject& subject, const std::vector<ClaimVerdict>& verdicts,
+                         const std::vector<Finding>& findings);
 
 std::string verdict_table(const std::vector<ClaimVerdict>& verdicts);
 /// A packer that misbehaved adds the row `protocol`.

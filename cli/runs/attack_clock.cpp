@@ -16,13 +16,14 @@ std::chrono::microseconds round_trip(const Subject& subject, const Events& sampl
   constexpr std::int64_t most_timed = 256;
   if (sample.empty() || !subject.online()) return {};
   Trial trial(subject, ClaimSet{});
-  trial.keep_readings(Keep::first_violations);
+  trial.wait_for_each_answer();
   trial.start();
   trial.send(sample.front());  // This one waits for the process to start.
   const auto start = std::chrono::steady_clock::now();
   std::chrono::steady_clock::duration spent{};
   std::int64_t timed = 0;
-  while (timed < std::min(most_timed, std::ssize(sample) - 1) && spent < allowed && !trial.over()) {
+  while (timed < std::min<std::int64_t>(most_timed, std::ssize(sample) - 1) && spent < allowed &&
+         !trial.over()) {
     trial.send(sample.begin()[++timed]);
     spent = std::chrono::steady_clock::now() - start;
   }
@@ -50,10 +51,7 @@ Pace AttackClock::operator()(const AttackProgress& progress) {
   if (!limit) return Pace::go_on;
   const auto confirming = per_piece_ * (progress.best ? std::ssize(progress.best->sent.events) : 0);
   const auto end = *limit - std::min(*limit / 2, 20ms + std::chrono::ceil<Watch::Duration>(confirming));
-  if (now >= end) {
-    subject_.supervisor->overdue = true;
-    return Pace::stop;
-  }
+  if (now >= end) return Pace::stop;
   const bool late = now >= end - std::min<Watch::Duration>(*limit / 25, 1s);
   return interrupted_at_ || late ? Pace::wind_up : Pace::go_on;
 }

@@ -11,8 +11,7 @@ namespace squarecheck::cli {
 
 class AttackClock {
  public:
-  /// The subject is made overdue once no answer is worth waiting for. An outside packer is timed on the
-  /// plan's case to beat.
+  /// An outside packer is timed on the plan's case to beat.
   AttackClock(const Subject& subject, const Attack& plan, Watch& watch);
 
   Pace operator()(const AttackProgress& progress);

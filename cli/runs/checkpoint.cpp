@@ -75,9 +75,19 @@ Record record_of(const Json& json, const Subject& subject, int generator) {
 }
 
 Misbehaviour misbehaviour_of(const Json& json, const Subject& subject) {
-  const std::string kind = json.at("kind").get<std::string>();
-  choose("misbehaviour", kind, {"crash", "hang", "rubbish", "flood", "unrepeatable"});
-  return {kind, printable(json.at("message").get<std::string>()), case_of(json, subject)};
+  const std::size_t kind = choose("misbehaviour", json.at("kind").get<std::string>(),
+                                  {Misbehaviour::names.begin(), Misbehaviour::names.end()});
+  Misbehaviour seen(static_cast<Misbehaviour::Kind>(kind), printable(json.at("message").get<std::string>()),
+                    case_of(json, subject), json.value("last_words", ""));
+  seen.conversation = json.value("conversation", "");
+  return seen;
+}
+
+Json stored_json(const Misbehaviour& seen, const Subject& subject) {
+  Json json = misbehaviour_json(seen, subject);
+  if (!seen.last_words.empty()) json["last_words"] = as_utf8(seen.last_words);
+  if (!seen.conversation.empty()) json["conversation"] = seen.conversation;
+  return json;
 }
 
 // Reads the records of some claims into the tally, and gives those claims.
@@ -102,13 +112,17 @@ Json claims_json(const Checkpoint& checkpoint, ClaimSet claims) {
   return json;
 }
 
-constexpr std::array<const char*, 2> set_aside_keys{"on_a_small_sheet", "on_a_large_sheet"};
+// Each place for a misbehaviour in a checkpoint, with its key.
+template <class Run>
+auto misbehaviours(Run& run) {
+  return std::array{std::pair("misbehaviour", &run.misbehaviour), std::pair("unconfirmed", &run.unconfirmed),
+                    std::pair("on_a_small_sheet", &run.set_aside.front()),
+                    std::pair("on_a_large_sheet", &run.set_aside.back())};
+}
 
 void read_misbehaviours(const Json& json, Checkpoint& into) {
-  if (json.contains("misbehaviour")) into.misbehaviour = misbehaviour_of(json["misbehaviour"], into.subject);
-  for (std::size_t i = 0; i < set_aside_keys.size(); ++i) {
-    if (json.contains(set_aside_keys.at(i)))
-      into.set_aside.at(i) = misbehaviour_of(json[set_aside_keys.at(i)], into.subject);
+  for (const auto& [key, seen] : misbehaviours(into)) {
+    if (json.contains(key)) *seen = misbehaviour_of(json[key], into.subject);
   }
   if (!json.contains("sheet_limits")) return;
   const auto side = [&](std::size_t i) {
@@ -197,14 +211,12 @@ void save_checkpoint(const Checkpoint& checkpoint, const fs::path& folder) {
   if (checkpoint.traits != 0) json["traits"] = claims_json(checkpoint, checkpoint.traits);
   if (checkpoint.exhaustive > 0) json["exhaustive"] = checkpoint.exhaustive;
   if (!checkpoint.tally.exhausted.empty()) json["exhausted"] = checkpoint.tally.exhausted;
-  for (std::size_t i = 0; i < set_aside_keys.size(); ++i) {
-    if (const auto& seen = checkpoint.set_aside.at(i))
-      json[set_aside_keys.at(i)] = misbehaviour_json(*seen, checkpoint.subject);
+  for (const auto& [key, seen] : misbehaviours(checkpoint)) {
+    if (*seen) json[key] = stored_json(**seen, checkpoint.subject);
   }
   if (const auto& limits = checkpoint.sheet_limits)
     json["sheet_limits"] = {limits->least.units, limits->greatest.units};
-  if (checkpoint.misbehaviour)
-    json["misbehaviour"] = misbehaviour_json(*checkpoint.misbehaviour, checkpoint.subject);
+
   if (!checkpoint.cut_short.empty()) json["cut_short"] = checkpoint.cut_short;
   if (!checkpoint.left_out.empty()) json["left_out"] = checkpoint.left_out;
   write_file(folder / checkpoint_name(checkpoint.shard), json.dump() + '\n');

@@ -5,6 +5,7 @@
 #include "adversaries/search/advice.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "cli/output/console.hpp"
+#include "cli/output/verdicts.hpp"
 #include "properties/judge/explain.hpp"
 #include "properties/subject/words.hpp"
 #include "properties/text/text.hpp"
@@ -13,16 +14,57 @@ namespace squarecheck::cli {
 
 namespace {
 
+// Shrinking may take minutes, so the failure is shown first, and then how far it has got.
+class ShrinkWatch {
+ public:
+  explicit ShrinkWatch(const Subject& subject) : subject_(subject) {
+    hooks.on_try = [this](std::size_t events) {
+      ++tries_;
+      watch_.show([&] {
+        return concat("shrinking: ", counted(events, event_word(subject_)), " after ",
+                      counted(tries_, "try", "tries"));
+      });
+    };
+  }
+
+  void announce(std::string_view what, const TestCase& sent, const fs::path& saved) {
+    if (std::exchange(announced_, true)) return;
+    watch_.clear_line();
+    note(concat("found in ", counted(sent.events.size(), event_word(subject_)), ": ", what, "\nshrinking it",
+                saved.empty() ? "" : "; it is saved as " + printable(saved.string())));
+  }
+
+  ShrinkHooks hooks;
+
+ private:
+  const Subject& subject_;
+  Watch watch_;
+  std::uint64_t tries_ = 0;
+  bool announced_ = false;
+};
+
+bool misbehaves_again(const Subject& subject, const TestCase& given) {
+  const Supervisor::Shrinking quietly(*subject.supervisor);
+  try {
+    Trial trial(subject);
+    trial.wait_for_each_answer();
+    trial.run(given);
+    return false;
+  } catch (const Misbehaviour&) {
+    return true;
+  } catch (const Abandoned&) {
+    return true;
+  }
+}
+
 void add_advice(Finding& finding, const std::string& sentence) {
   if (!sentence.empty()) finding.explanation.push_back(sentence);
 }
 
 }  // namespace
 
-fs::path CaseFolder::save(const Claim& claim, const TestCase& sent, const std::string& remark,
-                          std::string_view suffix) {
-  const std::string text = case_text(subject_, claim, sent, printable(remark));
-  fs::path path = folder_ / fmt::format("{}-{}{}.txt", claim.id, fingerprint(text), suffix);
+fs::path CaseFolder::save(std::string_view name, const std::string& text, std::string_view suffix) {
+  fs::path path = folder_ / fmt::format("{}-{}{}.txt", name, fingerprint(text), suffix);
   try {
     write_file(path, text);
     return path;
@@ -32,50 +74,90 @@ fs::path CaseFolder::save(const Claim& claim, const TestCase& sent, const std::s
   }
 }
 
-void CaseFolder::keep_original(const Claim& claim, const TestCase& sent, const std::string& remark) {
-  save(claim, sent, remark, "-original");
+fs::path CaseFolder::save_conversation(const Misbehaviour& seen) {
+  return save("conversation", header_text(subject_, 0, printable(seen.what())) + seen.conversation, "");
+}
+
+fs::path CaseFolder::keep_original(const Claim& claim, const TestCase& sent, const std::string& remark) {
+  return save(claim.id, case_text(subject_, claim.bit, sent, printable(remark)), "-original");
 }
 
 void CaseFolder::keep(Finding& finding) {
-  const std::string remark = finding.misbehaviour.empty() ? "" : finding.explanation.front();
-  finding.path = save(*finding.claim, finding.sent, remark, "");
+  const std::optional<Misbehaviour>& seen = finding.misbehaviour;
+  finding.path =
+      seen && !seen->conversation.empty()
+          ? save_conversation(*seen)
+          : save(finding.claim->id,
+                 case_text(subject_, finding.claim->bit, finding.sent, seen ? printable(seen->what()) : ""),
+                 "");
   if (!finding.path.empty()) finding.replay = replay_line(finding.path.string(), replay_flags_);
 }
 
 Finding CaseFolder::shrink_and_keep(std::size_t part, const TestCase& original,
                                     std::optional<Misbehaviour>* met) {
-  Finding finding;
-  finding.claim = subject_.part(part).claim;
-  finding.part = part;
-  finding.documented = subject_.documented(part);
-  finding.sent = original;
-  keep_original(*finding.claim, original);
+  Finding finding{subject_.part(part).claim, {}, subject_.documented(part), part, original};
+  const fs::path saved = keep_original(*finding.claim, original);
   try {
     // Merging an outside packer's shards works without the packer.
     if (subject_.can_run()) {
-      finding.sent = simplify(subject_, part, original, met);
+      finding.sent = [&] {
+        ShrinkWatch watch(subject_);
+        watch.hooks.on_misbehaviour = [&](const Misbehaviour& seen) {
+          if (met != nullptr && !*met) *met = seen;
+        };
+        const auto on_violation = [&](const Trial& trial) {
+          finding.explanation = explain(trial, violations(trial).front());
+          watch.announce(concat(finding.claim->id, " fails, since ", joined_words(finding.explanation, "; ")),
+                         original, saved);
+        };
+        if (subject_.kind->outside) watch.hooks.on_violation = on_violation;
+        return simplify(subject_, part, original, watch.hooks);
+      }();
       finding.explanation = explain_again(subject_, part, finding.sent);
       add_advice(finding, advice(subject_, part, finding.sent));
     }
   } catch (const Abandoned&) {
-    finding.explanation = {"there was no time left to send this case again; `replay` explains it"};
+    if (finding.explanation.empty())
+      finding.explanation = {"there was no time left to send this case again; `replay` explains it"};
   }
   keep(finding);
   return finding;
 }
 
 Finding CaseFolder::shrink_and_keep(Misbehaviour& seen) {
-  Finding finding;
-  finding.claim = &subject_.catalog()[general::geometry];
-  keep_original(*finding.claim, seen.sent(), seen.what());
-  if (subject_.can_run()) seen = simplify(subject_, seen);
-  show_last_words(seen.last_words());
-  finding.misbehaviour = seen.kind();
-  finding.sent = seen.sent();
-  finding.explanation = {seen.what()};
-  if (subject_.can_run()) add_advice(finding, advice(subject_, seen));
+  const Claim& geometry = subject_.catalog()[general::geometry];
+  const bool shrinks = subject_.can_run() && seen.conversation.empty();
+  const fs::path saved = seen.conversation.empty() ? keep_original(geometry, seen.sent, seen.what()) : "";
+  if (shrinks && seen.kind != Misbehaviour::hang) {
+    ShrinkWatch watch(subject_);
+    watch.announce(seen.what(), seen.sent, saved);
+    seen = simplify(subject_, seen, watch.hooks);
+  }
+  for (const std::string& line : last_words_lines(seen.last_words)) note(line);
+  Finding finding{&geometry, seen, false, general::geometry, seen.sent, {seen.what()}};
+  if (shrinks) add_advice(finding, advice(subject_, seen));
   keep(finding);
+  if (shrinks && seen.kind == Misbehaviour::unrepeatable && !misbehaves_again(subject_, seen.sent)) {
+    finding.explanation.push_back("a new process does not show that on this case alone, which is saved as " +
+                                  printable(finding.path.string()));
+    finding.replay.clear();
+  }
   return finding;
+}
+
+void CaseFolder::keep_unconfirmed(RunResult& run) {
+  run.take_notes();
+  const fs::path path = run.unconfirmed ? save_conversation(*run.unconfirmed) : "";
+  if (!path.empty() && run.cut_short.find(path.filename().string()) == std::string::npos)
+    run.cut_short += "; the conversation is saved as " + printable(path.string());
+  if (run.error.empty()) run.error = error_;
+}
+
+void CaseFolder::keep_unconfirmed(Status& status) {
+  RunResult run(subject_, 0);
+  keep_unconfirmed(run);
+  if (status.undecided.empty()) status.undecided = run.cut_short;
+  if (status.error.empty()) status.error = run.error;
 }
 
 std::vector<Finding> CaseFolder::shrink_and_keep(RunResult& run) {
@@ -93,12 +175,8 @@ std::vector<Finding> CaseFolder::shrink_and_keep(RunResult& run) {
     if (seen) findings.push_back(shrink_and_keep(*seen));
   }
   if (run.misbehaviour) findings.push_back(shrink_and_keep(*run.misbehaviour));
-  if (run.error.empty()) run.error = error_;
+  keep_unconfirmed(run);
   return findings;
-}
-
-void CaseFolder::confirm_saved() const {
-  if (!error_.empty()) throw std::runtime_error(error_);
 }
 
 }  // namespace squarecheck::cli

@@ -62,7 +62,7 @@ void Fuzzing::keep(const fs::path& input, Watch& watch) {
       campaign_.parts[part].file = folder.shrink_and_keep(part, trial.sent(*after)).path.filename().string();
     }
   });
-  folder.confirm_saved();
+  if (!folder.error().empty()) throw std::runtime_error(folder.error());
 }
 
 void Fuzzing::empty_inbox(Watch& watch) {

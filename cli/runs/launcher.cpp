@@ -59,9 +59,12 @@ std::optional<Shard> array_task() {
   const auto id = variable("SLURM_ARRAY_TASK_ID");
   const auto count = variable("SLURM_ARRAY_TASK_COUNT");
   if (!id || !count) return std::nullopt;
-  const std::uint64_t step = std::max<std::uint64_t>(variable("SLURM_ARRAY_TASK_STEP").value_or(1), 1);
+  std::uint64_t step = std::max<std::uint64_t>(variable("SLURM_ARRAY_TASK_STEP").value_or(1), 1);
   const std::uint64_t first = variable("SLURM_ARRAY_TASK_MIN").value_or(0);
   const std::uint64_t last = variable("SLURM_ARRAY_TASK_MAX").value_or(first + (*count - 1) * step);
+  // Slurm gives a list such as 1,3,5 a step of 1. If a list only seems even, its odd task is refused below.
+  if (step == 1 && *count > 1 && last > first)
+    step = std::max<std::uint64_t>((last - first) / (*count - 1), 1);
   if (last != first + (*count - 1) * step || *id < first || *id > last || (*id - first) % step != 0) {
     throw BadValue(
         fmt::format("the job array's {} tasks are not evenly spaced from {} to {}, so a task cannot tell "

@@ -1,6 +1,7 @@
 #include "cli/runs/trait_findings.hpp"
 
 #include "adversaries/search/simplify.hpp"
+#include "cli/output/console.hpp"
 #include "cli/output/formats.hpp"
 #include "cli/output/verdicts.hpp"
 
@@ -8,13 +9,20 @@ namespace squarecheck::cli {
 
 std::vector<TraitFinding> trait_findings(const RunResult& run) {
   // Each try of a packer that hangs could take the whole timeout.
-  const bool shrinks = run.subject.can_run() && !(run.misbehaviour && run.misbehaviour->kind() == "hang");
+  const bool shrinks =
+      run.subject.can_run() && !(run.misbehaviour && run.misbehaviour->kind == Misbehaviour::hang);
   std::vector<TraitFinding> findings;
+  Watch watch;
+  const ShrinkHooks hooks{[&](std::size_t events) {
+    watch.show([&] {
+      return concat("shrinking the case of ", findings.back().trait->id, ": ", counted(events, "event"));
+    });
+  }};
   for (const ClaimVerdict& entry : run.verdicts_on(run.traits)) {
     findings.push_back({entry.claim, entry.verdict, entry.witness()});
     if (entry.verdict == Verdict::refuted && shrinks)
       findings.back().counterexample =
-          simplify(run.subject, entry.claim->parts.front(), entry.witness(), nullptr, true);
+          simplify(run.subject, entry.claim->parts.front(), entry.witness(), hooks);
   }
   return findings;
 }

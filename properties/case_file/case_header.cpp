@@ -27,7 +27,7 @@ void enter(CaseHeader& header, std::string_view line, Packers packers) {
   }
   if (!header.has_key_of(line)) return;
   if (key == "claim") {
-    header.claim = value;
+    header.claims.push_back(value);
     if (!packers.empty()) choose("claim", value, all_claim_ids(packers));
     return;
   }
@@ -50,6 +50,14 @@ bool CaseHeader::has_key_of(std::string_view comment) const {
       key == "pieces" ? value == "rectangles" : key == "can" || key == "padding" || key == "border";
   if (key == "align" || key == "sheets" || key == "skip") return format > 2;
   return is_subject_key(key) && (format > 1 || (unmistakable && (about_outside || key == "pieces")));
+}
+
+ClaimSet CaseHeader::claims_about(const Subject& about) const {
+  ClaimSet named = 0;
+  for (const std::string& id : claims) {
+    if (const Claim* claim = about.catalog().find(id)) named |= claim->bit;
+  }
+  return named & about.possible_claims();
 }
 
 void CaseHeader::refuse_late_key(std::string_view line) const {

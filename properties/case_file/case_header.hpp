@@ -12,12 +12,14 @@ inline constexpr int newest_format = 3;
 
 struct CaseHeader {
   int format = 1;
-  std::string claim;  ///< Empty if it names none.
+  std::vector<std::string> claims;  ///< Those that it names.
   SubjectWords subject;
   std::string last_comment;  ///< For `read_sequence`.
 
   /// Whether a comment line has one of the keys of this format. In format 1, the later keys are just remarks.
   [[nodiscard]] bool has_key_of(std::string_view comment) const;
+  /// Those of its claims that can be judged of the subject.
+  [[nodiscard]] ClaimSet claims_about(const Subject& about) const;
   /// Throws BadValue for a line among the events that belongs in the header.
   void refuse_late_key(std::string_view line) const;
 };

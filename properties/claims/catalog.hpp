@@ -27,6 +27,7 @@ inline constexpr std::size_t growth_is_usable = 7;
 inline constexpr std::size_t finds_room = 8;
 inline constexpr std::size_t pages_take_all = 9;
 inline constexpr std::size_t count = 10;
+constexpr bool is_trait(std::size_t part) { return part >= monotone && part < count; }
 }  // namespace general
 
 inline constexpr std::size_t most_parts = 64;

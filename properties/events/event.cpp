@@ -52,6 +52,12 @@ Size TestCase::last_sheet() const {
   return prefix.sheet;
 }
 
+TestCase SheetSteps::sent(std::size_t count) const {
+  TestCase given{sheet, Events(std::min(count, steps.size()))};
+  for (std::size_t i = 0; i < given.events.size(); ++i) given.events[i] = steps[i].event;
+  return given;
+}
+
 Occupancy occupancy_after(Size sheet, std::span<const Step> steps) {
   Occupancy occupancy(sheet);
   for (const Step& step : steps) step.enter_into(occupancy);

@@ -104,7 +104,7 @@ struct Step : Reply {
   /// the rest are for the packer's descriptor to name.
   std::array<bool, 4> closed{};
   bool resized = false;  ///< The packer accounts for another size than the one that was sent.
-  bool unasked = false;  ///< It counts as refused, since the packer ended at an earlier refusal.
+  bool unasked = false;  ///< It was not sent, since the packer is done or too slow. It ends the trace.
 
   /// Before it is sent.
   void prepare(const Occupancy& occupancy) {
@@ -135,6 +135,9 @@ struct Step : Reply {
 struct SheetSteps {
   Size sheet;
   std::vector<Step> steps;
+
+  /// The first `count` events, or all.
+  [[nodiscard]] TestCase sent(std::size_t count = ~std::size_t{0}) const;
 };
 
 Occupancy occupancy_after(Size sheet, std::span<const Step> steps);

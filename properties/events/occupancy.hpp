@@ -41,28 +41,43 @@ class Occupancy {
   void resize(Size sheet) { now_.sheet = sheet; }
   void end_step() { states_.push_back(now_); }
 
-  [[nodiscard]] std::size_t steps() const { return states_.size() - 1; }
+  /// Drops all but what is in place. Steps and pieces keep their numbers.
+  void forget();
+
+  [[nodiscard]] std::size_t steps() const { return first_step_ + states_.size() - 1; }
   [[nodiscard]] const State& now() const { return now_; }
-  [[nodiscard]] const State& before(std::size_t step) const { return states_[step]; }
+  /// For a step that is forgotten, the earliest that is known.
+  [[nodiscard]] const State& before(std::size_t step) const {
+    return states_[std::max(step, first_step_) - first_step_];
+  }
 
   /// In the order in which they began.
   [[nodiscard]] std::span<const Stay> stays() const { return stays_; }
-  [[nodiscard]] std::size_t pieces_sent() const { return latest_stay_.size(); }
-  /// Its latest stay, or null if it was never placed.
+  [[nodiscard]] std::size_t pieces_sent() const { return pieces_sent_; }
+  /// Its latest stay, or null if it was never placed or is forgotten.
   [[nodiscard]] const Stay* stay_of(std::size_t piece) const;
   [[nodiscard]] bool holds(std::size_t piece) const;
   /// The last stay of the first piece that this step dropped or took away, or null.
   [[nodiscard]] const Stay* first_lost_at(std::size_t step) const;
-  /// In rising order.
-  [[nodiscard]] std::vector<std::size_t> pieces_in_place() const;
+  /// In rising order. The list stays as it is until the next call or the next piece.
+  [[nodiscard]] const std::vector<std::size_t>& pieces_in_place() const;
 
  private:
-  void begin_stay(std::size_t piece, Size size, const Answer& answer);
+  // A piece, and its latest stay.
+  struct Entry {
+    std::size_t piece, stay;
+  };
+  [[nodiscard]] std::size_t entry_of(std::size_t piece) const;
+  void begin_stay(Entry& entry, Size size, const Answer& answer);
 
   State now_;
+  std::size_t first_step_ = 0;
   std::vector<State> states_;
   std::vector<Stay> stays_;
-  std::vector<std::size_t> latest_stay_;  // By piece.
+  std::size_t pieces_sent_ = 0;
+  std::vector<Entry> entries_;  // Rising: those that were kept by `forget`, and then every piece since.
+  mutable std::vector<std::size_t>
+      placed_;  // Rising. Those that have left are taken out when it is asked for.
 };
 
 }  // namespace squarecheck

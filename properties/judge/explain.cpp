@@ -106,11 +106,12 @@ std::vector<std::string> explain_again(const Subject& subject, std::size_t part,
   const Claim& claim = *subject.part(part).claim;
   Trial trial(subject, claim.bit | subject.catalog()[general::geometry].bit);
   trial.keep_readings(Keep::first_violations);
+  trial.wait_for_each_answer();
   trial.run(given);
   for (const Reading& violation : violations(trial)) {
     if (violation.part == part) return explain(trial, violation);
   }
-  throw Misbehaviour("unrepeatable",
+  throw Misbehaviour(Misbehaviour::unrepeatable,
                      "it violated " + std::string(claim.id) +
                          " on this sequence, but not when it was sent again, one piece at a time",
                      given);
@@ -129,11 +130,7 @@ std::string fault_text(const Subject& subject, const Misplacement& fault) {
     case checker::FaultKind::overlap:
       return start + " overlaps " + piece(fault.other) + " in the region of " +
              length_text({fault.shared.width}, units) + " by " + length_text({fault.shared.height}, units) +
-             " at " + point_text({fault.shared.x}, {fault.shared.y}, units) +
-             (subject.kind->outside && !has_operations(subject.capabilities) &&
-                      box_of(fault.stay) == box_of(fault.other)
-                  ? " (if identical pieces may share a place, give --aliases)"
-                  : "");
+             " at " + point_text({fault.shared.x}, {fault.shared.y}, units);
     case checker::FaultKind::padding:
       return start + " is closer than the padding of " + length_text(subject.capabilities.padding, units) +
              " to " + piece(fault.other);
@@ -147,7 +144,7 @@ std::string fault_text(const Subject& subject, const Misplacement& fault) {
 }
 
 std::string free_spot_text(const Subject& subject, std::span<const Step> steps) {
-  if (steps.size() > most_steps_for_free_spot) return "there are too many pieces to look for a free spot";
+  if (steps.size() > most_steps_for_free_spot) return too_many_for_a_free_spot;
   const auto spot =
       free_spot(occupancy_after(subject.sheet(), steps), subject.capabilities, steps.back().piece());
   return spot ? "it would have fitted at " + point_text(spot->at.x, spot->at.y, subject.units) +

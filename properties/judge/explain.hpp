@@ -24,6 +24,7 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation);
 /// packer can have changed its mind.
 std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const TestCase& given);
 
+inline constexpr const char* too_many_for_a_free_spot = "there are too many pieces to look for a free spot";
 /// Whether and where the last of `steps`, which was refused, would have fitted among the others.
 std::string free_spot_text(const Subject& subject, std::span<const Step> steps);
 

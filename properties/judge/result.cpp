@@ -9,6 +9,11 @@ std::string_view name(Ending ending) {
   return names.at(static_cast<std::size_t>(ending));
 }
 
+Ending Status::ending() const {
+  if (!error.empty()) return Ending::error;
+  return failed ? Ending::failed : undecided.empty() ? Ending::passed : Ending::undecided;
+}
+
 std::string ClaimVerdict::words() const {
   if (verdict != Verdict::refuted) return std::string(name(verdict));
   return unexpected ? "refuted (unexpected)" : "refuted (erratum)";
@@ -53,34 +58,32 @@ std::vector<ClaimVerdict> RunResult::verdicts_on(ClaimSet which) const {
   return all;
 }
 
-Ending RunResult::ending() const {
-  if (!error.empty()) return Ending::error;
+Status RunResult::status() const {
   // Short sequences cannot be expected to meet every premise, unless the user has named the claims.
   const ClaimSet due = partial ? 0
                        : exhaustive > 0 && claims == subject.claims()
                            ? subject.catalog()[general::geometry].bit
                            : reported();
-  bool failed = any_misbehaviour() != nullptr;
-  bool undecided = !cut_short.empty();
+  Status status{any_misbehaviour() != nullptr, cut_short, error};
   for (const Claim* claim : subject.catalog().in(reported())) {
-    failed = failed || tally.unexpected(*claim, subject);
-    undecided = undecided || ((claim->bit & due) != 0 && tally.verdict(*claim) == Verdict::unexercised);
+    status.failed = status.failed || tally.unexpected(*claim, subject);
+    if (cut_short.empty() && (claim->bit & due) != 0 && tally.verdict(*claim) == Verdict::unexercised)
+      status.undecided = "a claim was never exercised";
   }
-  return failed ? Ending::failed : undecided ? Ending::undecided : Ending::passed;
-}
-
-std::string RunResult::reason() const {
-  if (ending() != Ending::undecided) return error;
-  return cut_short.empty() ? "a claim was never exercised" : cut_short;
+  return status;
 }
 
 void RunResult::take_notes() {
-  for (const std::string& sentence : subject.supervisor->left_out()) left_out.insert(sentence);
-  const std::string silence = subject.supervisor->silence();
-  if (cut_short.empty() && !silence.empty()) cut_short = "the time ran out, and " + silence;
+  const Supervisor::Notes notes = subject.supervisor->notes();
+  for (const std::string& sentence : notes.left_out()) left_out.insert(sentence);
+  if (!unconfirmed && !Supervisor::interrupted()) unconfirmed = notes.unconfirmed;
+  if (cut_short.empty() && unconfirmed)
+    cut_short = concat("the packer failed, but not when all was sent again: ", unconfirmed->what());
+  if (cut_short.empty() && !notes.silence.empty()) cut_short = "the time ran out, and " + notes.silence;
 }
 
 void RunResult::merge(const RunResult& other) {
+  if (!unconfirmed) unconfirmed = other.unconfirmed;
   tally.merge(other.tally);
   claims &= other.claims;
   traits &= other.traits;

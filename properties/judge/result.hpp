@@ -11,6 +11,18 @@ namespace squarecheck {
 enum class Ending : std::uint8_t { passed, failed, error, undecided };
 std::string_view name(Ending ending);
 
+/// How any command went.
+struct Status {
+  bool failed = false;
+  std::string undecided{};  ///< Why, as a clause.
+  std::string error{};      ///< What could not be read or written.
+
+  /// An error outranks a failure, which outranks being undecided.
+  [[nodiscard]] Ending ending() const;
+  /// Why it is undecided or an error. Otherwise empty.
+  [[nodiscard]] std::string reason() const { return ending() == Ending::undecided ? undecided : error; }
+};
+
 struct ClaimVerdict {
   const Claim* claim = nullptr;
   Verdict verdict = Verdict::unexercised;
@@ -39,10 +51,11 @@ struct RunResult {
   /// Those on a very small and on a very large sheet. After each, the run went on within narrower limits.
   std::array<std::optional<Misbehaviour>, 2> set_aside;
   std::optional<Range> sheet_limits;
-  std::string cut_short;           ///< Why it did less than it was asked, if it did.
-  std::string error;               ///< What could not be written, if anything.
-  std::set<std::string> left_out;  ///< What the packer kept it from trying, in sentences.
-  bool partial = false;            ///< It is one shard, say, and need not exercise every claim.
+  std::optional<Misbehaviour> unconfirmed;  ///< It did not repeat, which leaves the run undecided.
+  std::string cut_short;                    ///< Why it did less than it was asked, if it did.
+  std::string error;                        ///< What could not be written, if anything.
+  std::set<std::string> left_out;           ///< What the packer kept it from trying, in sentences.
+  bool partial = false;                     ///< It is one shard, say, and need not exercise every claim.
 
   [[nodiscard]] ClaimSet judged() const;
   /// Those that have a verdict. Of a built-in packer, `geometry` has one only if it was asked for or refuted.
@@ -52,10 +65,8 @@ struct RunResult {
   /// The one that ended the run, or else one that was set aside, or null.
   [[nodiscard]] const Misbehaviour* any_misbehaviour() const;
 
-  /// An error outranks a failure, which outranks being undecided.
-  [[nodiscard]] Ending ending() const;
-  /// Why it is undecided or an error, as a clause. Otherwise empty.
-  [[nodiscard]] std::string reason() const;
+  [[nodiscard]] Status status() const;
+  [[nodiscard]] Ending ending() const { return status().ending(); }
 
   /// Takes in what the subject's supervisor has noted.
   void take_notes();

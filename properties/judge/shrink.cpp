@@ -21,6 +21,7 @@ TestCase shrink(TestCase failing, const Subject& subject, const FailureTest& fai
     for (std::size_t number = 0; spent < step_limit;) {
       const std::optional<TestCase> candidate = step(failing, number);
       if (!candidate) return;
+      if (Supervisor::Clock::now() >= subject.supervisor->deadline()) throw Abandoned{};
       spent += candidate->events.size() + 1;
       std::optional<TestCase> simpler;
       if (is_simpler(*candidate, failing, subject, subject.simpler())) simpler = fails(*candidate);

@@ -14,8 +14,8 @@ using FailureTest = std::function<std::optional<TestCase>(const TestCase&)>;
 FailureTest violation_of(Trial& trial, std::size_t part);
 
 /// The simplest failing case that local changes to `failing` lead to. The sheet changes only if the subject's
-/// varies. It stops once the cases that it has tried hold `step_limit` events in all, or `fails` throws
-/// Abandoned.
+/// varies. It stops once the cases that it has tried hold `step_limit` events in all, at the
+/// supervisor's deadline, or when `fails` throws Abandoned.
 TestCase shrink(TestCase failing, const Subject& subject, const FailureTest& fails, std::uint64_t step_limit);
 
 }  // namespace squarecheck

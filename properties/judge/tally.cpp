@@ -1,6 +1,7 @@
 #include "properties/judge/tally.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace squarecheck {
 namespace {
@@ -23,9 +24,9 @@ bool is_on_an_extreme_sheet(const Witness& witness) {
 }
 
 // One on an extreme sheet may come of a limit that the packer is entitled to, and must not hide the others.
-bool is_better(const Witness& witness, const std::optional<Witness>& than) {
-  const auto rank = [](const Witness& one) {
-    return std::pair(is_on_an_extreme_sheet(one), one.case_number);
+bool is_better(const Witness& witness, const std::optional<Witness>& than, bool is_trait) {
+  const auto rank = [&](const Witness& one) {
+    return std::tuple(is_on_an_extreme_sheet(one), is_trait ? one.sent.events.size() : 0, one.case_number);
   };
   return !than || rank(witness) < rank(*than);
 }
@@ -36,11 +37,13 @@ void enter(Record& record, const Trial& trial, const Outcome& outcome, std::uint
   record.met += outcome.met;
   if (outcome.violated_after) {
     ++record.violations[static_cast<std::size_t>(origin)];
-    const bool settled = record.first_violation && record.first_violation->case_number <= case_number &&
+    const bool is_trait = general::is_trait(static_cast<std::size_t>(&outcome - trial.outcomes().data()));
+    const bool settled = !is_trait && record.first_violation &&
+                         record.first_violation->case_number <= case_number &&
                          !is_on_an_extreme_sheet(*record.first_violation);
     if (!settled) {
       Witness witness{case_number, trial.sent(*outcome.violated_after), generator};
-      if (is_better(witness, record.first_violation)) record.first_violation = std::move(witness);
+      if (is_better(witness, record.first_violation, is_trait)) record.first_violation = std::move(witness);
     }
   }
   if (!outcome.least || outcome.foresees_violation()) return;
@@ -62,11 +65,11 @@ void enter_all(Tally& tally, Trial& trial, std::uint64_t case_number, Origin ori
 
 }  // namespace
 
-void Record::merge(const Record& other) {
+void Record::merge(const Record& other, bool is_trait) {
   met += other.met;
   for (std::size_t i = 0; i < violations.size(); ++i) violations[i] += other.violations[i];
   for (std::size_t i = 0; i < bins.size(); ++i) bins[i] += other.bins[i];
-  if (other.first_violation && is_better(*other.first_violation, first_violation)) {
+  if (other.first_violation && is_better(*other.first_violation, first_violation, is_trait)) {
     first_violation = other.first_violation;
   }
   if (other.least && tighter(*other.least, other.tightest.case_number, *this)) {
@@ -96,7 +99,7 @@ void Tally::merge(const Tally& other) {
   squares += other.squares;
   exhausted.resize(std::max(exhausted.size(), other.exhausted.size()));
   for (std::size_t i = 0; i < other.exhausted.size(); ++i) exhausted[i] += other.exhausted[i];
-  for (std::size_t i = 0; i < parts.size(); ++i) parts[i].merge(other.parts[i]);
+  for (std::size_t i = 0; i < parts.size(); ++i) parts[i].merge(other.parts[i], general::is_trait(i));
 }
 
 Record Tally::record(const Claim& claim) const {

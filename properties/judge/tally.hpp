@@ -33,7 +33,8 @@ struct Record {
   Witness tightest;   ///< Reaches `least`. On a tie, that of the earliest case.
   MarginBins bins{};  ///< Each sequence counts once, with its least margin.
 
-  void merge(const Record& other);
+  /// A trait is broken again and again, so its shortest violation counts as the first.
+  void merge(const Record& other, bool is_trait = false);
 };
 
 /// `undecided` is for a claim that held in a run which did not finish.

@@ -9,17 +9,18 @@
 namespace squarecheck::detail {
 namespace {
 
-Drawn with_steps(const std::shared_ptr<const Subject>& subject, TestCase drawn,
-                 std::optional<Area> most_area) {
-  std::vector<ShrinkStep> steps = shrink_steps(drawn, *subject, Simpler::smaller_numbers);
-  return {
-      std::make_shared<Drawn::State>(Drawn::State{subject, std::move(drawn), most_area, std::move(steps)})};
+Drawn with_steps(Drawn::State state) {
+  state.steps = shrink_steps(state.drawn, *state.subject, Simpler::smaller_numbers);
+  return {std::make_shared<Drawn::State>(std::move(state))};
 }
 
-Area area_of(const TestCase& given) {
+bool fits(const TestCase& given, std::optional<Area> budget) {
   Area sum;
-  for (const Event& event : given.events) sum += event.piece().area();
-  return sum;
+  for (const Event& event : given.events) {
+    if (!given.sheet.holds(event.piece())) return false;
+    sum += event.piece().area();
+  }
+  return !budget || sum <= *budget;
 }
 
 // RapidCheck's sizes run from 0 to 100, and the longest ordinary case of `verify` has 256 events.
@@ -33,7 +34,7 @@ TestCase generated(const Subject& subject, const std::function<std::uint64_t()>&
     play_generated(trial, random, limits);
     return trial.sent();
   } catch (const Misbehaviour& seen) {
-    return seen.sent();
+    return seen.sent;
   }
 }
 
@@ -72,10 +73,8 @@ Draw draw_without_a_packer(const Subject& described) {
   return [subject = std::make_shared<const Subject>(described)](const auto& source, int size) {
     const std::optional<Area> budget = subject->budget();
     TestCase drawn = generated(*subject, source, {events_for(size), budget.has_value()});
-    std::erase_if(drawn.events, [&](const Event& event) {
-      return !drawn.sheet.holds(event.piece()) || (budget && event.piece().area() > *budget);
-    });
-    return with_steps(subject, std::move(drawn), budget);
+    std::erase_if(drawn.events, [&](const Event& event) { return !fits({drawn.sheet, {event}}, budget); });
+    return with_steps({subject, std::move(drawn), 0, true, {}});
   };
 }
 
@@ -87,8 +86,8 @@ std::optional<Drawn> Drawn::next_simpler(Cursor& cursor) const {
     if (!candidate) {
       cursor = {cursor.step + 1, 0};
     } else if (is_simpler(*candidate, state->drawn, *state->subject, Simpler::smaller_numbers) &&
-               (!state->most_area || area_of(*candidate) <= *state->most_area)) {
-      return with_steps(state->subject, std::move(*candidate), state->most_area);
+               (!state->must_fit || fits(*candidate, state->subject->budget()))) {
+      return with_steps({state->subject, std::move(*candidate), state->claims, state->must_fit, {}});
     }
   }
   return std::nullopt;
@@ -101,9 +100,7 @@ std::vector<Extent> Drawn::pieces() const {
   return found;
 }
 
-std::string Drawn::case_file() const {
-  return case_text(*state->subject, state->subject->catalog()[general::geometry], state->drawn);
-}
+std::string Drawn::case_file() const { return case_text(*state->subject, state->claims, state->drawn); }
 
 Draw draw_squares(std::int64_t side, Share budget) {
   if (side < 1 || side > unit_side.units) throw std::invalid_argument("the side must be from 1 to 10^18");
@@ -121,14 +118,16 @@ Draw draw_pieces(Extent sheet) {
   return draw_without_a_packer(subject);
 }
 
-Draw draw_cases(const Subject& subject) {
-  return [shared = std::make_shared<const Subject>(subject)](const auto& source, int size) {
-    return with_steps(shared, generated(*shared, source, {events_for(size)}), std::nullopt);
+Draw draw_cases(const Subject& subject, ClaimSet traits) {
+  const ClaimSet claims = subject.catalog()[general::geometry].bit | traits;
+  return [shared = std::make_shared<const Subject>(subject), claims](const auto& source, int size) {
+    return with_steps({shared, generated(*shared, source, {events_for(size)}), claims, false, {}});
   };
 }
 
 Draw draw_cases(const OwnType& type, const TestPlan& plan) {
-  return draw_cases(own_subject(type, std::nullopt, plan));
+  const Subject subject = own_subject(type, std::nullopt, plan);
+  return draw_cases(subject, planned_claims(subject, plan) & subject.traits());
 }
 
 }  // namespace squarecheck::detail

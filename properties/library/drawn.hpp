@@ -8,11 +8,12 @@ namespace squarecheck::detail {
 struct Drawn::State {
   std::shared_ptr<const Subject> subject;
   TestCase drawn;
-  std::optional<Area> most_area;  ///< Which no simpler case may pass either.
+  ClaimSet claims;  ///< Those that its case file names.
+  bool must_fit;    ///< Each piece fits the sheet and all stay within any budget, in every simpler case too.
   std::vector<ShrinkStep> steps;
 };
 
 /// What `gen::cases` draws, for any subject.
-Draw draw_cases(const Subject& subject);
+Draw draw_cases(const Subject& subject, ClaimSet traits = 0);
 
 }  // namespace squarecheck::detail

@@ -1,7 +1,9 @@
 #include "properties/library/own_subject.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <fstream>
+#include <mutex>
 
 #include "properties/case_file/subject_words.hpp"
 #include "properties/pipe/line_packer.hpp"
@@ -11,6 +13,18 @@ namespace squarecheck::detail {
 namespace {
 
 Extent extent_of(Size size) { return {size.width.units, size.height.units}; }
+
+// All the packers of a process take turns with the one file, which holds the case of the one that acted last.
+void write_trace(const std::string& path, const Subject& subject, const TestCase& sent) {
+  static std::mutex mutex;
+  static const TestCase* written = nullptr;
+  const std::scoped_lock lock(mutex);
+  if (std::exchange(written, &sent) == &sent && !sent.events.empty() && subject.online()) {
+    std::ofstream(path, std::ios::app) << event_text(sent.events.back(), subject.units) << '\n';
+  } else {
+    std::ofstream(path) << case_text(subject, subject.catalog()[general::geometry].bit, sent);
+  }
+}
 
 class OwnPacker final : public Packer {
  public:
@@ -32,7 +46,7 @@ class OwnPacker final : public Packer {
       if (!ended_) guarded([&] { step.event.visit([&](const auto& operation) { call(operation, step); }); });
     } catch (const Misbehaviour& seen) {
       // A packer of squares may stop working once it has refused one.
-      ended_ = after_refusal_ && !type_.rectangles && seen.kind() == "crash";
+      ended_ = after_refusal_ && !type_.rectangles && seen.kind == Misbehaviour::crash;
       if (!ended_) throw;
     }
     if (ended_) step.leave_unasked();
@@ -63,16 +77,18 @@ class OwnPacker final : public Packer {
 
   void require_count(std::size_t answers, std::size_t pieces) const {
     if (answers != pieces)
-      throw Misbehaviour("rubbish", concat("it gave ", answers, " answers for ", pieces, " pieces"), sent_);
+      throw Misbehaviour(Misbehaviour::rubbish,
+                         concat("it gave ", answers, " answers for ", pieces, " pieces"), sent_);
   }
 
   void enter(Answer& answer, const std::optional<Spot>& spot) const {
     answer.at = spot ? Placement{{spot->x}, {spot->y}} : Placement::refused(Refusal::full);
     if (spot && !spot->whole)
-      throw Misbehaviour("rubbish", "it answered with a number that is not a whole number of 64 bits", sent_);
+      throw Misbehaviour(Misbehaviour::rubbish,
+                         "it answered with a number that is not a whole number of 64 bits", sent_);
     if (!spot || !type_.rectangles) return;
     if (spot->page < 0 || spot->page > UINT32_MAX)
-      throw Misbehaviour("rubbish", "it answered with page " + std::to_string(spot->page), sent_);
+      throw Misbehaviour(Misbehaviour::rubbish, "it answered with page " + std::to_string(spot->page), sent_);
     answer.rotated = spot->rotated;
     answer.held = {{spot->held.width}, {spot->held.height}};
     answer.page = static_cast<std::uint32_t>(spot->page);
@@ -80,16 +96,15 @@ class OwnPacker final : public Packer {
 
   template <class Call>
   void guarded(Call work) const {
-    if (!trace_.empty())
-      std::ofstream(trace_) << case_text(subject_, subject_.catalog()[general::geometry], sent_);
+    if (!trace_.empty()) write_trace(trace_, subject_, sent_);
     try {
       work();
     } catch (const Misbehaviour&) {
       throw;
     } catch (const std::exception& error) {
-      throw Misbehaviour("crash", std::string("it threw: ") + error.what(), sent_);
+      throw Misbehaviour(Misbehaviour::crash, std::string("it threw: ") + error.what(), sent_);
     } catch (...) {
-      throw Misbehaviour("crash", "it threw something that is no std::exception", sent_);
+      throw Misbehaviour(Misbehaviour::crash, "it threw something that is no std::exception", sent_);
     }
   }
 
@@ -114,11 +129,12 @@ SubjectWords plan_words(const OwnType& type, const TestPlan& plan) {
   };
   const std::int64_t side =
       std::min(std::max(plan.container, plan.least_sheet), plan.greatest_sheet.value_or(INT64_MAX));
-  Subject able(outside_descriptor());
-  able.capabilities = {type.rectangles, type.rotate, type.free,  type.pages,
-                       type.batch,      type.grow,   type.clear, type.repack};
-
-  SubjectWords words = words_of(able);
+  std::vector<std::string> can = type.operations;
+  if (type.rotate) can.emplace_back("rotate");
+  if (type.pages) can.emplace_back("pages");
+  if (type.batch) can.emplace_back("batch");
+  SubjectWords words{{"pieces", type.rectangles ? "rectangles" : "squares"}};
+  if (!can.empty()) words.emplace_back("can", joined_words(can, ","));
   words.emplace_back("pixels", size_word(plan.sheet.value_or(Extent{side, side})));
   if (plan.padding != 0) words.emplace_back("padding", std::to_string(plan.padding));
   if (plan.border != 0) words.emplace_back("border", std::to_string(plan.border));
@@ -172,8 +188,22 @@ ClaimSet planned_claims(const Subject& subject, const TestPlan& plan) {
   return claims;
 }
 
-Subject own_subject(const OwnType& type, std::optional<Share> budget, const TestPlan& plan,
-                    const std::string& trace) {
+std::string what_is_sent(const OwnType& type) {
+  std::vector<std::string> sent{type.batch ? "batches" : type.rectangles ? "rectangles" : "squares"};
+  for (const std::string& operation : type.operations) sent.push_back(operation);
+  std::string text = "sent: " + joined_words(sent, ", ");
+  for (const std::string& member : type.passed_over) text += "; passed over: " + member;
+  return text;
+}
+
+Subject own_subject(const OwnType& type, std::optional<Share> budget, const TestPlan& plan) {
+  for (const std::string& operation : plan.operations) {
+    if (std::find(type.operations.begin(), type.operations.end(), operation) == type.operations.end())
+      throw std::invalid_argument(concat("the plan demands ", in_quotes(operation),
+                                         ", which this type cannot be sent (", what_is_sent(type), ')'));
+  }
+  const char* variable = std::getenv("SQUARECHECK_TRACE");
+  const std::string trace = variable != nullptr ? variable : "";
   require(plan.container >= 8 && plan.container <= unit_side.units,
           "the container's side must be from 8 to 10^18");
   require(type.rectangles || !plan.sheet, "a packer of squares has a container, and no `sheet`");

@@ -18,6 +18,9 @@ struct Adapter {
   std::string command;
   std::chrono::milliseconds timeout;
   std::atomic<AfterFull> after_full = AfterFull::unknown;
+  std::atomic<std::size_t> quick_repack = 16;  ///< It can be expected to repack so many pieces in time,
+  std::atomic<bool> repack_is_slow = false;    ///< and no more than that.
+  std::atomic<int> mishaps = 0;                ///< Breakdowns that did not repeat.
 };
 
 }  // namespace squarecheck

@@ -5,12 +5,11 @@
 #include <cstring>
 #include <utility>
 
-#include "properties/subject/packer.hpp"
-
 namespace squarecheck {
 namespace {
 
 constexpr std::size_t longest_answer = 256;
+constexpr std::size_t old_transcript = std::size_t{8} << 20U;
 constexpr std::size_t most_held_errors = std::size_t{1} << 16U;
 
 // Time counts in short slices, each for no more than its length: a job that was suspended has not waited.
@@ -34,8 +33,7 @@ Conversation::~Conversation() {
 }
 
 void Conversation::start(Size sheet) {
-  outbox_.clear();
-  protocol_.start(outbox_, sheet);
+  protocol_.start(outbox_, sheet_ = sheet);
   ++sheets_;
 }
 
@@ -43,45 +41,74 @@ void Conversation::ask(std::span<Step> steps) {
   // Among many answers a stray line shows as one too many. Before a single one, it has to be looked for.
   std::string nothing;
   if (steps.size() == 1 && process_.exchange(nothing, inbox_, {}) == Process::Read::data) expect_silence();
-
-  const std::size_t asking = request(steps);
-  read_answers(steps);
-  end_exchange(asking > 0);
-  for (const Step& step : steps.subspan(asking)) protocol_.request(outbox_, step.event);
+  std::size_t asking = steps.size();
+  while (asking > 0 && steps[asking - 1].answers().empty()) --asking;
+  if (asking > 0) {
+    request(steps.first(asking));
+    begin_exchange();
+    read_answers(steps);
+    end_exchange();
+  }
+  request(steps.subspan(asking));
 }
 
 void Conversation::ask(std::span<SheetSteps> sheets) {
-  outbox_.clear();
   for (SheetSteps& one : sheets) {
-    const std::size_t before = outbox_.size();
-    protocol_.start(outbox_, one.sheet);
-    if (request(one.steps) == 0) outbox_.resize(before);
+    start(one.sheet);
+    request(one.steps);
   }
-  sheets_ += sheets.size();
+  const bool probes = unanswered_;
+  Step probe(protocol_.capabilities.nearest(eps));
+  if (probes) {
+    start(sheet_);
+    request({&probe, 1});
+  }
+  begin_exchange();
   for (SheetSteps& one : sheets) read_answers(one.steps);
-  end_exchange(true);
+  if (probes) read_answers({&probe, 1});
+  end_exchange();
 }
 
-// Gives how many steps it sends. What follows the last answer waits, since nothing would show what the packer
-// made of it.
-std::size_t Conversation::request(std::span<Step> steps) {
-  batch_ = protocol_.capabilities.batch ? steps.size() : 0;
-  waiting_ = true;
-  std::size_t asking = steps.size();
-  while (asking > 0 && steps[asking - 1].answers().empty()) --asking;
-  for (const Step& step : steps.first(asking)) protocol_.request(outbox_, step.event);
+void Conversation::end_sheet() {
+  if (unanswered_) ask(std::span<SheetSteps>());
+}
+
+void Conversation::ask_singly(const TestCase& given) {
+  start(given.sheet);
+  std::vector<Step> steps(given.events.begin(), given.events.end());
+  if (protocol_.capabilities.batch) return ask(steps);
+  Occupancy occupancy(given.sheet);
+  for (Step& step : steps) {
+    if (!step.event.applies_to(occupancy)) continue;
+    step.prepare(occupancy);
+    ask({&step, 1});
+    step.enter_into(occupancy);
+  }
+}
+
+bool Conversation::is_old() const { return transcript_.size() > old_transcript; }
+
+void Conversation::request(std::span<Step> steps) {
+  if (steps.empty()) return;
+  for (const Step& step : steps) protocol_.request(outbox_, step.event);
   if (protocol_.capabilities.batch) outbox_ += "pack\n";
-  return asking;
+  unanswered_ = steps.back().answers().empty();
+}
+
+void Conversation::begin_exchange() {
+  waiting_ = true;
+  if (transcript_.size() < 2 * old_transcript) transcript_ += outbox_;
 }
 
 void Conversation::read_answers(std::span<Step> steps) {
   for (Step& step : steps) {
+    batch_ = protocol_.capabilities.batch ? steps.size() : step.moved.size();
     for (Answer& answer : step.answers()) read_answer(step.event, answer);
   }
 }
 
-void Conversation::end_exchange(bool asked_anything) {
-  if (asked_anything && !outbox_.empty()) fail("flood", "it answers without reading its input");
+void Conversation::end_exchange() {
+  if (!outbox_.empty()) fail(Misbehaviour::flood, "it answers without reading its input");
   expect_silence();
   waiting_ = false;
   pass_on_errors();
@@ -90,7 +117,8 @@ void Conversation::end_exchange(bool asked_anything) {
 void Conversation::read_answer(const Event& event, Answer& answer) {
   const std::string_view line = next_line(event);
   if (const char* wrong = protocol_.read_answer(line, event.piece(), answer))
-    fail("rubbish", "it answered " + asked(event) + " with " + quoted_line(line) + ", which " + wrong);
+    fail(Misbehaviour::rubbish,
+         "it answered " + asked(event) + " with " + quoted_line(line) + ", which " + wrong);
   if (full_on_sheet_ == sheets_ && adapter_.after_full == AfterFull::unknown)
     adapter_.after_full = AfterFull::answers;
   full_on_sheet_ = answer.refused() ? sheets_ : 0;
@@ -105,7 +133,8 @@ std::string_view Conversation::next_line(const Event& event) {
   for (Duration waited{};; wait_for_more(event, waited)) {
     const std::size_t end = inbox_.find('\n', taken_);
     const std::string_view line = std::string_view(inbox_).substr(taken_, end - taken_);
-    if (line.size() > longest_answer) fail("flood", "it printed a line without end: " + quoted_line(line));
+    if (line.size() > longest_answer)
+      fail(Misbehaviour::flood, "it printed a line without end: " + quoted_line(line));
     if (end == std::string::npos) continue;
     taken_ = end + 1;
     longest_wait_ = std::max(longest_wait_, waited);
@@ -114,7 +143,7 @@ std::string_view Conversation::next_line(const Event& event) {
 }
 
 std::chrono::milliseconds Conversation::patience() const {
-  // A batch is answered as a whole, so it gets the time once more for each hundred pieces.
+  // A batch or a repack is answered as a whole, so it gets the time once more for each hundred pieces.
   if (batch_ > 0) return adapter_.timeout * static_cast<std::int64_t>(1 + batch_ / 100);
   if (!protocol_.squares || full_on_sheet_ == 0 || adapter_.after_full == AfterFull::answers)
     return adapter_.timeout;
@@ -127,19 +156,22 @@ void Conversation::wait_for_more(const Event& event, Duration& waited) {
     return decimal_text(std::chrono::floor<std::chrono::milliseconds>(time).count(), 3) + " s";
   };
   if (waited >= patience()) {
-    fail("hang",
+    fail(Misbehaviour::hang,
          "it did not answer " + asked(event) + " within " + seconds(patience()) +
-             (batch_ > 1 ? " (the batch has " + std::to_string(batch_) + " pieces; --timeout gives it longer)"
-              : event.is<Put>() ? " (does it flush its output after each line?)"
-                                : " (does it give one answer for each piece in place, and flush them?)"));
+             (!event.is<Put>() ? " (does it give one answer for each piece in place, and flush them?)"
+              : batch_ > 1     ? concat(" (the batch has ", batch_, " pieces; --timeout gives it longer)")
+                               : " (does it flush its output after each line?)"));
   }
-  if (supervisor_.overdue && !confirming && waited < slice) throw Abandoned{};
+  if (supervisor_.stopping() && !confirming && waited < slice) throw Abandoned{};
 
   const auto before = Supervisor::Clock::now();
-  const Duration left = supervisor_.deadline.load() - before;
+  const Duration left = supervisor_.deadline() - before;
   if (left <= Duration{}) {
-    if (waited >= adapter_.timeout / 2)
-      supervisor_.note_silence("the packer had not answered " + asked(event) + " for " + seconds(waited));
+    if (waited >= adapter_.timeout / 2) {
+      supervisor_.note([&](Supervisor::Notes& notes) {
+        notes.silence = "the packer had not answered " + asked(event) + " for " + seconds(waited);
+      });
+    }
     throw Abandoned{};
   }
 
@@ -154,7 +186,8 @@ void Conversation::wait_for_more(const Event& event, Duration& waited) {
 void Conversation::expect_silence() {
   inbox_.erase(0, std::exchange(taken_, 0));
   if (!inbox_.empty())
-    fail("flood", "it printed " + quoted_line(inbox_.substr(0, inbox_.find('\n'))) + " without being asked");
+    fail(Misbehaviour::flood,
+         "it printed " + quoted_line(inbox_.substr(0, inbox_.find('\n'))) + " without being asked");
 }
 
 void Conversation::pass_on_errors() {
@@ -162,23 +195,23 @@ void Conversation::pass_on_errors() {
   process_.error_text.clear();
 }
 
-void Conversation::fail(std::string kind, std::string what, bool cannot_run) {
+void Conversation::fail(Misbehaviour::Kind kind, std::string what, int status) {
   process_.kill_now();
   process_.hang_up();
-  throw Breakdown{std::move(kind), std::move(what), std::move(process_.error_text), cannot_run};
+  const int code = WIFEXITED(status) ? WEXITSTATUS(status) : 0;
+  // A shell reports the signal that ended its command as 128 more.
+  const bool by_signal = WIFSIGNALED(status) || (code > 128 && code < 160);
+  throw Breakdown{kind, std::move(what), std::move(process_.error_text),
+                  !answered_ && (code == 126 || code == 127), protocol_.squares && said_full() && !by_signal};
 }
 
 void Conversation::fail_for_exit(const Event& event) {
   const int status = process_.status();
-  std::string how = "closed its output";
-  bool cannot_run = false;
-  if (status >= 0 && WIFSIGNALED(status))
-    how = std::string("was killed by a signal (") + strsignal(WTERMSIG(status)) + ')';
-  if (status >= 0 && WIFEXITED(status)) {
-    cannot_run = !answered_ && (WEXITSTATUS(status) == 126 || WEXITSTATUS(status) == 127);
-    how = "exited with status " + std::to_string(WEXITSTATUS(status));
-  }
-  fail("crash", "it " + how + " instead of answering " + asked(event), cannot_run);
+  const std::string how = status < 0 ? "closed its output"
+                          : WIFSIGNALED(status)
+                              ? concat("was killed by a signal (", strsignal(WTERMSIG(status)), ')')
+                              : concat("exited with status ", WEXITSTATUS(status));
+  fail(Misbehaviour::crash, "it " + how + " instead of answering " + asked(event), std::max(status, 0));
 }
 
 }  // namespace squarecheck

@@ -34,6 +34,46 @@ void Protocol::request(std::string& text, const Event& event) const {
   text += '\n';
 }
 
+void Protocol::read_request(std::string_view line, std::vector<TestCase>& cases) const {
+  if (line.empty() || line.starts_with('#') || line == "pack") return;
+  const auto size = [&] {
+    Size read;
+    const bool found = take_number(line, read.width.units) && word_ends(line);
+    if (squares) read.height = read.width;
+    if (!found || !(squares || take_number(line, read.height.units)) || !line.empty() ||
+        read.shorter() < Length{} || read.longer() > (squares ? unit_side : longest_outside_side * 2))
+      throw BadValue(squares ? "one side must follow" : "a width and a height must follow");
+    return read;
+  };
+  if (take_word(line, "new")) {
+    if (cases.emplace_back(TestCase{size(), {}}).sheet.shorter() < eps) throw BadValue("the sheet is empty");
+    return;
+  }
+  std::optional<Event> event;
+  if (take_word(line, "put") || take_word(line, "add")) event = size();
+  Operations::for_each_optional([&]<class Op>() {
+    if (event || !take_word(line, Op::word)) return;
+    if (!(capabilities.*Op::capability)) throw BadValue(concat("this needs --can ", Op::word));
+    std::string argument(line);
+    std::replace(argument.begin(), argument.end(), ' ', 'x');  // As a case file has a size.
+    event = Op::parse(argument);
+  });
+  if (!event || cases.empty()) throw BadValue(event ? "`new` must come first" : "there is no such request");
+  cases.back().events.push_back(*event);
+}
+
+std::vector<TestCase> Protocol::read_requests(Source& source) const {
+  std::vector<TestCase> cases;
+  while (const std::optional<std::string_view> line = source.next_line()) {
+    try {
+      read_request(trimmed(*line), cases);
+    } catch (const BadValue& bad) {
+      source.fail(concat(in_quotes(trimmed(*line)), ": ", bad.what()));
+    }
+  }
+  return cases;
+}
+
 const char* Protocol::read_answer(std::string_view line, Size piece, Answer& answer) const {
   constexpr const char* too_little = "holds less room than the piece needs";
   constexpr const char* no_answer = "is neither two whole numbers nor \"full\"";

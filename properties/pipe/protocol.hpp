@@ -5,6 +5,7 @@
 
 #include "properties/events/capabilities.hpp"
 #include "properties/events/event.hpp"
+#include "properties/text/source.hpp"
 
 namespace squarecheck {
 
@@ -15,6 +16,12 @@ struct Protocol {
   /// Each of these appends a line.
   void start(std::string& text, Size sheet) const;
   void request(std::string& text, const Event& event) const;
+
+  /// Reads such a line back into one case for each sheet. Comments and empty lines are passed over. Throws
+  /// BadValue.
+  void read_request(std::string_view line, std::vector<TestCase>& cases) const;
+  /// The same for all the lines of a file. Throws InputError.
+  [[nodiscard]] std::vector<TestCase> read_requests(Source& source) const;
 
   /// Fills in the answer for a piece, whose size is empty if it is not known. If the line is none, gives what
   /// is wrong with it, as a clause.

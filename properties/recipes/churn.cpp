@@ -147,7 +147,7 @@ class Churn {
 
   // Of a few pieces, the one nearest to that which was freed last.
   const Stay& next_to_free() {
-    const std::vector<std::size_t> pieces = trial_.occupancy().pieces_in_place();
+    const std::vector<std::size_t>& pieces = trial_.occupancy().pieces_in_place();
     const auto distance = [&](const Stay* stay) {
       const bool has_area =
           stay->size.shorter() >= eps && freed_.size.shorter() >= eps;  // Or its place may be anything.

@@ -1,5 +1,7 @@
 #include "properties/recipes/exhaustive.hpp"
 
+#include "properties/subject/words.hpp"
+
 namespace squarecheck {
 namespace {
 
@@ -134,7 +136,16 @@ std::string Exhaustive::statement(std::size_t length) const {
                              : sides_.least == eps
                                  ? "sheets up to " + text(sides_.greatest)
                                  : "sheets from " + text(sides_.least) + " up to " + text(sides_.greatest);
-  return concat("every sequence of up to ", length, length == 1 ? " event on " : " events on ", sheets);
+  const Capabilities& capabilities = subject_.capabilities;
+  std::string limits = !capabilities.like.empty() ? ", of the given sizes"
+                       : capabilities.sides
+                           ? ", with sides " + range_text(*capabilities.sides, subject_.units)
+                       : !subject_.takes_any_size() ? ", with no side longer than the sheet's"
+                                                    : "";
+  if (capabilities.grow && !subject_.sheet_varies) limits += ", with growth by at most 1 at a time";
+  if (subject_.after_refusal() == AfterRefusal::stop) limits += ", each up to its first refusal";
+  return concat("every sequence of up to ", length, length == 1 ? " event on " : " events on ", sheets,
+                limits);
 }
 
 }  // namespace squarecheck

@@ -118,7 +118,7 @@ void Player::repeat_motif(const Move& move) {
 void Player::free_some(const Move& move) {
   std::vector<std::size_t> pieces = trial().occupancy().pieces_in_place();
   const auto stay_of = [&](std::size_t piece) { return *trial_.occupancy().stay_of(piece); };
-  if (pieces.empty()) return;
+  if (pieces.empty() || !trial_.subject().capabilities.free) return;
   Random random(move.side.amount);
   const FreeOrder order = move.side.free_order();
   if (order == FreeOrder::newest) std::reverse(pieces.begin(), pieces.end());

@@ -2,11 +2,9 @@
 #pragma once
 
 #include <span>
-#include <stdexcept>
-#include <string>
 #include <utility>
 
-#include "properties/events/event.hpp"
+#include "properties/subject/misbehaviour.hpp"
 
 namespace squarecheck {
 
@@ -36,36 +34,11 @@ class Packer {
   /// Ends a sequence. An offline packer gives all its answers now.
   virtual void settle(std::span<Step> /*steps*/) {}
 
-  /// The same, but a slow packer may settle only a start of them. Gives its length.
-  virtual std::size_t settle_in_time(std::span<Step> steps) {
-    settle(steps);
-    return steps.size();
-  }
-};
+  /// The sequence has no end, so it is to keep no record of the events so far.
+  virtual void forget() {}
 
-/// Thrown by a slow packer whose answers are no longer wanted, because time is up.
-struct Abandoned {};
-
-/// Thrown by a packer that gave no usable answer: it crashed, hung, talked nonsense or changed its mind.
-class Misbehaviour : public std::runtime_error {
- public:
-  Misbehaviour(std::string kind, const std::string& what, TestCase sent, std::string last_words = {})
-      : std::runtime_error(what),
-        kind_(std::move(kind)),
-        sent_(std::move(sent)),
-        last_words_(std::move(last_words)) {}
-
-  /// One word, such as `crash`.
-  [[nodiscard]] const std::string& kind() const { return kind_; }
-  /// What it had been sent since its last reset.
-  [[nodiscard]] const TestCase& sent() const { return sent_; }
-  /// What it wrote to its standard error as it failed.
-  [[nodiscard]] const std::string& last_words() const { return last_words_; }
-
- private:
-  std::string kind_;
-  TestCase sent_;
-  std::string last_words_;
+  /// Whether it may leave the end of the present sequence unasked, where it would be too slow over it.
+  bool paced = false;
 };
 
 }  // namespace squarecheck

@@ -7,16 +7,10 @@
 
 #include "properties/events/capabilities.hpp"
 #include "properties/subject/descriptor.hpp"
+#include "properties/subject/driver.hpp"
 #include "properties/subject/supervisor.hpp"
 
 namespace squarecheck {
-
-/// What becomes of a case once a piece is refused.
-enum class AfterRefusal : std::uint8_t {
-  stop,              ///< It ends, as it does in the papers.
-  check_placements,  ///< It goes on, but the packer no longer owes any piece a place.
-  go_on,
-};
 
 /// What makes one of two equally long cases the simpler.
 enum class Simpler : std::uint8_t { smaller_numbers, shorter_decimals };

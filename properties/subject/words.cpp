@@ -132,12 +132,16 @@ std::string contradiction(const Subject& subject) {
   return any_fits || subject.takes_any_size() ? "" : "no size that --sides or --like allows fits the sheet";
 }
 
-std::string case_text(const Subject& subject, const Claim& claim, const TestCase& given,
+std::string header_text(const Subject& subject, ClaimSet claims, std::string_view remark) {
+  std::string text = concat("# format: ", stored_format(subject, claims), '\n');
+  for (const std::string& id : subject.catalog().ids(claims)) text += concat("# claim: ", id, '\n');
+  for (const auto& [key, value] : words_of(subject)) text += concat("# ", key, ": ", value, '\n');
+  return remark.empty() ? text : concat(text, "# note: ", remark, '\n');
+}
+
+std::string case_text(const Subject& subject, ClaimSet claims, const TestCase& given,
                       std::string_view remark) {
-  const Subject held = subject.on(given.sheet);
-  std::string text = concat("# format: ", stored_format(held, claim.bit), "\n# claim: ", claim.id, '\n');
-  for (const auto& [key, value] : words_of(held)) text += concat("# ", key, ": ", value, '\n');
-  if (!remark.empty()) text += concat("# note: ", remark, '\n');
+  const std::string text = header_text(subject.on(given.sheet), claims, remark);
   return given.events.empty() ? text : text + sequence_text(given.events, subject.units, '\n') + '\n';
 }
 

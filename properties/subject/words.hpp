@@ -24,8 +24,10 @@ int stored_format(const Subject& subject, ClaimSet claims = 0);
 /// Why the subject cannot be tested as it is described, in the words of the flags. Empty if it can.
 std::string contradiction(const Subject& subject);
 
-/// A whole case file. The remark, which must be one line, becomes a comment.
-std::string case_text(const Subject& subject, const Claim& claim, const TestCase& given,
+/// The comments that open a case file. The remark must be one line.
+std::string header_text(const Subject& subject, ClaimSet claims, std::string_view remark = {});
+/// A whole case file.
+std::string case_text(const Subject& subject, ClaimSet claims, const TestCase& given,
                       std::string_view remark = {});
 
 }  // namespace squarecheck

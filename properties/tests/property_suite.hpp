@@ -31,14 +31,21 @@ inline bool premise(const std::string& words, bool met = true) {
 }
 
 /// Runs a property, which RapidCheck shrinks and prints if it fails. It also fails if a premise is never met.
+/// One whose cases `cost` so many times as much gets so many times fewer.
 template <class Property>
-::testing::AssertionResult holds(const std::string& sentence, Property property) {
+::testing::AssertionResult holds(const std::string& sentence, Property property, int cost = 1) {
   const std::string seed = suite_setting("SQUARECHECK_SEED", "1");
   const std::string cases = suite_setting("SQUARECHECK_CASES", "3000");
-  setenv("RC_PARAMS", ("seed=" + seed + " max_success=" + cases).c_str(), 0);
-
+  rc::detail::TestParams params;
+  params.seed = std::stoull(seed);
+  params.maxSuccess = std::max(std::stoi(cases) / cost, 1);
   premises_met.clear();
-  if (!rc::check(sentence, property)) {
+  const rc::detail::TestResult result =
+      rc::detail::checkTestable(property, rc::detail::TestMetadata{sentence, sentence}, params);
+  std::cerr << "- " << sentence << '\n';
+  rc::detail::printResultMessage(result, std::cerr);
+  std::cerr << '\n';
+  if (!result.is<rc::detail::SuccessResult>()) {
     const ::testing::TestInfo& test = *::testing::UnitTest::GetInstance()->current_test_info();
     return ::testing::AssertionFailure()
            << "reproduce: SQUARECHECK_SEED=" << seed << " SQUARECHECK_CASES=" << cases << " ./run test -R '"

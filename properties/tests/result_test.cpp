@@ -18,25 +18,25 @@ RunResult clean_run() {
   return run;
 }
 
-const Misbehaviour crash("crash", "it ended", {});
+const Misbehaviour crash(Misbehaviour::crash, "it ended", {});
 
 TEST(RunResult, RanksAnErrorOverAFailureOverBeingUndecided) {
   RunResult run = clean_run();
   EXPECT_EQ(run.ending(), Ending::passed);
-  EXPECT_EQ(run.reason(), "");
+  EXPECT_EQ(run.status().reason(), "");
   run.tally.parts[general::geometry].met = 0;
   EXPECT_EQ(run.ending(), Ending::undecided);
-  EXPECT_EQ(run.reason(), "a claim was never exercised");
+  EXPECT_EQ(run.status().reason(), "a claim was never exercised");
   run.partial = true;
   EXPECT_EQ(run.ending(), Ending::passed);
   run.cut_short = "it was interrupted";
-  EXPECT_EQ(run.reason(), run.cut_short);
+  EXPECT_EQ(run.status().reason(), run.cut_short);
   run.tally.parts[general::geometry].first_violation.emplace();
   EXPECT_EQ(run.ending(), Ending::failed);
-  EXPECT_EQ(run.reason(), "");
+  EXPECT_EQ(run.status().reason(), "");
   run.error = "the disk is full";
   EXPECT_EQ(run.ending(), Ending::error);
-  EXPECT_EQ(run.reason(), run.error);
+  EXPECT_EQ(run.status().reason(), run.error);
 }
 
 TEST(RunResult, LetsNoClaimHoldUnlessTheRunFinished) {
@@ -68,7 +68,7 @@ TEST(RunResult, IsUndecidedIfTheTimeRanOutInASilence) {
   RunResult run = clean_run();
   run.take_notes();
   EXPECT_EQ(run.ending(), Ending::passed);
-  run.subject.supervisor->note_silence("it had not answered");
+  run.subject.supervisor->note([](Supervisor::Notes& notes) { notes.silence = "it had not answered"; });
   run.take_notes();
   EXPECT_EQ(run.ending(), Ending::undecided);
 }
@@ -77,7 +77,7 @@ TEST(Supervisor, SaysOnceThatTheTimeRanOutWhileShrinking) {
   Supervisor supervisor;
   int notes = 0;
   supervisor.on_note = [&](const std::string&) { ++notes; };
-  supervisor.deadline = Supervisor::Clock::now();
+  const Supervisor::Deadline deadline(supervisor, Supervisor::Clock::now());
   for (int i = 0; i < 3; ++i) const Supervisor::Shrinking shrinking(supervisor);
   EXPECT_EQ(notes, 1);
 }
@@ -117,13 +117,13 @@ TEST(RunResult, KeepsTheFirstReasonForWhatWentWrong) {
   RunResult run = clean_run();
   run.tally.parts[general::guarantee].first_violation.emplace();
   run.retract(general::guarantee, crash);
-  run.retract(general::guarantee, Misbehaviour("hang", "it did not answer", {}));
+  run.retract(general::guarantee, Misbehaviour(Misbehaviour::hang, "it did not answer", {}));
   EXPECT_FALSE(run.tally.parts[general::guarantee].first_violation);
   ASSERT_TRUE(run.misbehaviour);
-  EXPECT_EQ(run.misbehaviour->kind(), "crash");
+  EXPECT_EQ(run.misbehaviour->kind, Misbehaviour::crash);
 
   run.cut_short = "it was interrupted";
-  run.subject.supervisor->note_silence("it had not answered");
+  run.subject.supervisor->note([](Supervisor::Notes& notes) { notes.silence = "it had not answered"; });
   run.take_notes();
   EXPECT_EQ(run.cut_short, "it was interrupted");
 }

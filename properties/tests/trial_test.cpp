@@ -174,7 +174,11 @@ TEST_F(TrialBehindAPipe, WaitsOnceManyPiecesAreUnansweredOrIfItIsToBeReported) {
   }
   trial.keep_readings(Keep::everything);
   trial.put(eps);
-  EXPECT_EQ(asked, 8193U);
+  EXPECT_EQ(asked, 8192U);
+  trial.catch_up();
+  trial.wait_for_each_answer();
+  trial.put(eps);
+  EXPECT_EQ(asked, 8194U);
 }
 
 TEST_F(TrialBehindAPipe, DropsTheAnswersThatCameAfterItsEnd) {

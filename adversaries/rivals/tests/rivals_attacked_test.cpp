@@ -27,5 +27,24 @@ TEST(Attack, GivesTheSameResultOnAnyCountOfThreads) {
   EXPECT_EQ(best(1), best(3));
 }
 
+// A thread's objective learns when its first restart asks for that, which depends on the count of threads.
+TEST(Attack, JudgesARecipeAlikeWhateverItsThreadHasDoneBefore) {
+  const Subject subject(bricks_descriptor());
+  const Goal goal{subject.packing_claim().parts.front(), group::all, longest_case, true};
+  const auto used = Objective::make(subject, goal);
+  Random random(1);
+  for (int i = 0; i < 20; ++i) used->cold_start(random, [] { return true; });
+  for (int i = 0; i < 60; ++i) {
+    std::vector<std::uint8_t> bytes(60);
+    for (std::uint8_t& byte : bytes) byte = static_cast<std::uint8_t>(random.next());
+    const auto sent = [&](Objective& objective) {
+      objective.confine({group::all});
+      const std::optional<Found> found = objective.of_recipe(decode_recipe(bytes, 2), 1);
+      return found ? found->sent.events : Events{};
+    };
+    ASSERT_EQ(sent(*Objective::make(subject, goal)), sent(*used)) << i;
+  }
+}
+
 }  // namespace
 }  // namespace squarecheck::rivals

@@ -32,9 +32,9 @@ class RunSink final : public RowSink {
       if (reader_.list().in_brackets() && !stopped_) source_.fail("the list's bracket is never closed");
     }
     // The product's own files, which name a claim, mean what they say.
-    std::vector<std::string> notes = reader_.events() == 0   ? std::vector{source_.name() + " holds no sides"}
-                                     : header_.claim.empty() ? doubts_.notes(source_.name(), subject_.units)
-                                                             : std::vector<std::string>{};
+    std::vector<std::string> notes = reader_.events() == 0 ? std::vector{source_.name() + " holds no sides"}
+                                     : header_.claims.empty() ? doubts_.notes(source_.name(), subject_.units)
+                                                              : std::vector<std::string>{};
     if (!reader_.rounding().empty()) notes.push_back(reader_.rounding());
     if (has_counts_)
       notes.push_back(source_.name() + ": the column of counts is not read; write a repeat as SIDE*N");

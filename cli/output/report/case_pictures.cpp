@@ -18,11 +18,15 @@ std::vector<std::string> refusal_lines(const Trial& trial) {
   std::vector<std::string> lines{what_happened(trial, *index)};
   if (subject.online() && steps[*index].event.is<Put>())
     lines.push_back(free_spot_text(subject, steps.first(*index + 1)));
+  if (const std::size_t count = steps_turned_away(steps).size(); count > 1 && !subject.kind->offline)
+    lines.push_back(
+        concat("that is the ", subject.online() ? "last" : "first", " of ", counted(count, "refusal")));
   return lines;
 }
 
 std::vector<Reading> run_for_violations(Trial& trial, const TestCase& sent, const Claim* named) {
   trial.keep_readings(Keep::first_violations);
+  trial.wait_for_each_answer();
   trial.run(sent);
   std::vector<Reading> found = violations(trial);
   const auto rank = [&](const Reading& reading) {
@@ -63,7 +67,7 @@ ReportedRun case_report(const std::string& title, Trial& trial, const std::vecto
                    refusal_lines(trial)};
   for (const Reading& violation : found) {
     page.findings.push_back({subject.part(violation.part).claim,
-                             "",
+                             {},
                              subject.documented(violation.part),
                              violation.part,
                              trial.sent(violation.after),

@@ -144,11 +144,15 @@ class RunWriter {
                                     ? ""
                                     : fmt::format("<p>Replay it: <code class=\"command\">{}</code></p>\n",
                                                   xml_escaped(finding.replay));
-    if (!finding.misbehaviour.empty()) {
+    if (finding.misbehaviour) {
+      const std::vector<std::string> said = last_words_lines(finding.misbehaviour->last_words);
+      std::string lines;
+      for (const std::string& line : said) lines += xml_escaped(line) + '\n';
       return fmt::format(
-          "<section>\n<h2>The packer misbehaved: {}</h2>\n<p>{}</p>\n<p><code>{}</code></p>\n{}</section>\n",
-          finding.misbehaviour, xml_escaped(finding.explanation.front()),
-          xml_escaped(brief_case_text(finding.sent, run_.subject)), command);
+          "<section>\n<h2>The packer misbehaved: {}</h2>\n{}<p><code>{}</code></p>\n{}{}</section>\n",
+          finding.misbehaviour->name(), list_html(finding.explanation),
+          xml_escaped(brief_case_text(finding.sent, run_.subject)),
+          said.empty() ? "" : "<pre>" + lines + "</pre>\n", command);
     }
     const Part& part = run_.subject.part(finding.part);
     const std::string bound = part.left.empty() ? std::string(finding.claim->statement)
@@ -192,8 +196,10 @@ class RunWriter {
 };
 
 // A badge's class, and the words.
-std::pair<std::string_view, std::string> verdict_of(const std::vector<ReportedRun>& runs, Ending ending,
-                                                    const std::string& reason) {
+std::pair<std::string_view, std::string> verdict_of(const std::vector<ReportedRun>& runs,
+                                                    const Status& status) {
+  const Ending ending = status.ending();
+  const std::string reason = status.reason();
   if (ending == Ending::error) return {"refuted", "Error: " + reason};
   if (ending == Ending::undecided) return {"unexercised", "Undecided: " + reason};
   std::set<std::string_view> unexpected;
@@ -201,7 +207,7 @@ std::pair<std::string_view, std::string> verdict_of(const std::vector<ReportedRu
 
   for (const ReportedRun& run : runs) {
     for (const Finding& finding : run.findings) {
-      if (!finding.misbehaviour.empty()) return {"refuted", "The packer misbehaved: " + finding.misbehaviour};
+      if (finding.misbehaviour) return {"refuted", "The packer misbehaved: " + finding.misbehaviour->name()};
       (finding.documented ? errata : unexpected).insert(finding.claim->id);
     }
   }
@@ -218,7 +224,7 @@ std::pair<std::string_view, std::string> verdict_of(const std::vector<ReportedRu
 
 }  // namespace
 
-std::string report_text(const std::vector<ReportedRun>& runs, Ending ending, const std::string& reason) {
+std::string report_text(const std::vector<ReportedRun>& runs, const Status& status) {
   std::string findings;
   std::string claims;
   std::set<std::string> sources;
@@ -235,7 +241,7 @@ std::string report_text(const std::vector<ReportedRun>& runs, Ending ending, con
   }
   std::string legend(how_to_read);
   for (const std::string& source : sources) legend += fmt::format("<p>{}</p>\n", xml_escaped(source));
-  const auto [state, verdict] = verdict_of(runs, ending, reason);
+  const auto [state, verdict] = verdict_of(runs, status);
   return report_page(state, verdict, findings + claims + legend + "</section>\n");
 }
 

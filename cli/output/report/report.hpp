@@ -18,8 +18,7 @@ struct ReportedRun {
   std::string lead{};  ///< Lines that stand above everything else.
 };
 
-/// Runs each finding and each claim's witness again, to show it step by step. `reason` goes with an
-/// `ending` that is undecided or an error.
-std::string report_text(const std::vector<ReportedRun>& runs, Ending ending, const std::string& reason);
+/// Runs each finding and each claim's witness again, to show it step by step.
+std::string report_text(const std::vector<ReportedRun>& runs, const Status& status);
 
 }  // namespace squarecheck::cli

@@ -65,7 +65,7 @@ function animate(stepper) {
     event.preventDefault();
     show(wanted);
   });
-  show(steps.length);
+  show(slider.valueAsNumber);
 }
 
 for (const stepper of document.querySelectorAll('.stepper')) animate(/** @type {HTMLElement} */ (stepper));

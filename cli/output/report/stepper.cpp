@@ -84,7 +84,10 @@ std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
   }
   std::vector<Reading> found = violations(trial);
   std::erase_if(found, [&](const Reading& reading) { return exhibit.part && reading.part != *exhibit.part; });
-  std::vector<Scene> scenes = trial_scenes(trial, found.empty() ? nullptr : &found.front());
+  const Reading* violation = found.empty() ? nullptr : &found.front();
+  const std::size_t opening = violation != nullptr ? trial.steps().size() : steps_drawn(trial, nullptr);
+  std::vector<Scene> scenes = trial_scenes(
+      trial, violation, stepped && violation == nullptr ? std::optional(trial.steps().size()) : std::nullopt);
   Scene& scene = scenes.front();
   scene.title = fmt::format("{} for {}", exhibit.what, exhibit.claim.id);
   if (exhibit.ends_with_probe && scene.refused) scene.refused->label = "probe, refused";
@@ -98,10 +101,10 @@ std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
 <div class="panel">
 {2}<div class="controls">
 <button type="button" data-move="-1" aria-label="Previous step">&larr;</button>
-<input type="range" min="1" max="{3}" value="{3}" aria-label="Steps taken">
+<input type="range" min="1" max="{3}" value="{5}" aria-label="Steps taken">
 <button type="button" data-move="1" aria-label="Next step">&rarr;</button>
 </div>
-<p class="hint">Step <span class="position">{3}</span> of {3}. Keys: &larr; &rarr; Home End</p>
+<p class="hint">Step <span class="position">{5}</span> of {3}. Keys: &larr; &rarr; Home End</p>
 <div aria-live="polite"><p class="happened"></p>
 <div class="side left"><span class="name"></span> <b></b><span class="bar"></span></div>
 <div class="side right"><span class="name"></span> <b></b><span class="bar"></span></div>
@@ -112,7 +115,7 @@ std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
 </div>
 )",
                      scene.title, svg_text(scenes, Painting::stepped), words, trial.steps().size(),
-                     steps_html(trial, exhibit));
+                     steps_html(trial, exhibit), opening);
 }
 
 }  // namespace squarecheck::cli

@@ -19,7 +19,10 @@ namespace squarecheck {
 
 template <TestablePacker P>
 int fuzz_one_input(const std::uint8_t* data, std::size_t size, const TestPlan& plan = {}) {
-  static const detail::OwnType type = detail::own_type<P>();
+  static const detail::OwnType type = [] {
+    std::fprintf(stderr, "squarecheck %s\n", what_is_sent<P>().c_str());
+    return detail::own_type<P>();
+  }();
   const std::optional<Counterexample> found = detail::try_fuzz_input(type, data, size, plan);
   if (!found) return 0;
   const std::string name =

@@ -6,27 +6,34 @@
 
 #include <gtest/gtest.h>
 
+#include <iostream>
+
 #include "squarecheck/own_packer.hpp"
 
 namespace squarecheck {
 
 namespace detail {
-inline ::testing::AssertionResult none(const std::optional<Counterexample>& found) {
+/// GoogleTest prints no message for a success, and that is when it matters most what was not tested.
+template <TestablePacker P>
+::testing::AssertionResult none(std::optional<Share> budget, const TestPlan& plan) {
+  const std::string sent = squarecheck::what_is_sent<P>();
+  std::cout << "squarecheck " << sent << std::endl;
+  const std::optional<Counterexample> found = squarecheck::find_counterexample<P>(budget, plan);
   if (found) return ::testing::AssertionFailure() << found->explanation;
-  return ::testing::AssertionSuccess() << "no counterexample was found";
+  return ::testing::AssertionSuccess() << "no counterexample was found; " << sent;
 }
 }  // namespace detail
 
 /// Every piece that P places is inside the sheet and overlaps no other.
 template <TestablePacker P>
 ::testing::AssertionResult places_validly(const TestPlan& plan = {}) {
-  return detail::none(find_counterexample<P>(std::nullopt, plan));
+  return detail::none<P>(std::nullopt, plan);
 }
 
 /// The same, and P refuses no sequence whose area is within `budget`.
 template <TestablePacker P>
 ::testing::AssertionResult packs_up_to(Share budget, const TestPlan& plan = {}) {
-  return detail::none(find_counterexample<P>(budget, plan));
+  return detail::none<P>(budget, plan);
 }
 
 }  // namespace squarecheck

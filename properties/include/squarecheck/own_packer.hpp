@@ -81,6 +81,8 @@ struct TestPlan {
   std::optional<std::int64_t> greatest_sheet{};
   std::vector<std::string> traits{};  ///< Those that must be kept, such as "monotone".
   std::vector<std::string> skip{};    ///< Claims that the design forgoes, such as "empty-sheet".
+  /// Those of "free", "grow", "clear" and "repack" that must be sent. It is an error if the type lacks one.
+  std::vector<std::string> operations{};
 };
 
 struct Counterexample {
@@ -107,15 +109,23 @@ std::optional<Counterexample> find_counterexample(const OwnType& type, std::opti
                                                   const TestPlan& plan);
 std::optional<Counterexample> replay(const OwnType& type, const std::string& case_file, const TestPlan& plan,
                                      bool shrinks = true);
+std::string what_is_sent(const OwnType& type);
 std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uint8_t* data, std::size_t size,
                                              const TestPlan& plan);
 
 }  // namespace detail
 
+/// One line on what P is sent, and on each member that is passed over because it has another form than above.
+template <TestablePacker P>
+std::string what_is_sent() {
+  return detail::what_is_sent(detail::own_type<P>());
+}
+
 /// A case on which P overlaps, leaves the sheet, throws, turns a piece away from a fresh sheet (rectangles
 /// only), or refuses within `budget`. Several objects of P may exist at once, but only one thread calls them
 /// at a time. An OnlinePacker is sent squares. Throws std::invalid_argument if the plan or the budget is out
-/// of range.
+/// of range. If SQUARECHECK_TRACE names a file, each case is written there as it is sent, for an assertion or
+/// a crash that leaves no time to report it.
 template <TestablePacker P>
 std::optional<Counterexample> find_counterexample(std::optional<Share> budget, const TestPlan& plan = {}) {
   return detail::find_counterexample(detail::own_type<P>(), budget, plan);

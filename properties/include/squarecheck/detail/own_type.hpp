@@ -1,12 +1,14 @@
 // Hides a user's packer type behind functions, so that the compiled library can call it.
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <cstdint>
 #include <functional>
 #include <map>
 #include <memory>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -35,9 +37,50 @@ struct OwnSheet {
 
 struct OwnType {
   bool rectangles = false, rotate = false, pages = false, batch = false;
-  bool free = false, grow = false, clear = false, repack = false;
+  std::vector<std::string> operations{};
+  std::vector<std::string> passed_over{};  ///< Members that have a name which we know, but not its form.
   std::function<OwnSheet(Extent sheet)> fresh{};
 };
+
+// Whether a class has a member of some name, in whatever form: the name is then ambiguous in a class that has
+// a second one. A final class shows only a member that is not overloaded.
+struct KnownNames {
+  int free, grow, clear, repack;
+};
+template <class T>
+struct WithKnownNames : T, KnownNames {};
+template <class T>
+concept Derivable = std::is_class_v<T> && !std::is_final_v<T>;
+#define SQUARECHECK_HAS(Concept, name) \
+  template <class T>                   \
+  concept Concept = requires {         \
+    &T::name;                          \
+  }                                    \
+  || (Derivable<T> && !requires { &WithKnownNames<T>::name; })
+SQUARECHECK_HAS(HasFree, free);
+SQUARECHECK_HAS(HasGrow, grow);
+SQUARECHECK_HAS(HasClear, clear);
+SQUARECHECK_HAS(HasRepack, repack);
+#undef SQUARECHECK_HAS
+
+/// `sent` says for each operation whether P has it in the form that can be sent.
+template <class P>
+void enter_operations(OwnType& type, std::array<bool, 4> sent = {}) {
+  constexpr std::array named{HasFree<P>, HasGrow<P>, HasClear<P>, HasRepack<P>};
+  constexpr std::array words{"free", "grow", "clear", "repack"};
+  constexpr std::array forms{"free(answer)", "grow(width, height)", "clear()",
+                             "repack(), which gives a vector of answers"};
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::string word = words.at(i);
+    if (sent.at(i)) {
+      type.operations.push_back(word);
+    } else if (named.at(i)) {
+      type.passed_over.push_back(word + (type.rectangles && !type.batch
+                                             ? std::string(", which is no public ") + forms.at(i)
+                                             : ", which only a packer with place(width, height) is sent"));
+    }
+  }
+}
 
 /// Sets `whole` to false, and gives zero, unless the value is exactly a 64-bit integer.
 template <class Number>
@@ -72,6 +115,10 @@ concept SaysHeld = requires(const Answer& at) {
 };
 
 template <class Answer>
+concept HoldsOtherwise = !SaysHeld<Answer> && requires(const Answer& at) {
+  at->held;
+};
+template <class Answer>
 concept SaysPage = requires(const Answer& at) {
   static_cast<std::int64_t>(at->page);
 };
@@ -93,18 +140,23 @@ std::optional<Spot> spot_of(const Answer& at) {
 
 template <class Answer>
 OwnType type_that_answers() {
-  return {.rectangles = true, .rotate = SaysTurned<Answer> || SaysRotated<Answer>, .pages = SaysPage<Answer>};
+  OwnType type{
+      .rectangles = true, .rotate = SaysTurned<Answer> || SaysRotated<Answer>, .pages = SaysPage<Answer>};
+  if (HoldsOtherwise<Answer>) type.passed_over.emplace_back("held, which is no squarecheck::Extent");
+  return type;
 }
 
 template <class P>
 OwnType square_type() {
-  return {.fresh = [](Extent size) {
+  OwnType type{.fresh = [](Extent size) {
     OwnSheet sheet;
     sheet.place = [packer = std::make_shared<P>(size.width)](Extent piece) {
       return spot_of(packer->place(piece.width));
     };
     return sheet;
   }};
+  enter_operations<P>(type);
+  return type;
 }
 
 /// A packer of rectangles, with its latest answer for each piece.
@@ -133,7 +185,8 @@ struct Allocator {
     std::vector<std::optional<Spot>> spots;
     const std::map<std::size_t, Answer> before = std::exchange(in_place, {});
     auto piece = before.begin();
-    for (auto&& at : packer.repack()) {
+    for (auto&& given : packer.repack()) {
+      Answer at(std::move(given));
       spots.push_back(spot_of(at));
       if (piece == before.end()) continue;
       if (spots.back()) in_place.emplace(piece->first, std::move(at));
@@ -147,10 +200,7 @@ template <class P>
 OwnType online_type() {
   using A = Allocator<P>;
   OwnType type = type_that_answers<typename A::Answer>();
-  type.free = A::frees;
-  type.grow = A::grows;
-  type.clear = A::clears;
-  type.repack = A::repacks;
+  enter_operations<P>(type, {A::frees, A::grows, A::clears, A::repacks});
   type.fresh = [](Extent size) {
     const auto own = std::make_shared<A>(size);
     OwnSheet sheet;
@@ -175,6 +225,7 @@ OwnType batch_type() {
   OwnType type =
       type_that_answers<std::remove_cvref_t<decltype(std::declval<P>().pack(std::vector<Extent>{})[0])>>();
   type.batch = true;
+  enter_operations<P>(type);
   type.fresh = [](Extent size) {
     OwnSheet sheet;
     sheet.pack = [size](const std::vector<Extent>& pieces) {

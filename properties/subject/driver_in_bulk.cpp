@@ -1,5 +1,5 @@
 // Sending many short cases at once, since a round trip for each would cost more than the packer's work.
-#include "properties/judge/trial.hpp"
+#include "properties/subject/driver.hpp"
 
 namespace squarecheck {
 namespace {
@@ -43,13 +43,13 @@ bool went_as_foreseen(const SheetSteps& answered, Occupancy& occupancy) {
 
 }  // namespace
 
-void Trial::run_each(std::span<const TestCase> cases, const std::function<void(std::size_t)>& visit) {
+void Driver::run_each(std::span<const TestCase> cases, const std::function<void(std::size_t)>& visit) {
   SheetSteps latest;
   Occupancy scratch;
   std::vector<SheetSteps> bulk;
   for (std::size_t next = 0; next < cases.size();) {
     bulk.clear();
-    while (takes_ahead_ && next + bulk.size() < cases.size()) {
+    while (sends_ahead_ && next + bulk.size() < cases.size()) {
       const TestCase& given = cases[next + bulk.size()];
       if (sheet_limits_ && !given.has_sheets_within(*sheet_limits_)) break;
       std::optional<SheetSteps> foreseen = foreseen_steps(given, latest, scratch);
@@ -60,8 +60,15 @@ void Trial::run_each(std::span<const TestCase> cases, const std::function<void(s
                           std::all_of(bulk.begin(), bulk.end(),
                                       [&](const SheetSteps& one) { return went_as_foreseen(one, scratch); });
     for (std::size_t i = 0; i < std::max<std::size_t>(bulk.size(), 1); ++i, ++next) {
-      answered ? judge_answered(bulk[i]) : run(cases[next]);
-      if (i + 1 >= bulk.size()) latest = {sheet_, steps_};
+      if (answered) {
+        start(bulk[i].sheet, false);
+        trace_.steps = bulk[i].steps;
+        enter_all();
+        on_finish();
+      } else {
+        run(cases[next]);
+      }
+      if (i + 1 >= bulk.size()) latest = trace_;
       visit(next);
     }
   }
