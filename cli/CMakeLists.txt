@@ -43,8 +43,11 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.1 DESTINATION ${CMAKE_INST
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/squarecheck.bash RENAME squarecheck
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 
-squarecheck_tests(cli squarecheck::input squarecheck::rapidcheck)
+squarecheck_tests(cli squarecheck::input squarecheck::rapidcheck squarecheck::faults)
 if(SQUARECHECK_TESTS)
+  add_executable(planted-adapter tests/planted/adapter.cpp)
+  target_link_libraries(planted-adapter PRIVATE squarecheck::faults)
+  add_dependencies(cli_tests planted-adapter)
   add_executable(squarecheck-posix EXCLUDE_FROM_ALL ../properties/support/system.cpp)
   target_compile_definitions(squarecheck-posix PRIVATE SQUARECHECK_POSIX_ONLY)
   target_link_libraries(squarecheck-posix PRIVATE squarecheck_commands)

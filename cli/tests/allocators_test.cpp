@@ -142,7 +142,7 @@ TEST_F(Allocators, ARefusalWithoutABudgetIsPicturedUntilTheSheetChanges) {
   write("case.txt", "3x1 grow 4x2 2x1 clear");
   const std::string replay = "squarecheck replay case.txt --pixels 4x2 --svg a.svg --report r.html";
   expect(0, replay + strip(), {"3 of the 4 events were sent", "it would have fitted at (0, 1)"});
-  expect(0, "! grep '>refused<' a.svg && cat r.html",
+  expect(0, "grep -q '>refused<' a.svg && cat r.html",
          {"erratum\">A piece was turned away", R"(data-step="2" data-gone="3">refused<)"});
   write("case.txt", "3x1 repack");
   expect(0, replay + strip("repack*) echo full ;;") + " && cat a.svg", {">dropped<"});
@@ -162,6 +162,46 @@ TEST_F(Allocators, AnAttackDrawsItsWorstCase) {
   expect(0, "cat a.svg", {"least area refused: 0.28125", ">refused<", ">free<"});
   expect(0, "cat r.html", {"Refuted: guarantee", "median fill", "<svg"});
   expect(2, attack + " --svg /dev/full");
+}
+
+TEST_F(Allocators, WhatIsSaidOfAreaAndRefusalsCountsFreesAndEveryRefusal) {
+  const std::string flags = " - --exec 'planted-adapter shelf-allocator' --can free --pixels 2";
+  expect(0, "echo 2 free 0 2 free 1 2 | squarecheck pack" + flags, {"1 still in place and covering 1 of"});
+  EXPECT_EQ(
+      expect(0, "echo 2 1 free 0 1 | squarecheck replay --format json" + flags).json()["cases"][0]["refused"],
+      true);
+  expect(0, "echo 2 1 1 2 free 0 1 | squarecheck replay" + flags, {"the last of 3 refusals"});
+  expect(0, "squarecheck attack --pixels 8 --sides 2..3 --steps 20" + strip(), {"with the refused piece"});
+}
+
+TEST_F(Allocators, ARepackThatIsSlowForManyPiecesIsNoHang) {
+  const std::string cubic = strip(R"(repack*) set -- $all; [ $# -lt 16 ] || sleep $(($# * $# * $#))e-6
+                                     x=0 all=; for w; do put $w 1; done ;;)");
+  expect(0, "squarecheck verify --cases 330 --pixels 4096x2 --sides 1..2 --timeout 0.4" + cubic,
+         {"Repacking more than"});
+  expect(0, "echo '1*110 repack' | squarecheck replay - --pixels 4096x2 --timeout 1" + cubic);
+}
+
+// It would take a quarter of an hour if each repack cost as much as all before it.
+TEST_F(Allocators, PackTakesManyRepacks) {
+  expect(0,
+         "(echo 1; yes repack | head -100000) >case.txt; timeout 200 squarecheck pack case.txt --pixels 4 "
+         "--exec 'planted-adapter shelf-allocator' --can repack | tail -1");
+}
+
+TEST_F(Allocators, ATraitThatWasNotNamedGetsAShortCaseToo) {
+  const auto run =
+      expect(0,
+             "squarecheck verify --cases 500 --format json --pieces rectangles --can free,grow,clear,repack "
+             "--exec 'planted-adapter shelf-allocator'")
+          .json();
+  int broken = 0;
+  for (const auto& trait : run["traits"]) {
+    if (trait["verdict"] != "refuted") continue;
+    EXPECT_LE(trait["counterexample"]["pieces"].size(), 6U) << trait;
+    ++broken;
+  }
+  EXPECT_GT(broken, 0);
 }
 
 }  // namespace

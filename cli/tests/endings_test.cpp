@@ -1,4 +1,5 @@
 // Every way in which a run can end, crossed with every way in which that is told.
+#include <map>
 #include <squarecheck/gtest.hpp>
 
 #include "cli/tests/program.hpp"
@@ -62,6 +63,35 @@ const std::vector<Way> ways{
     {"full_disk", "error", apart_in_sh, nullptr, "ulimit -f 0;"},
 };
 
+bool has(const std::string& text, const char* words) { return text.find(words) != std::string::npos; }
+
+std::string of_code(const Ran& ran) {
+  return std::array{"passed", "failed", "error", "undecided"}.at(static_cast<std::size_t>(ran.code));
+}
+std::string of_text(const std::string& text) {
+  if (has(text, ": nothing unexpected.")) return "passed";
+  if (has(text, ": something unexpected was found.")) return "failed";
+  return has(text, ": undecided, since") ? "undecided" : has(text, "could not be written") ? "error" : text;
+}
+std::string of_csv(const std::string& text) {
+  if (has(text, ",refuted,")) return "failed";
+  return has(text, ",undecided,") || has(text, ",unexercised,") ? "undecided"
+         : has(text, ",holds,")                                 ? "passed"
+                                                                : text;
+}
+std::string of_junit(const std::string& text) {
+  if (has(text, "<error message=\"error")) return "error";
+  if (has(text, "<failure")) return "failed";
+  return has(text, "<error message=\"undecided")               ? "undecided"
+         : has(text, R"(failures="0" errors="0" skipped="0")") ? "passed"
+                                                               : text;
+}
+std::string of_report(const std::string& text) {
+  if (has(text, ">Error: ")) return "error";
+  if (has(text, ">Refuted: ") || has(text, ">The packer misbehaved: ")) return "failed";
+  return has(text, ">Undecided: ") ? "undecided" : has(text, ">Nothing was refuted") ? "passed" : "nothing";
+}
+
 class Endings : public Program, public ::testing::WithParamInterface<Way> {
  protected:
   Endings() {
@@ -81,37 +111,6 @@ class Endings : public Program, public ::testing::WithParamInterface<Way> {
   [[nodiscard]] Ran afresh(const std::string& flags) const {
     std::filesystem::remove_all(folder / "run");
     return verify(flags);
-  }
-
-  static bool has(const std::string& text, const char* words) {
-    return text.find(words) != std::string::npos;
-  }
-
-  static std::string of_code(const Ran& ran) {
-    return std::array{"passed", "failed", "error", "undecided"}.at(static_cast<std::size_t>(ran.code));
-  }
-  static std::string of_text(const std::string& text) {
-    if (has(text, ": nothing unexpected.")) return "passed";
-    if (has(text, ": something unexpected was found.")) return "failed";
-    return has(text, ": undecided, since") ? "undecided" : has(text, "could not be written") ? "error" : text;
-  }
-  static std::string of_csv(const std::string& text) {
-    if (has(text, ",refuted,")) return "failed";
-    return has(text, ",undecided,") || has(text, ",unexercised,") ? "undecided"
-           : has(text, ",holds,")                                 ? "passed"
-                                                                  : text;
-  }
-  static std::string of_junit(const std::string& text) {
-    if (has(text, "<error message=\"error")) return "error";
-    if (has(text, "<failure")) return "failed";
-    return has(text, "<error message=\"undecided")               ? "undecided"
-           : has(text, R"(failures="0" errors="0" skipped="0")") ? "passed"
-                                                                 : text;
-  }
-  static std::string of_report(const std::string& text) {
-    if (has(text, ">Error: ")) return "error";
-    if (has(text, ">Refuted: ") || has(text, ">The packer misbehaved: ")) return "failed";
-    return has(text, ">Undecided: ") ? "undecided" : has(text, ">Nothing was refuted") ? "passed" : "nothing";
   }
 };
 
@@ -158,7 +157,89 @@ TEST_P(Endings, AreToldAlikeEverywhere) {
 
 INSTANTIATE_TEST_SUITE_P(Each, Endings, ::testing::ValuesIn(ways));
 
+// The other commands, each in every way that it can end.
+struct OtherWay {
+  std::string name;
+  std::string verdict;
+  std::string script;  // Flags for the outputs follow it.
+};
+void PrintTo(const OtherWay& way, std::ostream* out) { *out << way.name; }
+
+std::vector<OtherWay> other_ways() {
+  std::vector<OtherWay> all{
+      {"prove_clean", "passed", "squarecheck prove --packer lanes --claim geometry"},
+      {"prove_violation", "failed", "squarecheck prove --claim lemma-14 --set r1=0.67"},
+      {"prove_no_time", "undecided", "squarecheck prove --packer lanes --claim bound --seconds 0.001"},
+      {"prove_full_disk", "error", "ulimit -f 0; squarecheck prove --claim lemma-8"}};
+  // The second of two pieces does it. For `shrinking`, that is an overlap first, and this on smaller pieces.
+  const std::map<std::string, std::pair<std::string, std::string>> packers{
+      {"clean", {"passed", "echo 9 0"}},
+      {"violation", {"failed", "echo 0 0"}},
+      {"crash", {"failed", "exit 5"}},
+      {"hang", {"failed", "sleep 1000"}},
+      {"rubbish", {"failed", "echo oops"}},
+      {"crash_once", {"undecided", "mkdir once && exit 5; echo 9 0"}},
+      {"signal", {"undecided", "kill -TERM $(cat pid); sleep 1000"}}};
+  const auto script = [](const std::string& command, const std::string& second) {
+    return "rm -rf once; echo 9 9 >case.txt; echo $BASHPID >pid; exec squarecheck " + command +
+           " case.txt --pixels 64 --exec " +
+           shell_word(
+               "while read -r word n; do if [ $word = new ]; then i=0; elif [ $((i += 1)) = 1 ]; then echo 0 "
+               "0; else " +
+               second + "; fi; done") +
+           (second == "sleep 1000" ? " --timeout 0.3" : "");
+  };
+  for (const auto& [name, way] : packers) {
+    all.push_back({"replay_" + name, way.first, script("replay", way.second)});
+    all.push_back({"pack_" + name, way.first, script("pack", way.second)});
+    all.push_back({"shrinking_" + name, "failed",
+                   script("replay --shrink", "if [ $n = 9 ]; then echo 0 0; else " + way.second + "; fi") +
+                       (name == "hang" ? " --timeout 0.3" : "")});
+  }
+  return all;
+}
+
+class OtherEndings : public Program, public ::testing::WithParamInterface<OtherWay> {};
+
+TEST_P(OtherEndings, AreToldAlikeEverywhere) {
+  const auto& [name, verdict, script] = GetParam();
+  const auto run = [&, start = script](const std::string& flags) {
+    return sh("{ (" + start + flags + ") 2>&3 | cat >&4; } 4>&1 3> >(cat >&2)");
+  };
+  const bool has_report = script.find("squarecheck replay") != std::string::npos;
+  const Ran json = run(has_report ? " --format json --report r.html" : " --format json");
+  EXPECT_EQ(of_code(json), verdict) << json.err;
+  const std::map<std::string, std::string> of_proofs{{"proved", "passed"}, {"refuted", "failed"}};
+  const std::string told = json.json()["verdict"];
+  EXPECT_EQ(of_proofs.contains(told) ? of_proofs.at(told) : told, verdict);
+  if (has_report) {
+    EXPECT_EQ(of_report(read("r.html")), verdict);
+  }
+  EXPECT_EQ(of_code(run(" --format csv")), verdict);
+  const Ran text = run("");
+  EXPECT_EQ(of_code(text), verdict);
+  EXPECT_EQ(has(text.out + text.err, "undecided"), verdict == "undecided") << text.out << text.err;
+  EXPECT_EQ(of_code(run(" >/dev/full")), "error");
+}
+
+INSTANTIATE_TEST_SUITE_P(Each, OtherEndings, ::testing::ValuesIn(other_ways()));
+
 using Reports = Program;
+
+TEST_F(Reports, TellOfAFullStandardOutputAndOfARunThatWasKilled) {
+  expect(2, "squarecheck verify --claim geometry --cases 100 --junit j.xml >/dev/full");
+  expect(0, "cat j.xml", {"errors=\"1\"", ">error: cannot write to standard output"});
+  expect(0,
+         "squarecheck verify --claim geometry --cases 100 --junit j.xml; squarecheck verify --seconds 100 "
+         "--junit j.xml >out & "
+         "until [ -s out ]; do sleep 0.05; done; kill -KILL $!; grep 'did not come to an end' j.xml");
+}
+
+TEST_F(Reports, GiveEachJunitTestANameOfItsOwn) {
+  const std::string flags = " --pieces rectangles --exec 'planted-adapter asserts-on-extreme-sheets'";
+  expect(1, "squarecheck verify --cases 400 --junit j.xml" + flags);
+  expect(0, "cat j.xml", {"name=\"protocol\"", "name=\"protocol (2)\""});
+}
 
 TEST_F(Reports, OneThatCannotBeWrittenIsAnErrorInTheOthers) {
   const std::string run = "squarecheck verify --claim geometry --cases 100 --format json ";

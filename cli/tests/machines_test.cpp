@@ -97,6 +97,8 @@ TEST_F(Machines, SlurmsVariablesNeverLoseCases) {
   EXPECT_NE(
       shard(array + "SLURM_NTASKS=2 SLURM_ARRAY_TASK_MAX=13 SLURM_ARRAY_TASK_STEP=4").out.find("shard 1/4"),
       std::string::npos);
+  EXPECT_NE(shard(array + "SLURM_ARRAY_TASK_MAX=7 SLURM_ARRAY_TASK_STEP=1").out.find("shard 2/4"),
+            std::string::npos);
   EXPECT_NE(shard(array + "SLURM_ARRAY_TASK_MAX=10 SLURM_ARRAY_TASK_STEP=4", 2).err.find("not evenly spaced"),
             std::string::npos);
 }

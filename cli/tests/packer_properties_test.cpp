@@ -40,7 +40,7 @@ TEST_P(PackerProperty, HasCasesThatSurviveTheirFile) {
   const Subject subject = built_in(GetParam());
   EXPECT_TRUE(holds("a case for " + GetParam() + " that is written and read again has the same events", [&] {
     const TestCase given = *rc::gen::scale(0.1, cases_for(subject));
-    const std::string text = case_text(subject, subject.packing_claim(), given);
+    const std::string text = case_text(subject, subject.packing_claim().bit, given);
     premise("a side is written with eps", text.find("eps") != std::string::npos);
     Source source("the case", bytes_in_memory(text));
     const CaseHeader header = read_case_header(source, known_packers());

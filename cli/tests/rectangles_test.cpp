@@ -69,8 +69,13 @@ TEST_F(Rectangles, AnAnswerThatWasNotAllowedNamesItsFlag) {
 TEST_F(Rectangles, IdenticalPiecesAtOnePlaceAreAnOverlapUnlessAllowed) {
   write("twice.txt", "3x2*2");
   const std::string run = "squarecheck replay twice.txt" + row_packer("echo 0 0; return");
-  expect(1, run, {"--aliases"});
+  expect(1, run, {"overlaps"});
   expect(0, run + " --aliases");
+  // The flag is advised only where it helps.
+  EXPECT_EQ(expect(1, run + " --shrink").out.find("--aliases"), std::string::npos);
+  expect(1, "squarecheck replay twice.txt --shrink" + row_packer(R"([ $x = 0 ] && first=$w,$h
+    [ $x = 0 ] || [ $w,$h != $first ] || { echo 0 0; return; })"),
+         {"--aliases rules this out"});
 }
 
 TEST_F(Rectangles, KeepsToTheGivenSizes) {

@@ -109,13 +109,13 @@ TEST(ToyPacker, HasItsViolationShrunkSavedAndReplayed) {
       simplify(subject, claim.parts.front(), verified(subject).record(claim).first_violation.value().sent);
   EXPECT_LE(least.events.size(), 5U);
 
-  const std::string text = case_text(subject, claim, least);
+  const std::string text = case_text(subject, claim.bit, least);
   EXPECT_NE(text.find("# packer: quadtree\n# set: fill=0.6\n"), std::string::npos);
   Source source("case", bytes_in_memory(text));
   const CaseHeader header = read_case_header(source, only_the_toy);
   const Subject stored = subject_of(header.subject, only_the_toy);
   const TestCase replayed{stored.sheet(), read_whole_sequence(source, header, stored).events};
-  EXPECT_EQ(explain_again(stored, stored.catalog().named(header.claim).parts.front(), replayed).at(1),
+  EXPECT_EQ(explain_again(stored, stored.catalog().named(header.claims.at(0)).parts.front(), replayed).at(1),
             "claimed: A >= 1/16");
 }
 

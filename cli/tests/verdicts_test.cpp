@@ -173,5 +173,56 @@ TEST_F(Verdicts, WhatACrashingPackerSaysIsShownOnce) {
   }
 }
 
+TEST_F(Verdicts, ACrashThatNeedsEarlierSheetsIsRepeatedAsAConversation) {
+  const std::string flags = row("[ $((table += 1)) -lt 700 ] || { echo table is full >&2; exit 5; }");
+  expect(1, "squarecheck verify --cases 300 --jobs 1 --out run --report r.html --junit j.xml" + flags,
+         {"misbehaved (crash)", "outlives `new`", "replay: "});
+  expect(0, "grep -c 'table is full' r.html j.xml", {"r.html:1", "j.xml:1"});
+  expect(1, "squarecheck merge run");
+  expect(1, "squarecheck replay run/conversation-*.txt --exec 'sh row.sh'", {"status 5"});
+  expect(0, "sed -i s/700/70000/ row.sh; squarecheck replay run/conversation-*.txt --exec 'sh row.sh'");
+}
+
+TEST_F(Verdicts, ACrashThatDoesNotRepeatIsUndecidedAndOneStallBlamesNobody) {
+  const std::string run = "squarecheck verify --cases 40 --jobs 1 --timeout 1";
+  expect(3, run + " --out run" + row("[ $x = 0 ] || ! mkdir once 2>&- || exit 5"),
+         {"conversation is saved as"});
+  expect(3, "grep -q ^put run/conversation-*.txt && squarecheck merge run");
+  expect(0, run + row("[ $x = 0 ] || ! mkdir stalled 2>&- || sleep 3"), {"not blamed"});
+}
+
+TEST_F(Verdicts, DyingByASignalIsACrashEvenAfterFull) {
+  expect(1, "squarecheck verify --cases 30 --pixels 64" + rows(":", "kill -SEGV $$"), {"misbehaved (crash)"});
+}
+
+TEST_F(Verdicts, MergeShowsAFailureWhileAShardIsMissing) {
+  expect(1, "squarecheck verify --cases 20 --shard 0/2 --out run" + row("echo 0 0; return"));
+  expect(1, "squarecheck merge run", {"geometry is refuted", "missing 1 shard"});
+}
+
+TEST_F(Verdicts, ShrinkingShowsTheFailureFirstAndASignalKeepsTheSimplestCase) {
+  const std::string flags = row("! grep -q shrinking err || { mkdir once && kill -TERM $(cat pid); sleep "
+                                "100; }; echo 0 0; return") +
+                            " --cases 20 --jobs 1 --timeout 100 --junit j.xml --format json";
+  write("j.xml", R"(<testsuite failures="0"/>)");
+  const Ran ran = expect(1, "(echo $BASHPID >pid; exec squarecheck verify" + flags + ") 2>err");
+  EXPECT_EQ(ran.json()["claims"][0]["counterexamples"].size(), 1U);
+  expect(0, "cat err j.xml", {"found in 1 event: geometry fails", "a signal came", "<failure"});
+}
+
+TEST_F(Verdicts, AnOverlapOnAThinSheetGetsNoAdviceThatHidesIt) {
+  const Ran ran =
+      expect(1, "squarecheck verify --cases 600" + row("[ $H -lt $((W * 33)) ] || x=0"), {"overlaps"});
+  EXPECT_EQ(occurrences(ran, "rules this out"), 0U) << ran.out;
+}
+
+TEST_F(Verdicts, AnAdvisedRangeOfSheetsPasses) {
+  const std::string run =
+      "squarecheck verify --cases 600" + row("[ $((W / 64 * H)) -lt 33554432 ] || exit 5");
+  const std::string out = expect(1, run, {"rules this out"}).out;
+  const std::size_t at = out.find("--sheets ");
+  expect(0, run + ' ' + out.substr(at, out.find(" rules", at) - at));
+}
+
 }  // namespace
 }  // namespace squarecheck::cli

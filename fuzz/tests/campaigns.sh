@@ -40,3 +40,17 @@ cp -r "$root/cli/tests/stored/lanes-campaign" lanes
 exits 1 squarecheck fuzz --packer lanes --budget 0.43 --seconds 1 --out lanes
 says '^resuming lanes'
 says 'lanes/findings/bound-1ceb4181.txt'
+
+echo 'Each ending is told alike by the exit code and by every form of output.'
+# ends CODE VERDICT COMMAND...
+ends() {
+  for format in text csv json; do
+    rm -rf ending
+    exits "$1" "${@:3}" --target recipes --out ending --format "$format"
+  done
+  says "\"verdict\": \"$2\""
+  exits 2 bash -c '"$@" >/dev/full' - "${@:3}" --target recipes --out ending
+}
+ends 0 passed squarecheck fuzz --claim geometry --seconds 1
+ends 1 failed squarecheck fuzz --budget 0.6 --claim theorem-15 --seconds 120
+ends 3 undecided timeout --preserve-status 1 squarecheck fuzz --seconds 120
