@@ -192,13 +192,13 @@ TEST_F(Allocators, PackTakesManyRepacks) {
 TEST_F(Allocators, ATraitThatWasNotNamedGetsAShortCaseToo) {
   const auto run =
       expect(0,
-             "squarecheck verify --cases 500 --format json --pieces rectangles --can free,grow,clear,repack "
-             "--exec 'planted-adapter shelf-allocator'")
+             "squarecheck verify --cases 500 --format json --pieces rectangles --padding 1 --border 1 "
+             "--can free,grow,clear,repack,rotate,pages --exec 'planted-adapter guillotine-allocator'")
           .json();
   int broken = 0;
   for (const auto& trait : run["traits"]) {
     if (trait["verdict"] != "refuted") continue;
-    EXPECT_LE(trait["counterexample"]["pieces"].size(), 6U) << trait;
+    EXPECT_LE(trait["counterexample"]["pieces"].size(), 3U) << trait;
     ++broken;
   }
   EXPECT_GT(broken, 0);

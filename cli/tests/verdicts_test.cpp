@@ -213,7 +213,8 @@ TEST_F(Verdicts, ShrinkingShowsTheFailureFirstAndASignalKeepsTheSimplestCase) {
 TEST_F(Verdicts, AnOverlapOnAThinSheetGetsNoAdviceThatHidesIt) {
   const Ran ran =
       expect(1, "squarecheck verify --cases 600" + row("[ $H -lt $((W * 33)) ] || x=0"), {"overlaps"});
-  EXPECT_EQ(occurrences(ran, "rules this out"), 0U) << ran.out;
+  for (const char* flag : {"--pixels", "--sheets", "--aliases"})
+    EXPECT_EQ(occurrences(ran, flag), 0U) << ran.out;
 }
 
 TEST_F(Verdicts, AnAdvisedRangeOfSheetsPasses) {
