@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
+#include "adversaries/generators/exhaustive.hpp"
 #include "adversaries/search/objective.hpp"
-#include "properties/judge/tally.hpp"
-#include "properties/recipes/exhaustive.hpp"
+#include "properties/trial/tally.hpp"
 
 namespace squarecheck {
 

@@ -2,7 +2,7 @@
 
 #include "adversaries/cases.hpp"
 #include "adversaries/search/sheet_limits.hpp"
-#include "properties/support/ordered_pool.hpp"
+#include "engine/base/ordered_pool.hpp"
 
 namespace squarecheck {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "properties/judge/result.hpp"
+#include "properties/trial/result.hpp"
 
 namespace squarecheck {
 

@@ -5,13 +5,13 @@
 
 #include <algorithm>
 
+#include "adversaries/packers.hpp"
 #include "cli/input/like.hpp"
 #include "cli/output/console.hpp"
-#include "cli/packers/list.hpp"
-#include "properties/case_file/case_header.hpp"
-#include "properties/pipe/line_packer.hpp"
-#include "properties/text/number.hpp"
-#include "properties/text/text.hpp"
+#include "engine/pipe/line_packer.hpp"
+#include "engine/text/number.hpp"
+#include "engine/text/text.hpp"
+#include "properties/subject/case_header.hpp"
 
 namespace squarecheck::cli {
 namespace {

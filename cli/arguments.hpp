@@ -11,10 +11,10 @@
 #include "cli/flags.hpp"
 #include "cli/output/files.hpp"
 #include "cli/output/formats.hpp"
+#include "engine/text/error.hpp"
 #include "fuzz/inputs.hpp"
-#include "properties/case_file/subject_words.hpp"
 #include "properties/claims/catalog.hpp"
-#include "properties/text/error.hpp"
+#include "properties/subject/subject_words.hpp"
 
 namespace squarecheck::cli {
 

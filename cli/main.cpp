@@ -9,7 +9,7 @@
 #include "cli/output/console.hpp"
 #include "cli/output/finding.hpp"
 #include "cli/outputs.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

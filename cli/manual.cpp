@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "cli/packers/list.hpp"
+#include "adversaries/packers.hpp"
 #include "fuzz/inputs.hpp"
-#include "properties/case_file/case_header.hpp"
+#include "properties/subject/case_header.hpp"
 
 namespace squarecheck::cli {
 namespace {

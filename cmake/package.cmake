@@ -1,10 +1,10 @@
 # Installs the libraries for find_package, and describes the Debian package. The program installs itself, in cli/.
 
 set(exported squarecheck_engine)
-install(DIRECTORY engine/include/ TYPE INCLUDE)
+install(DIRECTORY engine/packers/include/ TYPE INCLUDE)
 if(TARGET squarecheck_testing)
-  list(APPEND exported squarecheck_checker squarecheck_properties squarecheck_adversaries squarecheck_testing)
-  install(DIRECTORY properties/include/ TYPE INCLUDE)
+  list(APPEND exported squarecheck_text squarecheck_driver squarecheck_checker squarecheck_properties squarecheck_adversaries squarecheck_testing)
+  install(DIRECTORY library/include/ TYPE INCLUDE)
 endif()
 
 set(config_folder ${CMAKE_INSTALL_LIBDIR}/cmake/squarecheck)

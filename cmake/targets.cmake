@@ -5,9 +5,6 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)
   endif()
   set(CMAKE_CXX_EXTENSIONS OFF)
-  # Boost, JSON and GoogleTest headers take most of the time to compile and lint, so sources share them.
-  set(CMAKE_UNITY_BUILD ON CACHE BOOL "Compile each target's sources in batches")
-  set(CMAKE_UNITY_BUILD_BATCH_SIZE 64)
   set(CMAKE_OPTIMIZE_DEPENDENCIES ON) # No library waits for another.
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
@@ -19,11 +16,15 @@ endif()
 # The search steers by floating point. Fused multiplications would make a seed mean something else on other machines.
 add_compile_options(-ffp-contract=off)
 
-# g++ loads a size that came in two registers as one vector, by way of the stack. The processor stalls on that.
-add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-tree-slp-vectorize>)
-
-# For code that is in no inner loop, and takes longer to compile than to run.
-set(quick_to_compile $<$<CONFIG:Release>:$<IF:$<BOOL:${SQUARECHECK_SANITIZE}>,-O0,-Og>>)
+# Under SQUARECHECK_QUICK_BUILD, gives a target this level of optimisation in place of the build type's.
+function(squarecheck_quick_build target level)
+  if(SQUARECHECK_QUICK_BUILD)
+    if(SQUARECHECK_SANITIZE)
+      string(REPLACE -Og -O0 level ${level})
+    endif()
+    target_compile_options(${target} PRIVATE ${level})
+  endif()
+endfunction()
 
 if(SQUARECHECK_SANITIZE OR SQUARECHECK_LIBFUZZER)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -40,23 +41,27 @@ function(squarecheck_library name)
   target_include_directories(squarecheck_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 endfunction()
 
-# A packer's own folder in this layer is any that has a descriptor. Gives their files that match the patterns.
-function(squarecheck_packer_sources result)
-  file(GLOB descriptors CONFIGURE_DEPENDS */descriptor*.cpp)
-  set(found "")
-  foreach(descriptor ${descriptors})
-    get_filename_component(folder ${descriptor} DIRECTORY)
-    list(TRANSFORM ARGN PREPEND ${folder}/ OUTPUT_VARIABLE patterns)
-    file(GLOB sources CONFIGURE_DEPENDS ${patterns})
-    list(APPEND found ${sources})
-  endforeach()
+# The sources in these folders and below them, but for tests and benchmarks.
+function(squarecheck_sources result)
+  list(TRANSFORM ARGN APPEND /*.cpp)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN})
+  list(FILTER found EXCLUDE REGEX "(^|/)(tests|benchmarks)/")
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 
-# Gives libFuzzer edge coverage of a target.
+# The packers that have a folder of their own in properties/, properties/proofs/ and adversaries/.
+set(own_folders brubach lanes rectangles)
+
+# These give libFuzzer edge coverage of a target, or of some of its sources.
 function(squarecheck_instrument target)
   if(SQUARECHECK_LIBFUZZER)
     target_compile_options(${target} PRIVATE -fsanitize=fuzzer-no-link)
+  endif()
+endfunction()
+
+function(squarecheck_instrument_sources)
+  if(SQUARECHECK_LIBFUZZER)
+    set_source_files_properties(${ARGN} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
   endif()
 endfunction()
 
@@ -77,35 +82,30 @@ function(squarecheck_system_test script)
   endif()
 endfunction()
 
-# One GoogleTest program from the sources in a folder's tests/, and in those of its packers.
+# squarecheck_tests(NAME PATTERN... LINK LIBRARY...) makes one GoogleTest program.
 function(squarecheck_tests name)
   if(NOT SQUARECHECK_TESTS)
     return()
   endif()
-  file(GLOB sources CONFIGURE_DEPENDS tests/*.cpp)
-  squarecheck_packer_sources(packers_own tests/*.cpp)
-  add_executable(${name}_tests ${sources} ${packers_own})
-  target_link_libraries(${name}_tests PRIVATE ${ARGN} GTest::gtest_main)
+  cmake_parse_arguments(given "" "" LINK ${ARGN})
+  file(GLOB sources CONFIGURE_DEPENDS ${given_UNPARSED_ARGUMENTS})
+  add_executable(${name}_tests ${sources})
+  target_link_libraries(${name}_tests PRIVATE ${given_LINK} GTest::gtest_main)
   target_include_directories(${name}_tests PRIVATE ${PROJECT_SOURCE_DIR})
-  target_compile_definitions(${name}_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-  target_compile_options(${name}_tests PRIVATE ${quick_to_compile})
+  target_compile_definitions(${name}_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}" PROGRAM="${PROJECT_BINARY_DIR}/bin/squarecheck")
+  squarecheck_quick_build(${name}_tests -Og)
   gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
   add_dependencies(tests ${name}_tests)
 endfunction()
 
-# Each folder adds its benchmarks to one program, so that a figure and its peer come from the same run.
-if(SQUARECHECK_BENCHMARKS)
-  find_package(benchmark REQUIRED)
-  add_executable(benchmarks EXCLUDE_FROM_ALL)
-  target_include_directories(benchmarks PRIVATE ${PROJECT_SOURCE_DIR})
-  target_link_libraries(benchmarks PRIVATE benchmark::benchmark)
-endif()
-
-function(squarecheck_benchmarks)
+# A folder's benchmarks. cli/ links them all into one program, so that a figure and its peer come from the same run.
+function(squarecheck_benchmarks name)
   if(SQUARECHECK_BENCHMARKS)
-    file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp)
-    squarecheck_packer_sources(packers_own benchmarks/*.cpp)
-    target_sources(benchmarks PRIVATE ${sources} ${packers_own})
-    target_link_libraries(benchmarks PRIVATE ${ARGN})
+    find_package(benchmark REQUIRED)
+    file(GLOB sources CONFIGURE_DEPENDS benchmarks/*.cpp */benchmarks/*.cpp)
+    add_library(${name}_benchmarks OBJECT EXCLUDE_FROM_ALL ${sources})
+    target_include_directories(${name}_benchmarks PRIVATE ${PROJECT_SOURCE_DIR})
+    target_compile_definitions(${name}_benchmarks PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}" PROGRAM="${PROJECT_BINARY_DIR}/bin/squarecheck")
+    target_link_libraries(${name}_benchmarks PUBLIC benchmark::benchmark ${ARGN})
   endif()
 endfunction()

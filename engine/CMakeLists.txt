@@ -1,18 +1,19 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp */*.cpp)
-list(FILTER sources EXCLUDE REGEX "/(tests|benchmarks)/[^/]*$")
-add_library(squarecheck_engine STATIC ${sources})
-add_library(squarecheck::engine ALIAS squarecheck_engine)
-set_target_properties(squarecheck_engine PROPERTIES EXPORT_NAME engine POSITION_INDEPENDENT_CODE ON)
-target_compile_features(squarecheck_engine PUBLIC cxx_std_20)
-target_include_directories(squarecheck_engine PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-                                                     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-squarecheck_instrument(squarecheck_engine)
-if(SQUARECHECK_TESTS AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  add_custom_command(
-    TARGET squarecheck_engine POST_BUILD
-    COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM} -DLIBRARY=$<TARGET_FILE:squarecheck_engine> -P
-            ${PROJECT_SOURCE_DIR}/cmake/no_variables.cmake)
-endif()
+squarecheck_sources(sources base text)
+squarecheck_library(text ${sources})
+target_link_libraries(squarecheck_text PUBLIC squarecheck::engine -pthread PRIVATE $<BUILD_INTERFACE:Boost::headers>)
+squarecheck_quick_build(squarecheck_text -O2)
+squarecheck_instrument(squarecheck_text)
 
-squarecheck_tests(engine squarecheck::engine)
-squarecheck_benchmarks(squarecheck::engine)
+squarecheck_sources(sources driver events pipe)
+squarecheck_library(driver ${sources})
+target_link_libraries(squarecheck_driver PUBLIC squarecheck::text squarecheck::properties)
+squarecheck_quick_build(squarecheck_driver -O2)
+squarecheck_instrument_sources(events/event_reader.cpp events/event_words.cpp events/side_list.cpp)
+
+# So that a test can link its POSIX fallbacks in its place.
+set_source_files_properties(base/system.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+add_library(squarecheck_posix_only OBJECT EXCLUDE_FROM_ALL base/system.cpp)
+target_compile_definitions(squarecheck_posix_only PRIVATE SQUARECHECK_POSIX_ONLY)
+target_link_libraries(squarecheck_posix_only PRIVATE squarecheck::text)
+
+squarecheck_tests(engine tests/*.cpp LINK squarecheck::driver Boost::headers)

@@ -3,8 +3,8 @@
 #include <fcntl.h>
 #include <sys/mman.h>
 
+#include "engine/base/system.hpp"
 #include "properties/subject/words.hpp"
-#include "properties/support/system.hpp"
 
 namespace squarecheck::fuzz {
 

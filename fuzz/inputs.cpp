@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "properties/recipes/player.hpp"
-#include "properties/support/plain_checker.hpp"
+#include "adversaries/generators/player.hpp"
+#include "engine/base/plain_checker.hpp"
 
 namespace squarecheck::fuzz {
 namespace {

@@ -6,8 +6,8 @@
 #include <span>
 #include <string>
 
-#include "properties/judge/trial.hpp"
-#include "properties/recipes/recipe.hpp"
+#include "adversaries/generators/recipe.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck::fuzz {
 

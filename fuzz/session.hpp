@@ -4,9 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include "engine/pipe/process.hpp"
 #include "fuzz/channel.hpp"
 #include "fuzz/inputs.hpp"
-#include "properties/pipe/process.hpp"
 
 namespace squarecheck::fuzz {
 

@@ -2,7 +2,7 @@
 
 #include "adversaries/brubach/families/list.hpp"
 #include "properties/brubach/descriptor.hpp"
-#include "properties/brubach/proof/argument.hpp"
+#include "properties/proofs/brubach/argument.hpp"
 
 namespace squarecheck::brubach {
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <string_view>
 
-#include "properties/recipes/player.hpp"
+#include "adversaries/generators/player.hpp"
 
 namespace squarecheck::families {
 

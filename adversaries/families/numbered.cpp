@@ -1,7 +1,7 @@
 #include "adversaries/families/numbered.hpp"
 
 #include "adversaries/families/general.hpp"
-#include "properties/recipes/generator.hpp"
+#include "adversaries/generators/generator.hpp"
 
 namespace squarecheck {
 namespace {

@@ -1,7 +1,7 @@
 // The cases that need no search, by number: the empty sequence, the hand-built families, and generated ones.
 #pragma once
 
-#include "properties/judge/tally.hpp"
+#include "properties/trial/tally.hpp"
 
 namespace squarecheck {
 

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "adversaries/faults/flaw.hpp"
-#include "properties/support/size.hpp"
+#include "engine/base/size.hpp"
 
 namespace squarecheck {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "adversaries/faults/design.hpp"
-#include "properties/subject/packer.hpp"
+#include "engine/driver/packer.hpp"
 
 namespace squarecheck {
 

@@ -1,8 +1,8 @@
 #include "adversaries/faults/planted_fault.hpp"
 
 #include "adversaries/faults/host.hpp"
-#include "properties/case_file/subject_words.hpp"
-#include "properties/pipe/line_packer.hpp"
+#include "engine/pipe/line_packer.hpp"
+#include "properties/subject/subject_words.hpp"
 
 namespace squarecheck {
 namespace {

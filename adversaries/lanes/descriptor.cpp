@@ -1,8 +1,8 @@
 #include "adversaries/lanes/descriptor.hpp"
 
+#include "adversaries/generators/player.hpp"
 #include "properties/lanes/descriptor.hpp"
-#include "properties/lanes/proof/argument.hpp"
-#include "properties/recipes/player.hpp"
+#include "properties/proofs/lanes/argument.hpp"
 
 namespace squarecheck::lanes {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "properties/recipes/player.hpp"
+#include "adversaries/generators/player.hpp"
+#include "properties/proofs/rectangles/argument.hpp"
 #include "properties/rectangles/descriptor.hpp"
-#include "properties/rectangles/proof/argument.hpp"
 #include "squarecheck/rectangles.hpp"
 
 namespace squarecheck::rectangles {

@@ -2,8 +2,8 @@
 
 #include <bit>
 
+#include "adversaries/generators/generator.hpp"
 #include "adversaries/search/sheet_limits.hpp"
-#include "properties/recipes/generator.hpp"
 #include "properties/subject/words.hpp"
 
 namespace squarecheck {

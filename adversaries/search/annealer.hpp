@@ -3,7 +3,7 @@
 #include <bit>
 #include <limits>
 
-#include "properties/recipes/mutation.hpp"
+#include "adversaries/generators/mutation.hpp"
 
 namespace squarecheck {
 

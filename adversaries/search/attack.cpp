@@ -9,7 +9,7 @@
 #include "adversaries/families/numbered.hpp"
 #include "adversaries/search/elites.hpp"
 #include "adversaries/search/polish.hpp"
-#include "properties/support/ordered_pool.hpp"
+#include "engine/base/ordered_pool.hpp"
 
 namespace squarecheck {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "properties/recipes/player.hpp"
+#include "adversaries/generators/player.hpp"
 
 namespace squarecheck {
 namespace {

@@ -1,8 +1,8 @@
 // What the search finds out about a black box before it starts, from the packer's answers alone.
 #pragma once
 
-#include "properties/recipes/distribution.hpp"
-#include "properties/subject/free_space.hpp"
+#include "adversaries/generators/distribution.hpp"
+#include "engine/events/free_space.hpp"
 
 namespace squarecheck {
 

@@ -3,9 +3,9 @@
 
 #include <optional>
 
+#include "adversaries/generators/player.hpp"
 #include "adversaries/search/annealer.hpp"
 #include "adversaries/search/learn.hpp"
-#include "properties/recipes/player.hpp"
 
 namespace squarecheck {
 

@@ -1,7 +1,7 @@
 // Finds the sheets that a packer cannot take at all, so that a run can go on without them.
 #pragma once
 
-#include "properties/judge/result.hpp"
+#include "properties/trial/result.hpp"
 
 namespace squarecheck {
 

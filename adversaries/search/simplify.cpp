@@ -4,7 +4,7 @@
 
 #include "adversaries/search/anneal.hpp"
 #include "adversaries/search/sheet_limits.hpp"
-#include "properties/judge/shrink.hpp"
+#include "adversaries/shrink/shrink.hpp"
 
 namespace squarecheck {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/judge/trial.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck {
 

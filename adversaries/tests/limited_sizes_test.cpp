@@ -6,7 +6,7 @@
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/objective.hpp"
 #include "examples/rectangles/shelves.hpp"
-#include "properties/library/own_subject.hpp"
+#include "library/own_subject.hpp"
 
 namespace squarecheck {
 namespace {

@@ -4,7 +4,7 @@
 #include <thread>
 
 #include "adversaries/search/attack.hpp"
-#include "properties/pipe/line_packer.hpp"
+#include "engine/pipe/line_packer.hpp"
 
 namespace squarecheck {
 namespace {

@@ -4,8 +4,8 @@
 #include <gtest/gtest.h>
 
 #include "adversaries/faults/planted_fault.hpp"
+#include "adversaries/shrink/shrink.hpp"
 #include "adversaries/verification.hpp"
-#include "properties/judge/shrink.hpp"
 
 namespace squarecheck {
 

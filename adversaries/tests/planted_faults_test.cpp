@@ -5,7 +5,7 @@
 #include "adversaries/faults/planted_fault.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "adversaries/tests/planted.hpp"
-#include "properties/case_file/event_reader.hpp"
+#include "engine/events/event_reader.hpp"
 
 namespace squarecheck {
 

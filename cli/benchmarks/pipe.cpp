@@ -5,9 +5,9 @@
 
 #include <filesystem>
 
-#include "properties/judge/trial.hpp"
-#include "properties/pipe/line_packer.hpp"
-#include "properties/support/system.hpp"
+#include "engine/base/system.hpp"
+#include "engine/pipe/line_packer.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck {
 namespace {

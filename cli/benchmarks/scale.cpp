@@ -7,7 +7,7 @@
 #include <fstream>
 #include <random>
 
-#include "properties/support/system.hpp"
+#include "engine/base/system.hpp"
 
 namespace squarecheck {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "cli/input/atlases/placements.hpp"
-#include "properties/text/exact.hpp"
+#include "engine/text/exact.hpp"
 
 namespace squarecheck::cli {
 

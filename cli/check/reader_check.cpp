@@ -2,10 +2,10 @@
 
 #include <optional>
 
+#include "adversaries/packers.hpp"
 #include "cli/check/judgement.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "cli/packers/list.hpp"
-#include "properties/text/error.hpp"
+#include "engine/text/error.hpp"
 
 namespace squarecheck::cli {
 namespace {

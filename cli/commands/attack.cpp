@@ -10,8 +10,8 @@
 #include "cli/output/report/case_pictures.hpp"
 #include "cli/runs/attack_clock.hpp"
 #include "cli/runs/findings.hpp"
-#include "properties/judge/explain.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
+#include "properties/trial/explain.hpp"
 
 namespace squarecheck::cli {
 namespace {

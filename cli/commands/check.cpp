@@ -10,8 +10,8 @@
 #include "cli/output/json.hpp"
 #include "cli/output/junit.hpp"
 #include "cli/output/report/check_report.hpp"
-#include "properties/text/number.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/number.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

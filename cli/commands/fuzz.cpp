@@ -6,7 +6,7 @@
 #include "cli/output/json.hpp"
 #include "cli/runs/findings.hpp"
 #include "cli/runs/fuzzing.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "cli/commands/conclusion.hpp"
 #include "cli/output/console.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

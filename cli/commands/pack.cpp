@@ -2,17 +2,17 @@
 
 #include <map>
 
+#include "adversaries/packers.hpp"
 #include "cli/command.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/json.hpp"
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/placement_printer.hpp"
-#include "cli/packers/list.hpp"
 #include "cli/runs/findings.hpp"
-#include "properties/judge/explain.hpp"
-#include "properties/subject/free_space.hpp"
-#include "properties/text/limits.hpp"
+#include "engine/events/free_space.hpp"
+#include "engine/text/limits.hpp"
+#include "properties/trial/explain.hpp"
 
 namespace squarecheck::cli {
 namespace {

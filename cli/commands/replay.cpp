@@ -8,7 +8,7 @@
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/report/case_pictures.hpp"
 #include "cli/runs/findings.hpp"
-#include "properties/judge/explain.hpp"
+#include "properties/trial/explain.hpp"
 
 namespace squarecheck::cli {
 namespace {

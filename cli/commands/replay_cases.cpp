@@ -5,13 +5,13 @@
 #include <algorithm>
 
 #include "adversaries/cases.hpp"
+#include "adversaries/packers.hpp"
 #include "cli/check/reader_check.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "cli/output/console.hpp"
-#include "cli/packers/list.hpp"
+#include "engine/pipe/line_packer.hpp"
+#include "engine/text/text.hpp"
 #include "fuzz/inputs.hpp"
-#include "properties/pipe/line_packer.hpp"
-#include "properties/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "cli/output/console.hpp"
 #include "cli/runs/findings.hpp"
 #include "cli/runs/launcher.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <set>
 
+#include "adversaries/packers.hpp"
 #include "cli/input/atlases/placements.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "cli/packers/list.hpp"
-#include "properties/text/error.hpp"
-#include "properties/text/limits.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/limits.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "cli/output/formats.hpp"
 #include "cli/output/json.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

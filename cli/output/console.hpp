@@ -8,7 +8,7 @@
 #include <string_view>
 
 #include "cli/output/formats.hpp"
-#include "properties/subject/supervisor.hpp"
+#include "engine/driver/supervisor.hpp"
 
 namespace squarecheck::cli {
 

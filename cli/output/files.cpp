@@ -10,7 +10,7 @@
 #include <optional>
 #include <random>
 
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

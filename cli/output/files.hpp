@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "properties/support/system.hpp"
+#include "engine/base/system.hpp"
 
 namespace squarecheck::cli {
 

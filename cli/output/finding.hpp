@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "cli/output/files.hpp"
-#include "properties/judge/tally.hpp"
 #include "properties/subject/subject.hpp"
+#include "properties/trial/tally.hpp"
 
 namespace squarecheck::cli {
 

@@ -5,7 +5,7 @@
 #include <array>
 
 #include "cli/output/formats.hpp"
-#include "properties/support/units.hpp"
+#include "engine/base/units.hpp"
 
 namespace squarecheck::cli {
 

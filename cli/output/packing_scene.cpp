@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "properties/subject/free_space.hpp"
+#include "engine/events/free_space.hpp"
 
 namespace squarecheck::cli {
 namespace {

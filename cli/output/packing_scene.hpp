@@ -4,7 +4,7 @@
 #include <span>
 
 #include "cli/output/scene.hpp"
-#include "properties/judge/trial.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck::cli {
 

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "cli/output/console.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/output/junit.hpp"
-#include "properties/judge/result.hpp"
+#include "properties/trial/result.hpp"
 
 namespace squarecheck::cli {
 

@@ -7,7 +7,7 @@
 
 #include "cli/output/finding.hpp"
 #include "cli/output/junit.hpp"
-#include "properties/judge/result.hpp"
+#include "properties/trial/result.hpp"
 
 namespace squarecheck::cli {
 

@@ -4,7 +4,7 @@
 
 #include "cli/output/verdicts.hpp"
 #include "cli/runs/stored.hpp"
-#include "properties/case_file/case_header.hpp"
+#include "properties/subject/case_header.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
+#include "adversaries/generators/exhaustive.hpp"
 #include "cli/output/verdicts.hpp"
 #include "cli/runs/stored.hpp"
-#include "properties/case_file/event_words.hpp"
-#include "properties/recipes/exhaustive.hpp"
-#include "properties/text/exact.hpp"
-#include "properties/text/number.hpp"
+#include "engine/events/event_words.hpp"
+#include "engine/text/exact.hpp"
+#include "engine/text/number.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -6,9 +6,9 @@
 #include "adversaries/search/simplify.hpp"
 #include "cli/output/console.hpp"
 #include "cli/output/verdicts.hpp"
-#include "properties/judge/explain.hpp"
+#include "engine/text/text.hpp"
 #include "properties/subject/words.hpp"
-#include "properties/text/text.hpp"
+#include "properties/trial/explain.hpp"
 
 namespace squarecheck::cli {
 

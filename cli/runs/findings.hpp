@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "cli/output/finding.hpp"
-#include "properties/judge/result.hpp"
+#include "properties/trial/result.hpp"
 
 namespace squarecheck::cli {
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "cli/runs/findings.hpp"
-#include "properties/text/error.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -7,9 +7,9 @@
 #include <optional>
 
 #include "cli/output/console.hpp"
-#include "properties/text/error.hpp"
-#include "properties/text/number.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/number.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

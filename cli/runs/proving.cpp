@@ -4,7 +4,7 @@
 #include "adversaries/verification.hpp"
 #include "cli/output/console.hpp"
 #include "cli/runs/findings.hpp"
-#include "properties/support/ordered_pool.hpp"
+#include "engine/base/ordered_pool.hpp"
 
 namespace squarecheck::cli {
 namespace {

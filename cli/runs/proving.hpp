@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/output/finding.hpp"
-#include "properties/judge/result.hpp"
-#include "properties/symbolic/argument.hpp"
+#include "properties/proofs/argument.hpp"
+#include "properties/trial/result.hpp"
 
 namespace squarecheck::cli {
 

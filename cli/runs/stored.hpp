@@ -2,13 +2,13 @@
 #pragma once
 
 #include <fmt/format.h>
-#include "properties/case_file/case_header.hpp"
+#include "properties/subject/case_header.hpp"
 
+#include "adversaries/packers.hpp"
 #include "cli/output/files.hpp"
 #include "cli/output/json.hpp"
-#include "cli/packers/list.hpp"
-#include "properties/text/error.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "cli/tests/program.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

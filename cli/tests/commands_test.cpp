@@ -7,7 +7,7 @@ using Pack = Program;
 
 TEST_F(Pack, ReproducesTheWorkedCasesInColumnsThatCheckReads) {
   for (const std::string name : {"column-in-b0", "every-shelf", "large-last", "six-mediums", "top-pair"}) {
-    expect(0, "stem=$SOURCE/engine/tests/cases/" + name + R"(
+    expect(0, "stem=$SOURCE/engine/packers/tests/cases/" + name + R"(
         squarecheck pack "$stem.txt" --format csv >p.csv
         cut -d , -f 1-3 p.csv | diff - "$stem.csv" && squarecheck check p.csv)",
            {"valid"});

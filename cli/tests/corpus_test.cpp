@@ -3,11 +3,11 @@
 
 #include <fstream>
 
-#include "cli/packers/list.hpp"
+#include "adversaries/packers.hpp"
 #include "fuzz/channel.hpp"
 #include "fuzz/inputs.hpp"
-#include "properties/case_file/subject_words.hpp"
-#include "properties/judge/tally.hpp"
+#include "properties/subject/subject_words.hpp"
+#include "properties/trial/tally.hpp"
 
 namespace squarecheck::fuzz {
 namespace {
@@ -25,7 +25,7 @@ std::vector<std::vector<std::uint8_t>> seeds(Target target, const std::string& p
 }
 
 TEST(SeedCorpus, OfRecipesExercisesEveryClaimOfEachObservedPackerAndFindsOnlyTheErrata) {
-  for (const Descriptor* kind : cli::known_packers()) {
+  for (const Descriptor* kind : known_packers()) {
     if (!kind->observer) continue;
     const Subject subject(*kind);
     Trial trial(subject);
@@ -44,7 +44,7 @@ TEST(SeedCorpus, OfRecipesExercisesEveryClaimOfEachObservedPackerAndFindsOnlyThe
 TEST(SeedCorpus, OfSidesGoesPastTheBudgetOnPixelGridsWithoutAFault) {
   int past_budget_in_pixels = 0;
   for (const auto& seed : seeds(Target::sides)) {
-    Trial trial(subject_for_sides(subject_of({}, cli::known_packers()), seed));
+    Trial trial(subject_for_sides(subject_of({}, known_packers()), seed));
     play_sides(trial, seed);
     EXPECT_FALSE(trial.violates(trial.subject().catalog()[general::geometry]));
     past_budget_in_pixels += trial.subject().units.pixels && trial.area() > trial.subject().budget() ? 1 : 0;

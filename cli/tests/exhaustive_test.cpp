@@ -2,7 +2,7 @@
 #include <set>
 
 #include "cli/tests/program.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

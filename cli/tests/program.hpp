@@ -9,7 +9,7 @@
 #include <nlohmann/json.hpp>
 #include <sstream>
 
-#include "properties/support/system.hpp"
+#include "engine/base/system.hpp"
 
 namespace squarecheck::cli {
 

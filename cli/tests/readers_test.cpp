@@ -1,10 +1,10 @@
 #include <gtest/gtest.h>
 
+#include "adversaries/packers.hpp"
 #include "cli/input/atlases/placements.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "cli/packers/list.hpp"
-#include "properties/text/error.hpp"
-#include "properties/text/number.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/number.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -13,7 +13,7 @@ fails_with() {
   says "$3"
   rm "$1"
 }
-fails_with properties/judge/added.cpp squarecheck/lanes.hpp 'header of one packer'
+fails_with properties/trial/added.cpp squarecheck/lanes.hpp 'header of one packer'
 fails_with cli/commands/added.cpp properties/brubach/ledger/ledger.hpp 'header of one packer'
-fails_with properties/support/added.cpp properties/judge/trial.hpp 'in a cycle'
-fails_with engine/added.cpp cli/command.hpp 'in a cycle'
+fails_with engine/base/added.cpp properties/trial/trial.hpp 'in a cycle'
+fails_with engine/packers/added.cpp cli/command.hpp 'in a cycle'

@@ -7,7 +7,7 @@
 #include "adversaries/verification.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "properties/claims/claim_list.hpp"
-#include "properties/judge/explain.hpp"
+#include "properties/trial/explain.hpp"
 
 namespace squarecheck::cli::toy {
 namespace {

@@ -1,6 +1,6 @@
 // Packers that a careless harness would pass although they are wrong, or blame although they are sound.
 #include "cli/tests/program.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -1,7 +1,7 @@
 // Progress that edge coverage cannot see: every sequence soon covers the packer's few branches.
 #pragma once
 
-#include "properties/judge/trial.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck::fuzz {
 

@@ -1,4 +1,5 @@
 #include "fuzz/targets/harness.hpp"
+#include "adversaries/packers.hpp"
 
 #include <unistd.h>
 
@@ -13,6 +14,15 @@ namespace {
 [[noreturn]] void stop(const std::string& words) {
   std::fprintf(stderr, "squarecheck: %s\n", words.c_str());
   std::abort();
+}
+
+// From `subject_code`.
+Subject subject_from_code(std::string_view code) {
+  SubjectWords words;
+  for (const std::string_view word : split(code, ';')) {
+    if (!word.empty()) words.emplace_back(word.substr(0, word.find(':')), word.substr(word.find(':') + 1));
+  }
+  return subject_of(words, known_packers());
 }
 
 }  // namespace

@@ -11,9 +11,6 @@ extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, st
 
 namespace squarecheck::fuzz {
 
-/// From `subject_code`. cli/ defines it, having the list of packers.
-Subject subject_from_code(std::string_view code);
-
 class Harness {
  public:
   /// Reads the environment on its first use.

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "properties/recipes/mutation.hpp"
+#include "adversaries/generators/mutation.hpp"
 
 namespace squarecheck::fuzz {
 namespace {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "checker/checker.hpp"
-#include "properties/support/random.hpp"
+#include "engine/base/random.hpp"
 #include "squarecheck/brubach.hpp"
 
 namespace squarecheck::layouts {

@@ -1,9 +1,9 @@
 #include "properties/brubach/observer.hpp"
 
+#include "adversaries/generators/recipe.hpp"
 #include "properties/brubach/claims/list.hpp"
 #include "properties/brubach/ledger/plain_rules.hpp"
-#include "properties/judge/ledger_observer.hpp"
-#include "properties/recipes/recipe.hpp"
+#include "properties/subject/ledger_observer.hpp"
 
 namespace squarecheck::brubach {
 namespace {

@@ -5,7 +5,7 @@
 
 namespace squarecheck {
 
-// These are judged in properties/judge/, by general_claims.cpp and traits.cpp.
+// These are judged in properties/trial/, by general_claims.cpp and traits.cpp.
 Catalog::Catalog() {
   add({"geometry", "", "pieces are inside and do not overlap",
        "Every piece is inside its page and has the size that was sent, and no two that are in place share an "

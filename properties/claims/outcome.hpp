@@ -3,9 +3,9 @@
 
 #include <optional>
 
+#include "engine/base/size.hpp"
 #include "properties/claims/claim.hpp"
 #include "properties/claims/margin.hpp"
-#include "properties/support/size.hpp"
 
 namespace squarecheck {
 

@@ -1,9 +1,9 @@
 #include "properties/lanes/observer.hpp"
 
-#include "properties/judge/ledger_observer.hpp"
+#include "adversaries/generators/recipe.hpp"
 #include "properties/lanes/claims.hpp"
 #include "properties/lanes/ledger.hpp"
-#include "properties/recipes/recipe.hpp"
+#include "properties/subject/ledger_observer.hpp"
 
 namespace squarecheck::lanes {
 namespace {

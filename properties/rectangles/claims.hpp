@@ -6,7 +6,7 @@
 
 #include "properties/claims/claim_list.hpp"
 #include "properties/claims/fraction.hpp"
-#include "properties/judge/ledger_claims.hpp"
+#include "properties/subject/ledger_claims.hpp"
 
 namespace squarecheck::rectangles {
 

@@ -7,9 +7,9 @@
 #include <optional>
 #include <vector>
 
-#include "properties/events/event.hpp"
+#include "engine/base/size_group.hpp"
+#include "engine/events/event.hpp"
 #include "properties/subject/subject.hpp"
-#include "properties/support/size_group.hpp"
 
 namespace squarecheck::rectangles {
 

@@ -1,9 +1,9 @@
 #include "properties/rectangles/observer.hpp"
 
-#include "properties/judge/ledger_observer.hpp"
-#include "properties/recipes/recipe.hpp"
+#include "adversaries/generators/recipe.hpp"
 #include "properties/rectangles/claims.hpp"
 #include "properties/rectangles/ledger.hpp"
+#include "properties/subject/ledger_observer.hpp"
 
 namespace squarecheck::rectangles {
 namespace {

@@ -6,12 +6,12 @@
 #include <memory>
 #include <optional>
 
+#include "engine/driver/packer.hpp"
+#include "engine/events/capabilities.hpp"
 #include "properties/claims/catalog.hpp"
 #include "properties/claims/fraction.hpp"
-#include "properties/events/capabilities.hpp"
 #include "properties/subject/narrator.hpp"
 #include "properties/subject/observer.hpp"
-#include "properties/subject/packer.hpp"
 
 namespace squarecheck {
 

@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "engine/base/size_group.hpp"
+#include "engine/events/event.hpp"
 #include "properties/claims/claim.hpp"
-#include "properties/events/event.hpp"
-#include "properties/support/size_group.hpp"
 
 namespace squarecheck {
 

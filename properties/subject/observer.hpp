@@ -1,9 +1,9 @@
 // What follows a packer's trace on behalf of its own claims, and tells the generator where to aim.
 #pragma once
 
+#include "engine/base/size_group.hpp"
+#include "engine/events/event.hpp"
 #include "properties/claims/scorecard.hpp"
-#include "properties/events/event.hpp"
-#include "properties/support/size_group.hpp"
 
 namespace squarecheck {
 

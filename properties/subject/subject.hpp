@@ -5,10 +5,10 @@
 #include <memory>
 #include <optional>
 
-#include "properties/events/capabilities.hpp"
+#include "engine/driver/driver.hpp"
+#include "engine/driver/supervisor.hpp"
+#include "engine/events/capabilities.hpp"
 #include "properties/subject/descriptor.hpp"
-#include "properties/subject/driver.hpp"
-#include "properties/subject/supervisor.hpp"
 
 namespace squarecheck {
 

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "properties/support/plain_checker.hpp"
-#include "properties/support/random.hpp"
+#include "engine/base/plain_checker.hpp"
+#include "engine/base/random.hpp"
 
 namespace squarecheck::checker {
 namespace {

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "checker/checker.hpp"
-#include "properties/support/random.hpp"
+#include "engine/base/random.hpp"
 
 namespace squarecheck::checker {
 namespace {

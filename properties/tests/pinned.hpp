@@ -6,8 +6,8 @@
 #include <fstream>
 #include <sstream>
 
-#include "properties/judge/trial.hpp"
-#include "properties/recipes/generator.hpp"
+#include "adversaries/generators/generator.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck {
 

@@ -3,10 +3,10 @@
 
 #include <gtest/gtest.h>
 
-#include "properties/case_file/event_reader.hpp"
-#include "properties/judge/trial.hpp"
-#include "properties/pipe/line_packer.hpp"
-#include "properties/pipe/protocol.hpp"
+#include "engine/events/event_reader.hpp"
+#include "engine/pipe/line_packer.hpp"
+#include "engine/pipe/protocol.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck {
 

@@ -1,9 +1,9 @@
-#include "properties/judge/result.hpp"
+#include "properties/trial/result.hpp"
 
 #include <gtest/gtest.h>
 
-#include "properties/pipe/batch_growth.hpp"
-#include "properties/pipe/line_packer.hpp"
+#include "engine/pipe/batch_growth.hpp"
+#include "engine/pipe/line_packer.hpp"
 
 namespace squarecheck {
 namespace {

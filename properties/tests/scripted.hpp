@@ -3,8 +3,8 @@
 
 #include <gtest/gtest.h>
 
-#include "properties/judge/trial.hpp"
 #include "properties/tests/sides.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck {
 

@@ -2,7 +2,7 @@
 
 #include <initializer_list>
 
-#include "properties/events/event.hpp"
+#include "engine/events/event.hpp"
 
 namespace squarecheck {
 

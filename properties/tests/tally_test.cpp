@@ -1,5 +1,5 @@
 // What the sum of many trials keeps of them, in whatever order they come.
-#include "properties/judge/tally.hpp"
+#include "properties/trial/tally.hpp"
 
 #include "properties/tests/recited.hpp"
 

@@ -3,8 +3,8 @@
 
 #include <string_view>
 
+#include "adversaries/generators/player.hpp"
 #include "properties/brubach/observer.hpp"
-#include "properties/recipes/player.hpp"
 
 namespace squarecheck::brubach::families {
 

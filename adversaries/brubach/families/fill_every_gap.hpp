@@ -1,7 +1,7 @@
 #pragma once
 
 #include "adversaries/brubach/families/family.hpp"
-#include "properties/subject/free_space.hpp"
+#include "engine/events/free_space.hpp"
 
 namespace squarecheck::brubach::families {
 

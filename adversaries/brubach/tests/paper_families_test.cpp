@@ -2,7 +2,7 @@
 
 #include "adversaries/brubach/families/list.hpp"
 #include "properties/brubach/tests/paper.hpp"
-#include "properties/judge/tally.hpp"
+#include "properties/trial/tally.hpp"
 
 namespace squarecheck::brubach {
 namespace {

@@ -4,8 +4,8 @@
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/objective.hpp"
 #include "adversaries/search/simplify.hpp"
+#include "engine/pipe/line_packer.hpp"
 #include "properties/brubach/tests/paper.hpp"
-#include "properties/pipe/line_packer.hpp"
 
 namespace squarecheck::brubach {
 namespace {

@@ -6,9 +6,9 @@
 
 #include "cli/input/atlases/png_size.hpp"
 #include "cli/input/atlases/readers.hpp"
-#include "properties/text/limits.hpp"
-#include "properties/text/number.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/limits.hpp"
+#include "engine/text/number.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "cli/input/atlases/readers.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -1,6 +1,6 @@
 // The JSON of msdf-atlas-gen, which gives each glyph's edges.
 #include "cli/input/atlases/readers.hpp"
-#include "properties/text/exact.hpp"
+#include "engine/text/exact.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "checker/checker.hpp"
-#include "properties/support/units.hpp"
-#include "properties/text/error.hpp"
-#include "properties/text/source.hpp"
+#include "engine/base/units.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/source.hpp"
 
 namespace squarecheck::cli {
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "properties/text/number.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/number.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "cli/input/atlases/readers.hpp"
-#include "properties/text/number.hpp"
+#include "engine/text/number.hpp"
 
 namespace squarecheck::cli {
 namespace {

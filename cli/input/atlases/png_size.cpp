@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <fstream>
 
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "cli/input/atlases/plain.hpp"
 #include "cli/input/atlases/refusals.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

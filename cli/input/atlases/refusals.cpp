@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "cli/input/atlases/placements.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

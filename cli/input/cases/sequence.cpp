@@ -7,10 +7,10 @@
 #include "cli/input/cases/doubts.hpp"
 #include "cli/input/tables/table.hpp"
 #include "cli/input/text/json_walk.hpp"
-#include "properties/text/error.hpp"
-#include "properties/text/limits.hpp"
-#include "properties/text/number.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/limits.hpp"
+#include "engine/text/number.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

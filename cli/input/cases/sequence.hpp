@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/case_file/event_reader.hpp"
+#include "engine/events/event_reader.hpp"
 
 namespace squarecheck::cli {
 

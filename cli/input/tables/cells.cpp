@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "properties/text/error.hpp"
-#include "properties/text/limits.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/limits.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -4,8 +4,8 @@
 #include <string_view>
 
 #include "cli/input/tables/row.hpp"
-#include "properties/text/decimal_marks.hpp"
-#include "properties/text/source.hpp"
+#include "engine/text/decimal_marks.hpp"
+#include "engine/text/source.hpp"
 
 namespace squarecheck::cli {
 

@@ -6,9 +6,9 @@
 #include <pugixml.hpp>
 
 #include "cli/input/text/json_walk.hpp"
-#include "properties/text/error.hpp"
-#include "properties/text/limits.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/limits.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

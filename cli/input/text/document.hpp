@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "properties/text/source.hpp"
+#include "engine/text/source.hpp"
 
 namespace squarecheck::cli {
 

@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "properties/text/source.hpp"
+#include "engine/text/source.hpp"
 
 namespace squarecheck::cli {
 

@@ -2,8 +2,8 @@
 #include <yaml.h>
 
 #include "cli/input/text/document.hpp"
-#include "properties/text/error.hpp"
-#include "properties/text/limits.hpp"
+#include "engine/text/error.hpp"
+#include "engine/text/limits.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "cli/output/packing_scene.hpp"
-#include "properties/judge/explain.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
+#include "properties/trial/explain.hpp"
 
 namespace squarecheck::cli {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/output/report/report.hpp"
-#include "properties/judge/trial.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck::cli {
 

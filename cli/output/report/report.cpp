@@ -11,7 +11,7 @@
 #include "cli/output/formats.hpp"
 #include "cli/output/report/page.hpp"
 #include "cli/output/report/stepper.hpp"
-#include "properties/text/text.hpp"
+#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "cli/output/formats.hpp"
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/verdicts.hpp"
-#include "properties/judge/explain.hpp"
+#include "properties/trial/explain.hpp"
 
 namespace squarecheck::cli {
 namespace {

@@ -2,7 +2,7 @@
 #include <iostream>
 
 #include "adversaries/faults/planted_fault.hpp"
-#include "properties/pipe/protocol.hpp"
+#include "engine/pipe/protocol.hpp"
 
 namespace squarecheck {
 namespace {

@@ -1,6 +1,6 @@
 #include "properties/brubach/claims/constants.hpp"
 
-#include "properties/text/exact.hpp"
+#include "engine/text/exact.hpp"
 
 namespace squarecheck::brubach {
 namespace {

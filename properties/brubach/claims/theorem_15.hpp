@@ -1,6 +1,6 @@
 #pragma once
 
-#include "properties/judge/ledger_claims.hpp"
+#include "properties/subject/ledger_claims.hpp"
 
 namespace squarecheck::brubach {
 

@@ -9,9 +9,9 @@
 #include <bit>
 #include <vector>
 
+#include "engine/base/size_group.hpp"
 #include "properties/brubach/ledger/settings.hpp"
 #include "properties/subject/observer.hpp"
-#include "properties/support/size_group.hpp"
 
 namespace squarecheck::brubach {
 

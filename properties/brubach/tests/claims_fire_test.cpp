@@ -4,10 +4,10 @@
 #include <set>
 
 #include "properties/brubach/tests/paper.hpp"
-#include "properties/judge/explain.hpp"
 #include "properties/tests/pinned.hpp"
 #include "properties/tests/scripted.hpp"
 #include "properties/tests/sides.hpp"
+#include "properties/trial/explain.hpp"
 
 namespace squarecheck::brubach {
 namespace {

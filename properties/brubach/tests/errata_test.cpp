@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "properties/brubach/descriptor.hpp"
-#include "properties/judge/result.hpp"
 #include "properties/tests/sides.hpp"
+#include "properties/trial/result.hpp"
 
 namespace squarecheck {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "properties/brubach/descriptor.hpp"
 #include "properties/brubach/observer.hpp"
-#include "properties/judge/trial.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck::brubach {
 

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
-#include "properties/judge/trial.hpp"
 #include "properties/lanes/descriptor.hpp"
 #include "properties/tests/pinned.hpp"
 #include "properties/tests/scripted.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck::lanes {
 namespace {

@@ -1,9 +1,9 @@
 // What a trial and a tally do for a packer that has an observer.
 #include <gtest/gtest.h>
 
-#include "properties/judge/tally.hpp"
 #include "properties/lanes/descriptor.hpp"
 #include "properties/tests/scripted.hpp"
+#include "properties/trial/tally.hpp"
 
 namespace squarecheck {
 namespace {

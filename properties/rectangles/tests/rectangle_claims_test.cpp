@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
-#include "properties/judge/trial.hpp"
 #include "properties/rectangles/descriptor.hpp"
 #include "properties/tests/pinned.hpp"
 #include "properties/tests/scripted.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck::rectangles {
 namespace {

@@ -1,0 +1,21 @@
+// The one place where general code names the packers.
+#include "adversaries/packers.hpp"
+
+#include "adversaries/brubach/descriptor.hpp"
+#include "adversaries/lanes/descriptor.hpp"
+#include "adversaries/rectangles/descriptor.hpp"
+#include "adversaries/rivals/descriptors.hpp"
+#include "engine/pipe/line_packer.hpp"
+
+namespace squarecheck {
+
+Packers known_packers() {
+  static const std::array all{
+      &brubach::descriptor(),           &lanes::descriptor(),
+      &rectangles::descriptor(),        &rivals::bricks_descriptor(),
+      &rivals::moon_moser_descriptor(), &outside_descriptor(),
+  };
+  return all;
+}
+
+}  // namespace squarecheck
