@@ -16,16 +16,16 @@ SearchShare search_share(const Trial& trial) {
   return trial.aims() != nullptr ? SearchShare{1009, 4000} : SearchShare{503, 400};
 }
 
-// Every so many cases are a stretch of the exhaustive list. They start short, so that they delay nothing
+// Every so many cases are a block of the exhaustive list. They start short, so that they delay nothing
 // else.
-constexpr std::uint64_t stretch_interval = 11;
-constexpr std::uint64_t short_stretches = 256;
-constexpr std::uint64_t short_stretch = 16;
-constexpr std::uint64_t long_stretch = 256;
+constexpr std::uint64_t block_interval = 11;
+constexpr std::uint64_t short_blocks = 256;
+constexpr std::uint64_t short_block = 16;
+constexpr std::uint64_t long_block = 256;
 
-std::uint64_t start_of_stretch(std::uint64_t stretch) {
-  const std::uint64_t short_ones = std::min(stretch, short_stretches);
-  return short_ones * short_stretch + (stretch - short_ones) * long_stretch;
+std::uint64_t start_of_block(std::uint64_t block) {
+  const std::uint64_t short_ones = std::min(block, short_blocks);
+  return short_ones * short_block + (block - short_ones) * long_block;
 }
 
 template <class Number>
@@ -53,24 +53,23 @@ std::unique_ptr<Exhaustive> exhaustive_list(const Subject& subject, std::size_t 
   constexpr std::uint64_t most_single_events = 100'000;
   constexpr std::size_t longest_on_the_side = 8;
   constexpr std::uint64_t most_on_the_side = 1'000'000'000'000;
-  if (!subject.kind->outside ||
-      Exhaustive(subject, least_sheets(subject), 1, most_single_events).count() == 0)
+  if (!subject.outside || Exhaustive(subject, least_sheets(subject), 1, most_single_events).count() == 0)
     return nullptr;
   return std::make_unique<Exhaustive>(subject, least_sheets(subject), longest_on_the_side, most_on_the_side);
 }
 
-std::uint64_t Cases::stretches_before(std::uint64_t number) const {
-  return exhaustive_ && number > ordinary_cases ? (number - ordinary_cases) / stretch_interval : 0;
+std::uint64_t Cases::blocks_before(std::uint64_t number) const {
+  return exhaustive_ && number > ordinary_cases ? (number - ordinary_cases) / block_interval : 0;
 }
 
 void Cases::add_to(Tally& tally, std::uint64_t number) {
-  const std::uint64_t stretch = stretches_before(number);
+  const std::uint64_t block = blocks_before(number);
   try {
-    if (stretch == stretches_before(number + 1) || start_of_stretch(stretch) >= exhaustive_->count())
+    if (block == blocks_before(number + 1) || start_of_block(block) >= exhaustive_->count())
       return tally.add(trial_, number, run(number));
     std::vector<TestCase> some;
-    for (std::uint64_t i = start_of_stretch(stretch);
-         i < std::min(start_of_stretch(stretch + 1), exhaustive_->count()); ++i)
+    for (std::uint64_t i = start_of_block(block);
+         i < std::min(start_of_block(block + 1), exhaustive_->count()); ++i)
       some.push_back((*exhaustive_)[i]);
     trial_.run_each(some, [&](std::size_t i) { tally.add_exhausted(trial_, number, some[i].events.size()); });
   } catch (const SheetLeftOut&) {
@@ -80,7 +79,7 @@ void Cases::add_to(Tally& tally, std::uint64_t number) {
 }
 
 Origin Cases::run(std::uint64_t number) {
-  number -= stretches_before(number);
+  number -= blocks_before(number);
   const std::uint64_t interval = search_share(trial_).interval;
   if (number % interval == 0 && number >= opening_cases(trial_.subject()) &&
       search(number / interval, number))

@@ -12,20 +12,20 @@ namespace squarecheck {
 
 /// Case 0 is the empty sequence, and the hand-built families follow. After them come generated cases, with a
 /// restart of the search at regular intervals. For an outside packer, some cases among all those are
-/// stretches of the exhaustive list.
+/// blocks of the exhaustive list.
 class Cases {
  public:
   Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed);
 
   /// A case that passes the trial's limits on sheets counts, but adds nothing else.
   void add_to(Tally& tally, std::uint64_t number);
-  /// Leaves the case finished in `trial()`. A stretch of the exhaustive list gives way to the next case.
+  /// Leaves the case finished in `trial()`. A block of the exhaustive list gives way to the next case.
   Origin run(std::uint64_t number);
   Trial& trial() { return trial_; }
 
  private:
   bool search(std::uint64_t restart, std::uint64_t number);
-  [[nodiscard]] std::uint64_t stretches_before(std::uint64_t number) const;
+  [[nodiscard]] std::uint64_t blocks_before(std::uint64_t number) const;
 
   Trial trial_;
   std::uint64_t seed_;

@@ -5,7 +5,7 @@
 #include "adversaries/lanes/descriptor.hpp"
 #include "adversaries/rectangles/descriptor.hpp"
 #include "adversaries/rivals/descriptors.hpp"
-#include "engine/pipe/line_packer.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck {
 

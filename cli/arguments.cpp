@@ -19,23 +19,6 @@ namespace {
 constexpr std::uint64_t most_jobs = 1024;
 constexpr std::chrono::seconds default_timeout{5};
 
-// Why a general claim cannot be judged. Empty if it can, or if the list of those that can says enough.
-std::string_view what_is_lacking(const Subject& subject, const Claim& claim) {
-  if ((claim.bit & subject.skipped) != 0) return "--skip waives it";
-  if ((claim.bit & subject.possible_claims()) != 0) return {};
-  switch (claim.parts.front()) {
-    case general::guarantee: return "this packer has none until --budget gives one";
-    case general::monotone: return "this needs an outside packer, without --can batch and --aliases";
-    case general::refit:
-    case general::space_returns: return "this needs an outside packer and --can free";
-    case general::clear_is_fresh: return "this needs an outside packer and --can clear";
-    case general::growth_is_usable: return "this needs an outside packer and --can grow";
-    case general::finds_room: return "this needs an outside packer, without --can batch";
-    case general::pages_take_all: return "this needs an outside packer and --can pages";
-    default: return {};
-  }
-}
-
 }  // namespace
 
 void Arguments::forbid_both(const Flag& a, const Flag& b) const {
@@ -153,7 +136,7 @@ Subject Arguments::subject(SubjectWords from_file) const {
   Subject subject = subject_of(words, known_packers());
   const std::chrono::milliseconds allowed = timeout();
   subject.supervisor->on_note = [](const std::string& remark) { note("note: " + remark); };
-  if (!subject.kind->outside) return subject;
+  if (!subject.outside) return subject;
   if (!has(flag::exec) || trimmed(all(flag::exec).back()).empty())
     throw InputError("this is about an outside packer: give its command with --exec");
 
@@ -161,7 +144,9 @@ Subject Arguments::subject(SubjectWords from_file) const {
     std::fwrite(text.data(), 1, text.size(), stderr);
   };
   const auto adapter = std::make_shared<Adapter>(all(flag::exec).back(), allowed);
-  subject.maker = [adapter](const Subject& given) { return make_line_packer(adapter, given); };
+  subject.maker = [adapter](const Subject& given) {
+    return make_line_packer(adapter, given, given.supervisor);
+  };
   return subject;
 }
 
@@ -171,8 +156,9 @@ ClaimSet Arguments::claims(const Subject& subject) const {
   ClaimSet chosen = 0;
   for (const std::string& id : list(flag::claims)) {
     if (const Claim* claim = catalog.find(id)) {
-      if (const std::string_view lack = what_is_lacking(subject, *claim); !lack.empty())
-        throw InputError(fmt::format("--claim {}: {}", id, lack));
+      if ((claim->bit & subject.skipped) != 0) throw InputError(concat("--claim ", id, ": --skip waives it"));
+      if ((claim->bit & subject.possible_claims()) == 0 && !claim->needs.empty())
+        throw InputError(concat("--claim ", id, ": this needs ", claim->needs));
     }
     const bool exists = std::find(anybodys.begin(), anybodys.end(), id) != anybodys.end();
     naming(flag::claims, [&] {

@@ -6,7 +6,7 @@ squarecheck_instrument(squarecheck_text)
 
 squarecheck_sources(sources driver events pipe)
 squarecheck_library(driver ${sources})
-target_link_libraries(squarecheck_driver PUBLIC squarecheck::text squarecheck::properties)
+target_link_libraries(squarecheck_driver PUBLIC squarecheck::text)
 squarecheck_quick_build(squarecheck_driver -O2)
 squarecheck_instrument_sources(events/event_reader.cpp events/event_words.cpp events/side_list.cpp)
 

@@ -2,8 +2,8 @@
 
 #include "adversaries/generators/generator.hpp"
 #include "adversaries/shrink/simpler.hpp"
-#include "engine/pipe/line_packer.hpp"
 #include "library/own_subject.hpp"
+#include "properties/subject/subject.hpp"
 #include "properties/subject/words.hpp"
 
 namespace squarecheck::detail {

@@ -6,9 +6,9 @@
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "adversaries/verification.hpp"
-#include "engine/events/event_reader.hpp"
 #include "engine/text/text.hpp"
 #include "library/own_subject.hpp"
+#include "properties/subject/case_header.hpp"
 #include "properties/subject/words.hpp"
 #include "properties/trial/explain.hpp"
 

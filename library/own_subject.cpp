@@ -5,7 +5,7 @@
 #include <fstream>
 #include <mutex>
 
-#include "engine/pipe/line_packer.hpp"
+#include "properties/subject/subject.hpp"
 #include "properties/subject/subject_words.hpp"
 #include "properties/subject/words.hpp"
 

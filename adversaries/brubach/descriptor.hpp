@@ -4,7 +4,7 @@
 
 namespace squarecheck::brubach {
 
-/// The paper's packer, whole.
+/// The paper's packer.
 const Descriptor& descriptor();
 
 }  // namespace squarecheck::brubach

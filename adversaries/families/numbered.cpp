@@ -44,7 +44,7 @@ void play_general(Trial& trial, std::size_t number) {
   Size sheet =
       round == 0
           ? subject.sheet()
-          : capabilities.sheet_sides().nearest(other_sheets.at(round - 1).grown(capabilities.margin() * 2));
+          : capabilities.sheet_sides().nearest(other_sheets.at(round - 1).grown(capabilities.inset() * 2));
   if (subject.only_squares()) sheet = sheet.width;
   const auto variant = static_cast<std::int64_t>(number / some.size() % families::general_variants);
   Player(trial, {sheet.area() * 2, families::longest_family}, sheet)

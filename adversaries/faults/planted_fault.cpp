@@ -1,7 +1,7 @@
 #include "adversaries/faults/planted_fault.hpp"
 
 #include "adversaries/faults/host.hpp"
-#include "engine/pipe/line_packer.hpp"
+#include "properties/subject/subject.hpp"
 #include "properties/subject/subject_words.hpp"
 
 namespace squarecheck {

@@ -31,27 +31,28 @@ Size Player::earlier(unsigned back) const {
 }
 
 Length Player::gap(std::size_t band, const Pick& pick, bool upward) const {
-  if (trial_.aims() != nullptr) return trial_.aims()->gap(band, pick.variant);
+  if (trial_.aims() != nullptr) return trial_.aims()->gap(band, pick.choices().gap);
   const Capabilities& capabilities = trial_.subject().capabilities;
   // Most of the time along the side's own direction; otherwise it fits, or misses, only when it is turned.
-  const bool across = capabilities.rectangles ? pick.crosswise() : pick.odd();
+  const bool across = capabilities.rectangles ? pick.choices().crosswise : pick.choices().often_crosswise;
   const Length gap = gap_beside(trial().steps(), trial_.current_sheet().grown(capabilities.border * -1),
-                                upward != across, pick.beside(), limits_.rooms);
-  return gap - capabilities.padding * pick.paddings();
+                                upward != across, pick.choices().beside, limits_.rooms);
+  return gap - capabilities.padding * pick.choices().paddings;
 }
 
 Length Player::part_of_sheet(const Pick& pick, bool upward) const {
   const Capabilities& capabilities = trial_.subject().capabilities;
-  const Length whole = trial_.current_sheet().along(upward != pick.crosswise());
-  if (pick.oversize()) return whole + share_of(whole, pick.amount);
-  const std::array margins{Length{}, capabilities.border * 2, capabilities.border * 2 + capabilities.padding,
-                           (capabilities.border + capabilities.padding) * 2};
-  const std::int64_t count = pick.parts();
-  return (whole - margins[pick.amount % 4] - capabilities.padding * (count - 1)) / count;
+  const Length whole = trial_.current_sheet().along(upward != pick.choices().crosswise);
+  if (pick.choices().oversize) return whole + share_of(whole, pick.amount);
+  const std::array insets{Length{}, capabilities.border * 2, capabilities.border * 2 + capabilities.padding,
+                          (capabilities.border + capabilities.padding) * 2};
+  const std::int64_t count = pick.choices().parts;
+  return (whole - insets[pick.amount % 4] - capabilities.padding * (count - 1)) / count;
 }
 
 Length Player::aim(const Pick& pick, bool upward) const {
-  const std::size_t bands = trial_.bands().size();
+  const std::size_t bands =
+      bands_.empty() ? std::bit_width(static_cast<std::uint64_t>(trial_.side().units)) : bands_.size();
   const std::size_t band = pick.band < bands ? pick.band : pick.band % bands;
   const Length high = ceiling(band);
   const Length low = std::min(floor(band) + eps, high);
@@ -73,8 +74,8 @@ Length Player::aim(const Pick& pick, bool upward) const {
     }
     case Aim::level:
       if (known != nullptr) return known->level();
-      return {std::abs((earlier(0).along(upward) - earlier(1U + pick.back()).along(upward)).units)};
-    case Aim::again: return earlier(pick.back()).along(upward);
+      return {std::abs((earlier(0).along(upward) - earlier(1U + pick.choices().back).along(upward)).units)};
+    case Aim::again: return earlier(pick.choices().back).along(upward);
     case Aim::largest: return largest();
     case Aim::refused:
       return known != nullptr ? known->cheapest_refused(limits_.groups).along(upward)
@@ -92,7 +93,7 @@ Length Player::aim(const Pick& pick, bool upward) const {
                         limits_.rooms);
     case Aim::hole: break;
   }
-  return hole_.along(upward != pick.rarely_crosswise());
+  return hole_.along(upward != pick.choices().rarely_crosswise);
 }
 
 Size Player::aim(const Move& move) const {

@@ -115,7 +115,7 @@ class Churn {
     few_ = few;
     if (!chooses_sheet) return subject.sheet();
 
-    const Length side = (sides_.mean() + capabilities_.padding) * across + capabilities_.margin() * 2;
+    const Length side = (sides_.mean() + capabilities_.padding) * across + capabilities_.inset() * 2;
     const auto near = [&] { return random_.between(side - side / 4, side + side / 2); };
     return sheet_sides(capabilities_, limits_.ordinary).nearest({near(), near()});
   }

@@ -25,7 +25,7 @@ Range least_sheets(const Subject& subject) {
   const Capabilities& capabilities = subject.capabilities;
   const Range allowed = capabilities.sheet_sides();
   const Length least =
-      allowed.nearest(capabilities.aligned_up(capabilities.nearest(eps).longer()) + capabilities.margin() * 2)
+      allowed.nearest(capabilities.aligned_up(capabilities.nearest(eps).longer()) + capabilities.inset() * 2)
           .width;
   return allowed.within({least, least + eps * 3});
 }

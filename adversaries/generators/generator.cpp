@@ -123,7 +123,7 @@ Size any_sheet(const Subject& subject, Random& random, bool ordinary) {
   // Too small a sheet would owe no piece a place.
   const Capabilities& capabilities = subject.capabilities;
   const Length least =
-      capabilities.aligned_up(std::max(eps, capabilities.nearest(eps).longer())) + capabilities.margin() * 2;
+      capabilities.aligned_up(std::max(eps, capabilities.nearest(eps).longer())) + capabilities.inset() * 2;
   const Range allowed = sheet_sides(capabilities, ordinary);
   const auto fitted = [&](Length side) {
     if (side < least) side += least - eps;

@@ -17,6 +17,7 @@ inline constexpr std::size_t brief_case = 12;
 /// Plays and finishes one generated case. Each case first draws its own mix of size groups, bands, aims and
 /// repeats, leaving most out: a fault that needs ten moves of one kind hides from an even mix.
 /// Most cases spend the budget to its last unit; some go on until the packer refuses.
-void play_generated(Trial& trial, Random& random, const CaseLimits& limits = {});
+void play_generated(Trial& trial, Random& random, const CaseLimits& limits);
+inline void play_generated(Trial& trial, Random& random) { play_generated(trial, random, {}); }
 
 }  // namespace squarecheck

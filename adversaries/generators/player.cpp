@@ -17,6 +17,7 @@ Area exact_area(const Move& move, Length longest) {
 Player::Player(Trial& trial, const Limits& limits, Size sheet)
     : trial_(trial),
       limits_(limits),
+      bands_(trial.observer() != nullptr ? trial.observer()->bands() : std::span<const Length>()),
       plain_(trial.subject().only_squares() && !trial.subject().capabilities.limits_sizes()) {
   trial.start(sheet);
 }
@@ -38,11 +39,10 @@ void Player::repeat_until_closed(Size piece, unsigned closings) {
 }
 
 void Player::repeat_until_full(Size piece) {
-  const auto& bands = trial_.bands();
-  const auto below = std::partition_point(bands.begin(), bands.end(),
+  const auto below = std::partition_point(bands_.begin(), bands_.end(),
                                           [&](Length greatest) { return piece.longer() <= greatest; });
-  while (below != bands.begin() &&
-         piece.shorter() <= gap(static_cast<std::size_t>(below - bands.begin()) - 1, {}, false) &&
+  while (below != bands_.begin() &&
+         piece.shorter() <= gap(static_cast<std::size_t>(below - bands_.begin()) - 1, {}, false) &&
          send(piece)) {
   }
 }
@@ -69,7 +69,7 @@ void Player::repeat(const Move& move, Size piece) {
   if (move.repeat == Repeat::until_spent) count = limits_.events;
 
   const Size aimed = piece;
-  const Length stride = std::max(eps, Length{piece.shorter().units >> move.side.gentleness()});
+  const Length stride = std::max(eps, Length{piece.shorter().units >> move.side.choices().gentleness});
   Size partner = move.repeat == Repeat::alternating && !trial_.steps().empty() ? earlier(0) : piece;
   for (std::uint64_t sent = 1; sent <= count && send(piece); ++sent) {
     switch (move.repeat) {
@@ -92,7 +92,7 @@ void Player::repeat(const Move& move, Size piece) {
 }
 
 void Player::repeat_motif(const Move& move) {
-  const std::size_t from = std::min(starts_[move.side.back()], trial_.steps().size());
+  const std::size_t from = std::min(starts_[move.side.choices().back], trial_.steps().size());
   Events motif;
   std::size_t pieces = 0;
   Length longest;
@@ -108,7 +108,8 @@ void Player::repeat_motif(const Move& move) {
     for (Event event : motif) {
       if (done()) return;
       if (std::size_t* named = event.piece_named()) *named += round * pieces;
-      const bool drifts = event.is<Put>() && (move.side.all_drift() || event.piece().longer() == longest);
+      const bool drifts =
+          event.is<Put>() && (move.side.choices().all_drift || event.piece().longer() == longest);
       send_event(drifts ? event.piece().grown(Length{move.side.nudge} * round) : event);
     }
     if (trial_.steps().size() < before + motif.size()) return;
@@ -120,7 +121,7 @@ void Player::free_some(const Move& move) {
   const auto stay_of = [&](std::size_t piece) { return *trial_.occupancy().stay_of(piece); };
   if (pieces.empty() || !trial_.subject().capabilities.free) return;
   Random random(move.side.amount);
-  const FreeOrder order = move.side.free_order();
+  const FreeOrder order = move.side.choices().free_order;
   if (order == FreeOrder::newest) std::reverse(pieces.begin(), pieces.end());
   if (order == FreeOrder::random) random.shuffle(pieces);
   if (order == FreeOrder::neighbours) {
@@ -133,7 +134,7 @@ void Player::free_some(const Move& move) {
     std::stable_sort(pieces.begin(), pieces.end(),
                      [&](std::size_t a, std::size_t b) { return distance(a) < distance(b); });
   }
-  if (!move.side.frees_all()) pieces.resize(std::min<std::size_t>(pieces.size(), move.count));
+  if (!move.side.choices().frees_all) pieces.resize(std::min<std::size_t>(pieces.size(), move.count));
 
   Size low = trial_.current_sheet();
   Size high;

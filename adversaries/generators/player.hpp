@@ -62,7 +62,8 @@ class Player {
   [[nodiscard]] Length largest() const;
   /// The sides of a band are those above `floor`, up to `ceiling`.
   [[nodiscard]] Length ceiling(std::size_t band) const {
-    return band < trial_.bands().size() ? trial_.bands()[band] : Length{};
+    if (bands_.empty()) return {trial_.side().units >> std::min<std::size_t>(band, 63)};
+    return band < bands_.size() ? bands_[band] : Length{};
   }
   [[nodiscard]] Length floor(std::size_t band) const { return ceiling(band + 1); }
 
@@ -87,6 +88,7 @@ class Player {
 
   Trial& trial_;
   Limits limits_;
+  std::span<const Length> bands_;        // Empty if they halve.
   bool plain_;                           // Any square within the sheet may be sent, and nothing else.
   std::array<std::size_t, 4> starts_{};  // The steps at which the last moves began, the latest first.
   Size hole_;

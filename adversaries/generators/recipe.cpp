@@ -18,7 +18,32 @@ Pick pick_in(std::span<const std::uint8_t> bytes, std::size_t known_aims) {
   return pick;
 }
 
+constexpr Choices choices_in(unsigned byte) {
+  const auto digit = [&](unsigned place, unsigned base) {
+    return static_cast<std::uint8_t>(byte / place % base);
+  };
+  return {.gap = {digit(1, 2) == 0, digit(2, 128), digit(1, 3)},
+          .back = digit(1, 4),
+          .beside = digit(4, 4),
+          .paddings = digit(16, 3),
+          .often_crosswise = digit(1, 2) == 1,
+          .crosswise = digit(1, 4) == 3,
+          .rarely_crosswise = digit(1, 8) == 7,
+          .parts = std::array<std::uint8_t, 8>{1, 1, 1, 1, 2, 2, 3, 4}.at(digit(4, 8)),
+          .oversize = byte >= 240,
+          .gentleness = digit(1, 8),
+          .all_drift = digit(4, 2) == 1,
+          .free_order = FreeOrder{digit(1, 4)},
+          .frees_all = digit(4, 4) == 0};
+}
+
 }  // namespace
+
+constexpr std::array<Choices, 256> stored_choices = [] {
+  std::array<Choices, 256> all{};
+  for (unsigned byte = 0; byte < all.size(); ++byte) all.at(byte) = choices_in(byte);
+  return all;
+}();
 
 std::vector<std::uint8_t> encode_recipe(const Recipe& recipe, std::size_t lengths) {
   const auto byte = [](auto value) { return static_cast<std::uint8_t>(value); };

@@ -1,8 +1,9 @@
 // A recipe is a short list of moves, played against the live packer.
 //
-// Random sides almost never land on a class border or miss a gap by one grid unit, and that is where packers
-// break. A move says what to aim at instead, so it keeps its meaning when the moves before it change. Every
-// value of every field is a valid move: RapidCheck, the generator, the search and libFuzzer all rely on that.
+// Random sides almost never land on a class boundary or miss a gap by one grid unit, and that is where
+// packers break. A move says what to aim at instead, so it keeps its meaning when the moves before it change.
+// Every value of every field is a valid move: RapidCheck, the generator, the search and libFuzzer all rely on
+// that.
 #pragma once
 
 #include <algorithm>
@@ -13,6 +14,7 @@
 #include <vector>
 
 #include "engine/base/size.hpp"
+#include "properties/subject/observer.hpp"
 
 namespace squarecheck {
 
@@ -66,48 +68,40 @@ enum class Act : std::uint8_t {
 };
 inline constexpr std::size_t all_acts = 6;
 
-/// Bands number the size classes from the top: large, medium, then the packer's classes 0, 1, 2, ...
-namespace band {
-inline constexpr std::uint8_t large = 0;
-inline constexpr std::uint8_t medium = 1;
-inline constexpr std::uint8_t small = 2;
-constexpr std::uint8_t of_class(std::size_t k) { return static_cast<std::uint8_t>(small + k); }
-}  // namespace band
-
 /// Which pieces go first. `neighbours` is any one, and then those nearest to it.
 enum class FreeOrder : std::uint8_t { oldest, newest, random, neighbours };
+
+/// The finer choices of a pick. Each aim, repeat and act reads those that concern it.
+struct Choices {
+  GapChoice gap;
+  std::uint8_t back;      ///< How far back the piece is that it takes after, or a motif's first move.
+  std::uint8_t beside;    ///< How far back the piece is whose gap it measures,
+  std::uint8_t paddings;  ///< and how many paddings it leaves of that gap.
+  /// Whether it measures along the other axis: half of the time, a quarter, or an eighth.
+  bool often_crosswise, crosswise, rarely_crosswise;
+  std::uint8_t parts;       ///< Into how many parts it cuts the sheet,
+  bool oversize;            ///< unless it goes beyond it.
+  std::uint8_t gentleness;  ///< A rising or falling run changes by its first length, halved this many times.
+  bool all_drift;           ///< Whether all the pieces of a motif drift, or only its longest.
+  FreeOrder free_order;
+  bool frees_all;
+};
+
+/// By the byte that stands for them.
+extern const std::array<Choices, 256> stored_choices;
 
 /// Chooses one length.
 struct Pick {
   Aim aim = Aim::least;
   std::uint8_t band = band::small;  ///< Wraps around past the grid's deepest class.
   std::int8_t nudge = 0;            ///< Grid units added: one more than the gap, say.
-  std::uint8_t variant = 0;         ///< The finer choices below. Stored fuzz inputs fix how it encodes them.
+  std::uint8_t variant = 0;         ///< Stands for its finer choices.
   std::uint64_t amount = 0;         ///< Unless the aim is `exact`, a share of 2^32.
 
   static Pick exactly(Length length) {
     return {Aim::exact, band::small, 0, 0, static_cast<std::uint64_t>(length.units)};
   }
-  /// How far back the piece is that it takes after, or the move with which a motif begins.
-  [[nodiscard]] unsigned back() const { return variant % 4U; }
-  /// How far back the piece is whose gap it measures, and how many paddings it leaves of that gap.
-  [[nodiscard]] unsigned beside() const { return variant / 4U % 4U; }
-  [[nodiscard]] int paddings() const { return variant / 16 % 3; }
-  /// Whether it measures along the other axis: half of the time, a quarter, or an eighth.
-  [[nodiscard]] bool odd() const { return variant % 2 == 1; }
-  [[nodiscard]] bool crosswise() const { return variant % 4 == 3; }
-  [[nodiscard]] bool rarely_crosswise() const { return variant % 8 == 7; }
-  /// Into how many parts it cuts the sheet, unless it goes beyond it.
-  [[nodiscard]] std::int64_t parts() const {
-    return std::array{1, 1, 1, 1, 2, 2, 3, 4}.at(variant / 4U % 8U);
-  }
-  [[nodiscard]] bool oversize() const { return variant >= 240; }
-  /// A rising or falling run changes by its first length, halved this many times.
-  [[nodiscard]] unsigned gentleness() const { return variant % 8U; }
-  /// Whether all the pieces of a motif drift, or only its longest.
-  [[nodiscard]] bool all_drift() const { return variant / 4 % 2 == 1; }
-  [[nodiscard]] FreeOrder free_order() const { return static_cast<FreeOrder>(variant % 4); }
-  [[nodiscard]] bool frees_all() const { return variant / 4 % 4 == 0; }
+  [[nodiscard]] const Choices& choices() const { return stored_choices[variant]; }
 
   friend bool operator==(const Pick&, const Pick&) = default;
 };

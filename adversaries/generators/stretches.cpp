@@ -10,7 +10,7 @@ namespace {
 
 // A motif begins with the moves that it repeats.
 Recipe::iterator first_of(Recipe& recipe, Recipe::iterator last) {
-  const std::ptrdiff_t repeated = last->act == Act::motif ? 1 + last->side.back() : 0;
+  const std::ptrdiff_t repeated = last->act == Act::motif ? 1 + last->side.choices().back : 0;
   return last - std::min(last - recipe.begin(), repeated);
 }
 

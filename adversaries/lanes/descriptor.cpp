@@ -1,50 +1,48 @@
 #include "adversaries/lanes/descriptor.hpp"
 
-#include "adversaries/generators/player.hpp"
-#include "properties/lanes/descriptor.hpp"
+#include <bit>
+
+#include "adversaries/lanes/families.hpp"
+#include "properties/lanes/claims.hpp"
+#include "properties/lanes/narrator.hpp"
+#include "properties/lanes/observer.hpp"
 #include "properties/proofs/lanes/argument.hpp"
+#include "squarecheck/lanes.hpp"
 
 namespace squarecheck::lanes {
 namespace {
 
-// Every case of the argument is about how many least strips and least mediums have come, and in which order.
-constexpr std::size_t most_strips = 28;
-constexpr std::size_t most_mediums = 4;
-constexpr std::size_t openings = 3;
+class EnginePacker final : public Packer {
+ public:
+  explicit EnginePacker(const Subject& subject)
+      : engine_(subject.units.container.width, {{subject.settings.front()}}) {}
+  void reset(Size /*sheet*/) override { engine_.reset(); }
+  void answer(Step& step) override { step.at = engine_.place(step.piece().width, step.closed[0]); }
 
-void play_family(Trial& trial, std::size_t number) {
-  const Subject& subject = trial.subject();
-  Player player(trial, {subject.budget().value_or(subject.whole()), 2048});
-  const auto send_least = [&](std::size_t band, std::size_t times) {
-    for (; times > 0 && player.send(player.floor(band) + eps); --times) {
-    }
-  };
-  // No columns, or the first column of each class at its emptiest, or the same behind one strip that misses
-  // the park.
-  const std::size_t opening = number % openings;
-  if (opening == 2) player.send(player.ceiling(band::small));
-  for (std::size_t k = 1; opening > 0 && player.ceiling(band::of_class(k)) > Length{}; ++k)
-    send_least(band::of_class(k), 1);
-  send_least(band::medium, number / openings % most_mediums);
-  send_least(band::small, number / openings / most_mediums);
-  // Then the cheapest refusal as soon as the budget allows it, and least mediums until then.
-  while (!player.send(trial.aims()->cheapest_refused(group::all)) &&
-         player.send(player.floor(band::medium) + eps)) {
-  }
-  player.spend_the_rest();
-  trial.finish();
-}
+ private:
+  Lanes engine_;
+};
 
 }  // namespace
 
 const Descriptor& descriptor() {
-  static const Descriptor described = [] {
-    Descriptor whole = bare_descriptor();
-    whole.families = {openings * most_mediums * most_strips, play_family};
-    if constexpr (proof::has_solver)
-      whole.proof = [](const Subject& subject, bool /*words_chosen*/) { return argument(subject); };
-    return whole;
-  }();
+  static const Descriptor described{
+      .name = "lanes",
+      .packer = [](const Subject& subject) { return std::make_unique<EnginePacker>(subject); },
+      .settings = {{"park", LaneSettings{}.park.parts, 0, Ratio::percent(50).parts}},
+      .guarantee = Fraction::reduced(Lanes::guarantee),
+      .grain = 8,
+      .catalog = Claims::catalog(),
+      .packing_claim = "bound",
+      .source =
+          "The claims are the steps of the argument in docs/lanes.md. S is the area of the small and very "
+          "small squares, T the width of all strips, and D = 0.0304.",
+      .observer = make_observer,
+      .families = families(),
+      .generator_version = 2,
+      .narrator = make_narrator,
+      .proof = proof::where_there_is_a_solver(
+          [](const auto& subject, bool /*words_chosen*/) { return argument(subject); })};
   return described;
 }
 

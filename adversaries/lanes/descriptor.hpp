@@ -4,7 +4,7 @@
 
 namespace squarecheck::lanes {
 
-/// Our own packer, whole.
+/// Our own packer.
 const Descriptor& descriptor();
 
 }  // namespace squarecheck::lanes

@@ -162,8 +162,7 @@ std::string advice_on_a_refusal(const Subject& subject, const TestCase& failing)
 }
 
 std::string advice_on_aliases(Subject subject, const TestCase& failing) {
-  if (!subject.kind->outside || subject.capabilities.aliases || has_operations(subject.capabilities))
-    return {};
+  if (!subject.outside || subject.capabilities.aliases || has_operations(subject.capabilities)) return {};
   subject.capabilities.aliases = true;
   Trial trial(subject);
   trial.run(failing);

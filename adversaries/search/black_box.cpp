@@ -92,11 +92,11 @@ Start BlackBoxObjective::cold_start(Random& random, const Stop& stop) {
 
 // The same recipe may do better if it leaves room for another last piece.
 Start BlackBoxObjective::warm_start(const Start& elite, Random& random, const Stop& stop) {
-  if (!about_refusals_ || knowledge().borders.empty()) return elite;
+  if (!about_refusals_ || knowledge().boundaries.empty()) return elite;
   bool first = true;
   return best_of(other_last_pieces, stop, [&] {
     Start other = elite;
-    if (!std::exchange(first, false)) other.niche.last = random.pick(knowledge().borders).size;
+    if (!std::exchange(first, false)) other.niche.last = random.pick(knowledge().boundaries).size;
     return other;
   });
 }

@@ -12,7 +12,7 @@ constexpr std::int64_t few_pieces = 128;
 
 MoveDistribution Composer::moves_in(const Niche& niche) const {
   MoveDistribution moves = MoveDistribution::of(trial_, niche.groups);
-  moves.thresholds = known_.borders;
+  moves.thresholds = known_.boundaries;
   moves.fillers = known_.fillers;
   moves.longest_run = static_cast<std::uint32_t>(niche.most_events);
   return moves;
@@ -27,9 +27,9 @@ Size Composer::draw(const std::vector<Threshold>& thresholds, Groups groups) {
 }
 
 Size Composer::last_piece() {
-  const Size first = draw(known_.borders, allowed_);
+  const Size first = draw(known_.boundaries, allowed_);
   const Size second =
-      draw(known_.borders, allowed_ & (random_.one_in(4) ? ~group::very_small : ~group::strips));
+      draw(known_.boundaries, allowed_ & (random_.one_in(4) ? ~group::very_small : ~group::strips));
   Size last = random_.one_in(5) ? capabilities_.nearest(eps) : first.area() > second.area() ? first : second;
   if (capabilities_.rectangles && !capabilities_.limits_sizes() && !random_.one_in(4))
     last = random_.one_in(2) ? Size{eps * 2, eps} : Size{eps, eps * 2};
@@ -63,13 +63,13 @@ Start Composer::filler_then_mediums() {
   Start start = begin_with(*filler, niche);
   if (random_.one_in(4)) {
     add_rounds(start, *filler, Repeat::times);
-    const Size intruder = draw(known_.borders, allowed_);
+    const Size intruder = draw(known_.boundaries, allowed_);
     start.niche.groups |= group(intruder) & allowed_;
     start.recipe.push_back(Move::exactly(intruder));
   }
   add_rounds(start, *filler, Repeat::times);
   if (random_.one_in(2)) {
-    start.recipe.push_back(Move::exactly(somewhat_above(draw(known_.borders, niche.groups))));
+    start.recipe.push_back(Move::exactly(somewhat_above(draw(known_.boundaries, niche.groups))));
   } else if (random_.one_in(2)) {
     start.recipe.push_back({{Aim::beside, band::small, 1}});
   }
@@ -96,7 +96,7 @@ Start Composer::filler_then_a_probe() {
   Start start = begin_with(filler, niche);
   if (random_.one_in(2)) {
     add_rounds(start, filler, Repeat::times);
-    const Size intruder = random_.one_in(2) ? niche.last : draw(known_.borders, allowed_);
+    const Size intruder = random_.one_in(2) ? niche.last : draw(known_.boundaries, allowed_);
     start.niche.groups |= group(intruder) & allowed_;
     start.recipe.push_back(!capabilities_.rectangles && random_.one_in(3)
                                ? Move::just_too_wide()
@@ -105,7 +105,7 @@ Start Composer::filler_then_a_probe() {
   add_rounds(start, filler, Repeat::until_spent);
   if (random_.one_in(2)) {
     const Groups likeliest = random_.one_in(4) ? group::all : group::small;
-    start.recipe.push_back(Move::exactly(somewhat_above(draw(known_.borders, niche.groups & likeliest))));
+    start.recipe.push_back(Move::exactly(somewhat_above(draw(known_.boundaries, niche.groups & likeliest))));
   } else if (random_.one_in(2)) {
     start.recipe.push_back({{Aim::largest}});
   }

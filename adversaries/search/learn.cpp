@@ -9,10 +9,10 @@ namespace squarecheck {
 namespace {
 
 constexpr std::uint32_t longest_run = 24;
-constexpr std::uint32_t longest_border_run = 128;
+constexpr std::uint32_t longest_boundary_run = 128;
 constexpr std::size_t most_thresholds = 96;
 constexpr std::size_t most_to_fill = 1000;
-constexpr std::size_t most_of_a_border_to_fill = 3000;
+constexpr std::size_t most_of_a_boundary_to_fill = 3000;
 
 // How a fresh sheet takes a run of one size.
 struct Behaviour {
@@ -101,11 +101,12 @@ class Learner {
     return seen;
   }
 
-  void add(Size size, bool border) {
-    const Threshold mark{size, std::max(behaviour(size, border ? longest_border_run : longest_run).run, 1U)};
+  void add(Size size, bool boundary) {
+    const Threshold mark{size,
+                         std::max(behaviour(size, boundary ? longest_boundary_run : longest_run).run, 1U)};
     known_.thresholds.push_back(mark);
-    if (border) known_.borders.push_back(mark);
-    if (border && mark.run < longest_border_run) known_.openers.push_back(mark);
+    if (boundary) known_.boundaries.push_back(mark);
+    if (boundary && mark.run < longest_boundary_run) known_.openers.push_back(mark);
   }
 
   // The upper half first, so that the thresholds run out among the tiny sizes.
@@ -145,19 +146,20 @@ class Learner {
 
   // The piece that ends a run begins the next, so its length counts twice. This is the shortest such leader
   // that does the work of two of the run's own pieces.
-  std::optional<Filler> with_leader(const Threshold& border) {
-    if (border.run < 3 || border.run == longest_border_run || !border.size.is_square()) return std::nullopt;
+  std::optional<Filler> with_leader(const Threshold& boundary) {
+    if (boundary.run < 3 || boundary.run == longest_boundary_run || !boundary.size.is_square())
+      return std::nullopt;
     const auto led_by = [&](Length side) {
-      return Filler{capabilities_.nearest(side), border.size, border.run - 2};
+      return Filler{capabilities_.nearest(side), boundary.size, boundary.run - 2};
     };
-    const auto run_under = [&](Length side) { return behaviour(led_by(side), border.run).run; };
-    Length low = border.size.width;
+    const auto run_under = [&](Length side) { return behaviour(led_by(side), boundary.run).run; };
+    Length low = boundary.size.width;
     Length high = low + low / 2 + eps;
     while (low + eps < high) {
       const Length middle = low + (high - low) / 2;
-      (run_under(middle) < border.run ? high : low) = middle;
+      (run_under(middle) < boundary.run ? high : low) = middle;
     }
-    return run_under(high) == border.run - 1 ? std::optional(led_by(high)) : std::nullopt;
+    return run_under(high) == boundary.run - 1 ? std::optional(led_by(high)) : std::nullopt;
   }
 
   // With the refused piece. Nothing if that would take more than `most` pieces.
@@ -181,7 +183,7 @@ class Learner {
     for (const std::int64_t followers :
          std::set<std::int64_t>{1, 2, 3, 4, 5, 7, 11, 15, std::clamp<std::int64_t>(row, 1, most_to_fill)}) {
       const Filler filler{leader, follower, static_cast<std::uint32_t>(followers)};
-      const std::optional<Area> area = fill(filler, most_of_a_border_to_fill);
+      const std::optional<Area> area = fill(filler, most_of_a_boundary_to_fill);
       if (area && (!worst || *area < worst->first)) worst = {*area, filler};
     }
     return worst;
@@ -193,11 +195,11 @@ class Learner {
       if (const std::optional<Area> area = fill(filler, most)) fills.emplace_back(*area, filler);
     };
     for (const Threshold& mark : known_.thresholds) {
-      const bool border = std::any_of(known_.borders.begin(), known_.borders.end(),
-                                      [&](const Threshold& other) { return other.size == mark.size; });
-      enter({mark.size}, border && capabilities_.like.empty() ? most_of_a_border_to_fill : most_to_fill);
-      if (!border || !capabilities_.like.empty()) continue;
-      if (const std::optional<Filler> led = with_leader(mark)) enter(*led, most_of_a_border_to_fill);
+      const bool boundary = std::any_of(known_.boundaries.begin(), known_.boundaries.end(),
+                                        [&](const Threshold& other) { return other.size == mark.size; });
+      enter({mark.size}, boundary && capabilities_.like.empty() ? most_of_a_boundary_to_fill : most_to_fill);
+      if (!boundary || !capabilities_.like.empty()) continue;
+      if (const std::optional<Filler> led = with_leader(mark)) enter(*led, most_of_a_boundary_to_fill);
     }
     for (const auto& [leader, follower] : unlike_pairs(capabilities_)) {
       if (const auto worst = most_wasteful(leader, follower)) fills.push_back(*worst);

@@ -11,8 +11,8 @@ struct Knowledge {
   /// most, stand several times.
   std::vector<Threshold> thresholds;
   /// Only those that it places in a new way.
-  std::vector<Threshold> borders;
-  /// Only those borders whose run was seen to end.
+  std::vector<Threshold> boundaries;
+  /// Only those boundaries whose run was seen to end.
   std::vector<Threshold> openers;
   /// Those that it refuses soonest come first.
   std::vector<Filler> fillers;

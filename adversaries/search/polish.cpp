@@ -73,7 +73,7 @@ Events reshaped(Events events, const Run& run, Length by, std::int64_t parts) {
   return events;
 }
 
-Events stretched(Events events, const Run& run, Length by) {
+Events lengthened(Events events, const Run& run, Length by) {
   return reshaped(std::move(events), run, by, run.count);
 }
 
@@ -182,9 +182,9 @@ class Polisher {
     for (const Run& run : runs()) {
       const Run last{run.first + run.count - 1, 1, run.across, run.up};
       const Length all = run.strides(stride);
-      improved |= attempt(stretched(events(), run, Length{} - all)) ||
-                  attempt(stretched(events(), run, all)) ||
-                  (run.count > 1 && attempt(stretched(events(), last, Length{} - stride)));
+      improved |= attempt(lengthened(events(), run, Length{} - all)) ||
+                  attempt(lengthened(events(), run, all)) ||
+                  (run.count > 1 && attempt(lengthened(events(), last, Length{} - stride)));
     }
     return improved;
   }
@@ -197,7 +197,7 @@ class Polisher {
     for (const Run& gives : runs) {
       for (const Run& takes : runs) {
         if (gives.first == takes.first) continue;
-        improved |= attempt(stretched(stretched(events(), gives, Length{} - stride), takes, stride));
+        improved |= attempt(lengthened(lengthened(events(), gives, Length{} - stride), takes, stride));
       }
     }
     return improved;
@@ -216,9 +216,9 @@ class Polisher {
     for (auto a = longest.begin(); a != longest.end(); ++a) {
       for (auto b = a + 1; b != longest.end(); ++b) {
         for (const Length by : {stride, Length{} - stride}) {
-          const Events moved = stretched(stretched(events(), *a, a->strides(by)), *b, b->strides(by));
+          const Events moved = lengthened(lengthened(events(), *a, a->strides(by)), *b, b->strides(by));
           for (auto c = longest.begin(); c != longest.end(); ++c) {
-            if (c != a && c != b && attempt(stretched(moved, *c, Length{} - by))) return true;
+            if (c != a && c != b && attempt(lengthened(moved, *c, Length{} - by))) return true;
           }
         }
       }
@@ -240,7 +240,7 @@ class Polisher {
       const auto step = [&] {
         Events sides = events();
         for (std::size_t r = 0; r < runs.size(); ++r) {
-          if (direction[r] != Length{}) sides = stretched(std::move(sides), runs[r], direction[r]);
+          if (direction[r] != Length{}) sides = lengthened(std::move(sides), runs[r], direction[r]);
         }
         return attempt(sides);
       };

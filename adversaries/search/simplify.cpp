@@ -38,7 +38,7 @@ TestCase simplify(const Subject& subject, std::size_t part, const TestCase& fail
                   bool briefly) {
   const Supervisor::Shrinking shrinking(*subject.supervisor);
   Trial trial(subject, subject.part(part).claim->bit);
-  if (hooks.on_violation) trial.keep_readings(Keep::first_violations);
+  if (hooks.on_violation) trial.keep_judgements(Keep::first_violations);
   int misbehaved = 0;
   std::size_t length = failing.events.size();
   const FailureTest fails =
@@ -55,7 +55,7 @@ TestCase simplify(const Subject& subject, std::size_t part, const TestCase& fail
       return std::nullopt;
     }
   };
-  const std::uint64_t steps = briefly ? brief_steps : subject.kind->outside ? outside_steps : built_in_steps;
+  const std::uint64_t steps = briefly ? brief_steps : subject.outside ? outside_steps : built_in_steps;
   TestCase best = failing;
   try {
     if (hooks.on_violation) fails(failing);

@@ -4,7 +4,7 @@
 #include <thread>
 
 #include "adversaries/search/attack.hpp"
-#include "engine/pipe/line_packer.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck {
 namespace {

@@ -5,7 +5,7 @@
 #include "adversaries/faults/planted_fault.hpp"
 #include "adversaries/search/simplify.hpp"
 #include "adversaries/tests/planted.hpp"
-#include "engine/events/event_reader.hpp"
+#include "properties/subject/case_header.hpp"
 
 namespace squarecheck {
 
@@ -30,7 +30,7 @@ TEST_P(Planted, IsCaughtByItsClaimAndStillFailsOnceShrunk) {
   Subject stored = subject_of(header.subject, packers);
   stored.maker = subject.maker;
   Trial trial(stored, stored.catalog().named(header.claims.at(0)).bit);
-  trial.keep_readings(Keep::first_violations);
+  trial.keep_judgements(Keep::first_violations);
   trial.run(read_events(source, header, stored));
   EXPECT_TRUE(trial.outcomes()[part].violated_after) << text;
 }

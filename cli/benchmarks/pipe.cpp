@@ -22,7 +22,7 @@ bool long_run(const std::string& adapter) {
   Subject subject(outside_descriptor());
   subject.units = Units::of_pixels(4096);
   subject.maker = [&](const Subject& given) {
-    return make_line_packer(std::make_shared<Adapter>(adapter), given);
+    return make_line_packer(std::make_shared<Adapter>(adapter), given, given.supervisor);
   };
   Events pieces;
   for (std::int64_t i = 0; i < 100'000; ++i) pieces.emplace_back(Length{1 + i / 1000 % 8});

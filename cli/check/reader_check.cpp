@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "adversaries/packers.hpp"
-#include "cli/check/judgement.hpp"
+#include "cli/check/inspection.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "engine/text/error.hpp"
 

@@ -49,7 +49,7 @@ struct Worst {
 };
 
 std::vector<std::string> explanation_of(const Trial& trial) {
-  const std::vector<Reading> found = violations(trial);
+  const std::vector<Judgement> found = violations(trial);
   if (!found.empty()) return explain(trial, found.front());
   return trial.refused() || !trial.subject().online()
              ? refusal_lines(trial)
@@ -79,7 +79,7 @@ void describe(Worst& worst, const RunResult& run, const Attack& plan, const Foun
 void confirm(Worst& worst, RunResult& run, const Attack& plan, const Found& found) {
   Trial trial(run.subject, run.judged());
   trial.set_foreseen(plan.groups);
-  trial.keep_readings(Keep::first_violations);
+  trial.keep_judgements(Keep::first_violations);
   trial.wait_for_each_answer();
   try {
     trial.run(found.sent);
@@ -97,7 +97,7 @@ void confirm(Worst& worst, RunResult& run, const Attack& plan, const Found& foun
     throw Misbehaviour(Misbehaviour::unrepeatable,
                        "it answered differently when this sequence was sent again, one piece at a time",
                        found.sent);
-  for (const Reading& violation : violations(trial)) enter_violation(run, violation.part, found.sent);
+  for (const Judgement& violation : violations(trial)) enter_violation(run, violation.part, found.sent);
   worst.finding.explanation = explanation_of(trial);
   describe(worst, run, plan, {*outcome->least, trial.sent()}, trial.area());
 }
@@ -143,7 +143,7 @@ class AttackResult final : public Result {
   [[nodiscard]] std::string csv() const override {
     const bool rectangles = run_.subject.shows_rectangles();
     return fmt::format("claim,area,margin,sides{},verdict\n{},{},{},{}{},{}\n", rectangles ? ",median" : "",
-                       plan_.claim->id, area(), margin(),
+                       plan_.claim->id, area(), inset(),
                        sequence_text(worst_.finding.sent.events, run_.subject.units),
                        rectangles ? ',' + median() : "", name(status.ending()));
   }
@@ -153,7 +153,7 @@ class AttackResult final : public Result {
     return json_text(joined({{{"area", or_null(area())}},
                              case_json(worst_.finding.sent, run_.subject),
                              {{"claim", plan_.claim->id},
-                              {"margin", or_null(margin())},
+                              {"margin", or_null(inset())},
                               {"invalid", run_.tally.parts[general::geometry].first_violation.has_value()},
                               {"seed", std::to_string(plan_.seed)},
                               {"steps", worst_.steps},
@@ -162,7 +162,7 @@ class AttackResult final : public Result {
   }
 
   [[nodiscard]] std::string svg() const override {
-    return drawn([&](Trial& trial, const std::vector<Reading>& found) {
+    return drawn([&](Trial& trial, const std::vector<Judgement>& found) {
              return case_svg(trial, found, worst_.heading);
            })
         .value_or("");
@@ -170,7 +170,7 @@ class AttackResult final : public Result {
 
   [[nodiscard]] std::string report() const override {
     const std::string title = fmt::format("attack, seed {}", plan_.seed);
-    ReportedRun page = drawn([&](Trial& trial, const std::vector<Reading>& found) {
+    ReportedRun page = drawn([&](Trial& trial, const std::vector<Judgement>& found) {
                          return case_report(title, trial, found, worst_.finding.replay);
                        }).value_or(ReportedRun{title, {}, run_.subject, {}, worst_.faults});
     page.lead = worst_.heading + '\n' + (worst_.area ? context_text(run_.subject, worst_) : "");
@@ -181,7 +181,7 @@ class AttackResult final : public Result {
   [[nodiscard]] std::string area() const {
     return worst_.area ? share_text(*worst_.area, run_.subject.whole()) : "";
   }
-  [[nodiscard]] std::string margin() const {
+  [[nodiscard]] std::string inset() const {
     return worst_.margin ? share_text(worst_.margin->slack, worst_.margin->scale) : "";
   }
   [[nodiscard]] std::string median() const {
@@ -189,7 +189,7 @@ class AttackResult final : public Result {
   }
 
   // Sends the case once more, however long that takes, since its pictures were asked for.
-  template <class Draw, class Picture = std::invoke_result_t<Draw, Trial&, const std::vector<Reading>&>>
+  template <class Draw, class Picture = std::invoke_result_t<Draw, Trial&, const std::vector<Judgement>&>>
   [[nodiscard]] std::optional<Picture> drawn(Draw draw) const {
     const Finding& finding = worst_.finding;
     if (finding.claim == nullptr || finding.misbehaviour) return std::nullopt;
@@ -222,7 +222,7 @@ Found without_churn(const Subject& subject, const Attack& plan, Found found) {
 void search(Worst& worst, RunResult& run, const Attack& plan, std::optional<Watch::Duration> limit) {
   const Subject& subject = run.subject;
   Watch watch(limit);
-  if (subject.kind->outside || subject.capabilities.limits_sizes())
+  if (subject.outside || subject.capabilities.limits_sizes())
     worst.median = median_fill(
         subject, plan.seed, [&] { return Watch::interrupted() || (limit && watch.elapsed() > *limit / 5); });
 

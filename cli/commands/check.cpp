@@ -135,11 +135,11 @@ class Checker final : public Result {
         arguments_.has(flag::aliases) || (file.placements.is_atlas && !arguments_.has(flag::no_aliases));
     compare_with_images(file.placements);
     file.notes = file.placements.notes;
-    file.judgement = judge(file.placements, distances_, file.aliases_allowed);
+    file.inspection = judge(file.placements, distances_, file.aliases_allowed);
     if (file.placements.boxes.empty()) file.notes.emplace_back("it holds no placements");
     const auto is_overlap = [](const Flaw& flaw) { return flaw.kind == checker::FaultKind::overlap; };
     if (!file.placements.overlap_note.empty() &&
-        std::any_of(file.judgement.faults.begin(), file.judgement.faults.end(), is_overlap))
+        std::any_of(file.inspection.faults.begin(), file.inspection.faults.end(), is_overlap))
       file.notes.push_back(file.placements.overlap_note);
     if (!file.valid() && source.guessed_code_page())
       file.notes.emplace_back(

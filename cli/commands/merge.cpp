@@ -76,8 +76,7 @@ Checkpoint merged(const std::vector<std::string>& operands) {
 std::unique_ptr<Result> run_merge(const Arguments& arguments) {
   Checkpoint run = merged(arguments.operands);
   if (arguments.has(flag::exec)) {
-    if (!run.subject.kind->outside)
-      throw InputError("--exec: these shards are about " + run.subject.kind->name);
+    if (!run.subject.outside) throw InputError("--exec: these shards are about " + run.subject.kind->name);
     run.subject = arguments.subject(words_of(run.subject));
   }
   announce(run, arguments.format());

@@ -34,7 +34,7 @@ class Packing final : public Result, private Driver {
         subject_(subject),
         options_(options),
         printer_(subject_, options.format),
-        holds_all_(options.draw || !subject.online() || subject.kind->outside),
+        holds_all_(options.draw || !subject.online() || subject.outside),
         // A row says where its piece ends up, and whether it is freed, which only the end can tell.
         prints_at_end_(!subject.online() ||
                        (has_operations(subject.capabilities) && options.format != Format::text)) {
@@ -99,7 +99,7 @@ class Packing final : public Result, private Driver {
       if (last != nullptr) static_cast<Answer&>(step) = *last;
       step.event.is<Put>() ? print_piece(i, step, last != nullptr && !last->in_place())
                            : print_operation(i, step);
-      if (subject_.kind->offline && step.refused()) break;
+      if (subject_.offline && step.refused()) break;
     }
     if (holds_all_) has_fault(steps().size());
     status.failed = status.failed || printer_.refused() > 0 || fault_;
@@ -119,7 +119,7 @@ class Packing final : public Result, private Driver {
     const std::string_view name = named ? named.mapped() : std::string_view();
     if (step.at) return printer_.placed(step, name, freed);
     std::string reason(describe(step.at.refusal));
-    if (subject_.kind->offline) {
+    if (subject_.offline) {
       reason = "an offline packer refuses the sequence as a whole";
     } else if (subject_.online() && printer_.refused() == 0 && !(holds_all_ && has_fault(index))) {
       reason += "; " + (has_forgotten_ ? too_many_for_a_free_spot

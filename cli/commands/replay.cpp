@@ -81,11 +81,11 @@ class Replayer final : public Result {
     const std::vector<const Claim*> named = subject.catalog().in(item.claims);
     Trial trial(subject, subject.claims() | item.claims |
                              (arguments_.has(flag::claims) ? arguments_.claims(subject) : 0));
-    const std::vector<Reading> found =
+    const std::vector<Judgement> found =
         run_for_violations(trial, item.sent, named.empty() ? nullptr : named.back());
     results_.back()["area"] = share_text(trial.area() + last_refused(trial), trial.sheet().area());
     results_.back()["refused"] = !steps_turned_away(trial.steps()).empty();
-    for (const Reading& violation : found) {
+    for (const Judgement& violation : found) {
       const Part& part = subject.part(violation.part);
       const std::vector<std::string> lines = explain(trial, violation);
       text_ +=
@@ -151,19 +151,19 @@ class Replayer final : public Result {
                                         {{"file", finding.path.string()}}});
   }
 
-  void enter(std::string_view what, const std::vector<std::string>& explanation, const Reading& reading) {
+  void enter(std::string_view what, const std::vector<std::string>& explanation, const Judgement& judgement) {
     status.failed = true;
-    const auto& sides = reading.inequality;
+    const auto& sides = judgement.inequality;
     const std::string margin = sides ? share_text(sides->left - sides->right, sides->scale) : "";
     results_.back()["violations"].push_back({{"claim", what},
-                                             {"square", reading.after},
+                                             {"square", judgement.after},
                                              {"margin", sides ? Json(margin) : Json()},
                                              {"explanation", explanation}});
     rows_ += fmt::format("{},{},{},{}\n", csv_text(results_.back()["name"].get<std::string>()), what,
-                         reading.after, margin);
+                         judgement.after, margin);
   }
 
-  void illustrate(const ReplayCase& item, Trial& trial, const std::vector<Reading>& found,
+  void illustrate(const ReplayCase& item, Trial& trial, const std::vector<Judgement>& found,
                   const std::string& command) {
     if (arguments_.has(flag::svg)) picture_ = case_svg(trial, found);
     if (arguments_.has(flag::report)) reported_.push_back(case_report(item.name, trial, found, command));

@@ -78,9 +78,8 @@ ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_
     try {
       // In a folder, a command is for those cases that are about an outside packer.
       Subject own = subject_of(header.subject, known_packers());
-      if (in_folder && own.kind->outside && !arguments.has(flag::exec) && !arguments.has(flag::packer))
-        return own;
-      if (in_folder && !own.kind->outside && !header.claims.empty()) {
+      if (in_folder && own.outside && !arguments.has(flag::exec) && !arguments.has(flag::packer)) return own;
+      if (in_folder && !own.outside && !header.claims.empty()) {
         for (const Flag& outside_only : {flag::exec, flag::pieces, flag::can, flag::padding, flag::border,
                                          flag::align, flag::sheets, flag::aliases})
           arguments.values.erase(outside_only.name);
@@ -97,12 +96,12 @@ ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_
   ReplayCase found{source.name(), subject()};
   found.claims = header.claims_about(found.subject);
   found.skipped = !found.subject.can_run();
-  if (found.subject.kind->outside && source.peek_visible() == 'n' && source.peek_visible(1) == 'e' &&
+  if (found.subject.outside && source.peek_visible() == 'n' && source.peek_visible(1) == 'e' &&
       source.peek_visible(2) == 'w') {
     found.is_conversation = true;
     try {
       Adapter adapter(found.skipped ? "" : arguments.all(flag::exec).back(), arguments.timeout());
-      if (!found.skipped) replay_conversation(adapter, found.subject, source);
+      if (!found.skipped) replay_conversation(adapter, found.subject, *found.subject.supervisor, source);
       found.self_check = "";
     } catch (const Misbehaviour& seen) {
       found.sent = (found.misbehaviour = seen)->sent;

@@ -22,7 +22,7 @@ Subject exhausted_subject(const Arguments& arguments) {
   Subject given = arguments.subject();
   if (arguments.has(flag::pixels) || arguments.has(flag::container) || arguments.has(flag::sheets))
     return given;
-  if (!given.kind->outside) return arguments.subject({{"pixels", "8"}});
+  if (!given.outside) return arguments.subject({{"pixels", "8"}});
   return arguments.subject({{"sheets", range_text(least_sheets(given), given.units)}});
 }
 
@@ -76,7 +76,7 @@ void resume(Checkpoint& run, const fs::path& folder) {
                     counted(saved.tally.cases, "case")));
   }
   // The same command may run a changed packer, and old results would vouch for it.
-  const bool outside = run.subject.kind->outside;
+  const bool outside = run.subject.outside;
   if (outside && run.cases && saved.tally.cases == run.shard.share_of(*run.cases)) {
     throw InputError(name +
                      " already holds this whole run, and the packer may have changed since; `merge` prints "

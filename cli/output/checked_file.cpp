@@ -46,7 +46,7 @@ std::string extent_text(const Placements& placements, std::size_t page) {
 
 std::string fill_text(const CheckedFile& file, std::size_t page) {
   const std::optional<Size>& size = file.placements.pages[page].size;
-  const Judgement::PageTotals& totals = file.judgement.pages[page];
+  const Inspection::PageTotals& totals = file.inspection.pages[page];
   return fmt::format("{}: {}, {}{}", page_text(file.placements, page), extent_text(file.placements, page),
                      counted(totals.boxes, "box", "boxes"),
                      size ? ", fill " + brief_share_text(totals.covered, size->area()) : "");
@@ -150,8 +150,8 @@ Scene scene_of_page(const CheckedFile& file, std::size_t page) {
   scene.title = file.name + ", " + fill_text(file, page);
 
   constexpr std::size_t most_in_caption = 12;
-  for (std::size_t number = 0; number < file.judgement.faults.size(); ++number) {
-    const Flaw& flaw = file.judgement.faults[number];
+  for (std::size_t number = 0; number < file.inspection.faults.size(); ++number) {
+    const Flaw& flaw = file.inspection.faults[number];
     if (placements.page(flaw.index) != page) continue;
     Rect marked = rect(placements.boxes[flaw.index]);
     if (flaw.kind == FaultKind::overlap) {
@@ -175,9 +175,9 @@ Scene scene_of_page(const CheckedFile& file, std::size_t page) {
 
 std::vector<std::string> CheckedFile::fault_lines() const {
   std::vector<std::string> lines;
-  for (const Flaw& flaw : judgement.faults) lines.push_back("invalid: " + flaw_text(*this, flaw));
+  for (const Flaw& flaw : inspection.faults) lines.push_back("invalid: " + flaw_text(*this, flaw));
   if (valid()) return lines;
-  const Flaw& first = judgement.faults.front();
+  const Flaw& first = inspection.faults.front();
   const std::optional<Size>& sheet = placements.pages[placements.page(first.index)].size;
   const bool has_depth = first.kind == FaultKind::overlap || first.kind == FaultKind::outside;
   if (const auto tolerance =
@@ -187,7 +187,7 @@ std::vector<std::string> CheckedFile::fault_lines() const {
   } else if (first.kind == FaultKind::outside && !placements.is_atlas && !placements.given.sheet) {
     lines.emplace_back("--pixels WxH or --container WxH gives the container another size");
   }
-  if (!aliases_allowed && !placements.is_atlas && judgement.aliases > 0)
+  if (!aliases_allowed && !placements.is_atlas && inspection.aliases > 0)
     lines.emplace_back("if identical rectangles are meant to share a place, give --aliases");
   return lines;
 }
@@ -197,11 +197,11 @@ std::vector<std::string> CheckedFile::summary_lines() const {
   const std::string boxes = counted(placements.boxes.size(), "box", "boxes");
   const std::string pages = placements.pages.size() == 1 ? "inside " + extent_text(placements, 0)
                                                          : "on " + counted(placements.pages.size(), "page");
-  const std::string aliases = counted(judgement.aliases, "alias", "aliases");
+  const std::string aliases = counted(inspection.aliases, "alias", "aliases");
   std::vector<std::string> lines{
       valid() ? fmt::format("valid: {} {}, and no overlap; {} ({})", boxes, pages, aliases, placements.format)
-              : fmt::format("{}{} among {}; {} ({})", judgement.more_faults ? "more than " : "",
-                            counted(judgement.faults.size(), "fault"), boxes, aliases, placements.format)};
+              : fmt::format("{}{} among {}; {} ({})", inspection.more_faults ? "more than " : "",
+                            counted(inspection.faults.size(), "fault"), boxes, aliases, placements.format)};
   for (std::size_t page = 0; page < placements.pages.size() && page < most_pages_listed; ++page)
     lines.push_back("  " + fill_text(*this, page));
   return lines;
@@ -209,25 +209,25 @@ std::vector<std::string> CheckedFile::summary_lines() const {
 
 Json CheckedFile::json() const {
   Json faults = Json::array();
-  for (const Flaw& flaw : judgement.faults) faults.push_back(flaw_json(placements, flaw));
+  for (const Flaw& flaw : inspection.faults) faults.push_back(flaw_json(placements, flaw));
   Json fills = Json::array();
   for (std::size_t i = 0; i < placements.pages.size(); ++i) {
     const std::optional<Size>& size = placements.pages[i].size;
     fills.push_back({{"name", placements.pages[i].name},
                      {"width", size ? Json(length_text(size->width, placements.units)) : Json()},
                      {"height", size ? Json(length_text(size->height, placements.units)) : Json()},
-                     {"boxes", judgement.pages[i].boxes},
-                     {"fill", size ? Json(share_text(judgement.pages[i].covered, size->area())) : Json()}});
+                     {"boxes", inspection.pages[i].boxes},
+                     {"fill", size ? Json(share_text(inspection.pages[i].covered, size->area())) : Json()}});
   }
   return {{"valid", valid()},
           {"boxes", placements.boxes.size()},
           {"fault", valid() ? Json() : faults.front()},
           {"faults", faults},
-          {"more_faults", judgement.more_faults},
+          {"more_faults", inspection.more_faults},
           {"format", placements.format},
           {"pages", placements.pages.size()},
           {"fills", fills},
-          {"aliases", judgement.aliases},
+          {"aliases", inspection.aliases},
           {"file", name},
           {"notes", notes}};
 }
@@ -238,7 +238,7 @@ std::string CheckedFile::csv_rows() const {
   };
   std::string rows =
       valid() ? fmt::format("true,{},,,,,,,{}\n", placements.boxes.size(), csv_text(name)) : "";
-  for (const Flaw& flaw : judgement.faults) {
+  for (const Flaw& flaw : inspection.faults) {
     rows += fmt::format("false,{},{},{},{},{},{}\n", placements.boxes.size(), kind_name(flaw.kind),
                         cells(flaw.index), flaw.other ? cells(*flaw.other) : ",", placements.page(flaw.index),
                         csv_text(name));
@@ -253,7 +253,7 @@ std::vector<Scene> CheckedFile::scenes() const {
     if (pages.size() < most_pages_drawn && std::find(pages.begin(), pages.end(), page) == pages.end())
       pages.push_back(page);
   };
-  for (const Flaw& flaw : judgement.faults) add(placements.page(flaw.index));
+  for (const Flaw& flaw : inspection.faults) add(placements.page(flaw.index));
   for (std::size_t page = 0; page < placements.pages.size(); ++page) add(page);
   std::vector<Scene> drawn(pages.size());
   std::transform(pages.begin(), pages.end(), drawn.begin(),

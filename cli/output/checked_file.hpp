@@ -3,7 +3,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
-#include "cli/check/judgement.hpp"
+#include "cli/check/inspection.hpp"
 #include "cli/output/scene.hpp"
 
 namespace squarecheck::cli {
@@ -13,10 +13,10 @@ struct CheckedFile {
   Placements placements;
   Distances distances;
   bool aliases_allowed = false;
-  Judgement judgement{};
+  Inspection inspection{};
   std::vector<std::string> notes{};
 
-  [[nodiscard]] bool valid() const { return judgement.faults.empty(); }
+  [[nodiscard]] bool valid() const { return inspection.faults.empty(); }
   /// Each fault, with hints.
   [[nodiscard]] std::vector<std::string> fault_lines() const;
   /// The verdict, then each page's fill.

@@ -61,7 +61,7 @@ std::vector<std::string> last_words_lines(std::string_view text) {
 std::string subject_flags(const Subject& subject) {
   std::string flags;
   for (const auto& [key, value] : words_of(subject)) {
-    if (key == "like" || (key == "packer" && subject.kind->outside)) continue;
+    if (key == "like" || (key == "packer" && subject.outside)) continue;
     flags += " --" + key + (key == "aliases" ? "" : ' ' + shell_word(value));
   }
   return flags;

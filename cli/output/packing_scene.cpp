@@ -129,21 +129,21 @@ std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> 
   for (std::size_t i = 0; i < pages.size(); ++i) {
     scenes[i].container = rect_on(sheet, {}, {}, sheet);
     add_tiles(scenes[i], subject, steps, occupancy, pages[i]);
-    scenes[i].y_down = subject.kind->outside;
+    scenes[i].y_down = subject.outside;
     if (subject.capabilities.pages) scenes[i].heading = fmt::format("page {}", pages[i]);
   }
   fault ? add_fault(scenes.front(), sheet, *fault) : add_refusal(scenes.front(), subject, steps, occupancy);
   return scenes;
 }
 
-std::size_t steps_drawn(const Trial& trial, const Reading* violation) {
+std::size_t steps_drawn(const Trial& trial, const Judgement* violation) {
   const std::size_t all = trial.steps().size();
   if (!has_operations(trial.subject().capabilities)) return all;
   return violation != nullptr ? violation->after
                               : step_turned_away(trial.subject(), trial.steps()).value_or(all - 1) + 1;
 }
 
-std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation,
+std::vector<Scene> trial_scenes(const Trial& trial, const Judgement* violation,
                                 std::optional<std::size_t> count) {
   const Subject subject = trial.subject().on(trial.sheet());
 

@@ -20,10 +20,10 @@ std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> 
 
 /// The picture of an allocator stops at the violation, or else at the refusal that is shown, since later
 /// events may take its pieces away.
-std::size_t steps_drawn(const Trial& trial, const Reading* violation);
+std::size_t steps_drawn(const Trial& trial, const Judgement* violation);
 
 /// The scenes of those steps or of `count` steps, with the region marked that `violation` is about.
-std::vector<Scene> trial_scenes(const Trial& trial, const Reading* violation,
+std::vector<Scene> trial_scenes(const Trial& trial, const Judgement* violation,
                                 std::optional<std::size_t> count = {});
 
 }  // namespace squarecheck::cli

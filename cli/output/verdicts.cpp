@@ -64,7 +64,7 @@ JunitSuite verdict_junit(const Subject& subject, const std::vector<ClaimVerdict>
 }
 
 std::string subject_text(const Subject& subject) {
-  std::string text = subject.kind->outside ? "an outside packer" : subject.kind->name;
+  std::string text = subject.outside ? "an outside packer" : subject.kind->name;
   const Units& units = subject.units;
   const std::string sheet =
       fmt::format("{} by {}{}", length_text(subject.sheet().width, units),
@@ -89,7 +89,7 @@ std::string subject_text(const Subject& subject) {
 }
 
 std::string not_tried_text(const Subject& subject) {
-  if (!subject.kind->outside || subject.shows_rectangles()) return "";
+  if (!subject.outside || subject.shows_rectangles()) return "";
   return "Not tried: rectangles (--pieces rectangles), other sheets (--pixels WxH), rotation, freeing, pages "
          "and more (--can), and distances (--padding, --border).\n";
 }

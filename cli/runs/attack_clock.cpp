@@ -34,7 +34,7 @@ std::chrono::microseconds round_trip(const Subject& subject, const Events& sampl
 
 AttackClock::AttackClock(const Subject& subject, const Attack& plan, Watch& watch)
     : subject_(subject), by_area_(plan.claim == &subject.packing_claim()), watch_(watch) {
-  if (!subject.kind->outside) return;
+  if (!subject.outside) return;
   const auto measured = watch.limit() ? round_trip(subject, plan.to_beat, *watch.limit() / 100) : 0us;
   per_piece_ = std::max(50us, measured * 3 / 2);
 }

@@ -110,7 +110,7 @@ Finding CaseFolder::shrink_and_keep(std::size_t part, const TestCase& original,
           watch.announce(concat(finding.claim->id, " fails, since ", joined_words(finding.explanation, "; ")),
                          original, saved);
         };
-        if (subject_.kind->outside) watch.hooks.on_violation = on_violation;
+        if (subject_.outside) watch.hooks.on_violation = on_violation;
         return simplify(subject_, part, original, watch.hooks);
       }();
       finding.explanation = explain_again(subject_, part, finding.sent);

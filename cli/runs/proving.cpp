@@ -1,5 +1,6 @@
 #include "cli/runs/proving.hpp"
 
+#include "adversaries/generators/generator.hpp"
 #include "adversaries/search/attack.hpp"
 #include "adversaries/verification.hpp"
 #include "cli/output/console.hpp"
@@ -28,7 +29,9 @@ Proving::Proving(const Subject& about, const ProofPlan& plan)
 }
 
 void Proving::prove_sections(const ProofPlan& plan) {
-  const auto work = [&](std::uint64_t i) { return argument.compare_and_prove(i, plan.effort); };
+  const auto work = [&](std::uint64_t i) {
+    return argument.compare_and_prove(i, plan.effort, play_generated);
+  };
   const auto consume = [&](proof::Proof& proof) {
     for (proof::Result& result : proof.results) {
       result.name.insert(0, argument.sections[proofs.size()].prefix);

@@ -6,7 +6,7 @@
 #include "adversaries/search/simplify.hpp"
 #include "adversaries/verification.hpp"
 #include "cli/input/cases/sequence.hpp"
-#include "properties/claims/claim_list.hpp"
+#include "properties/general/list.hpp"
 #include "properties/trial/explain.hpp"
 
 namespace squarecheck::cli::toy {

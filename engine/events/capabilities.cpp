@@ -29,7 +29,7 @@ Size Capabilities::nearest(Size piece) const {
 }
 
 Range Capabilities::sheet_sides() const {
-  const Range with_room{align + margin() * 2, longest_outside_side};
+  const Range with_room{align + inset() * 2, longest_outside_side};
   return with_room.within(sheets.value_or(with_room));
 }
 

@@ -48,9 +48,9 @@ struct Capabilities {
     return {size.width / align.units * align.units, size.height / align.units * align.units};
   }
   /// The distance from the sheet's edge beyond which a piece is owed a place: the border and a padding.
-  [[nodiscard]] Length margin() const { return aligned_up(border) + aligned_up(padding); }
+  [[nodiscard]] Length inset() const { return aligned_up(border) + aligned_up(padding); }
   /// The largest piece that a sheet owes a place.
-  [[nodiscard]] Size room(Size sheet) const { return aligned_down(sheet).grown(margin() * -2); }
+  [[nodiscard]] Size room(Size sheet) const { return aligned_down(sheet).grown(inset() * -2); }
   /// The sides of the sheets that may be sent. Each of those has some room.
   [[nodiscard]] Range sheet_sides() const;
   /// Whether an empty sheet has room for the piece, rotated if need be.

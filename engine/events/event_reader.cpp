@@ -27,7 +27,7 @@ void EventReader::stage_piece(std::string_view width, std::string_view height, s
     stage_item(width);
   } else {
     bool rounded = false;
-    const Size piece = parse_piece(width, height, subject_, rounded);
+    const Size piece = parse_piece(width, height, contract_, rounded);
     stage_run({piece}, width, rounded);
   }
   if (staged_.empty()) throw BadValue(in_quotes(width) + " is not a number");
@@ -69,7 +69,7 @@ void EventReader::stage_event(std::string_view item) {
   bool rounded = false;
   EventRun run;
   try {
-    run.event = parse_event(words, subject_, prefix_, rounded);
+    run.event = parse_event(words, contract_, prefix_, rounded);
   } catch (const BadValue&) {
     if (on_bad_item) on_bad_item(words);
     throw;
@@ -82,7 +82,7 @@ void EventReader::stage_run(const EventRun& run, std::string_view words, bool ro
   if (rounded && rounding_.empty()) {
     rounding_ = concat(source_.name(), ":", source_.line(), ": ", in_quotes(words),
                        " is off the grid and was rounded down to ",
-                       length_text(run.event.piece().width, subject_.units), ", as is any other such side");
+                       length_text(run.event.piece().width, contract_.units), ", as is any other such side");
   }
   staged_.push_back(run);
   staged_events_ += run.count;
@@ -96,21 +96,6 @@ void EventReader::repeat_motif(std::uint64_t times) {
   if (staged_.size() + length * (times - 1) > limits::motif_runs)
     throw BadValue(concat("the motifs of one line stand for more than ", limits::motif_runs, " runs"));
   for (std::size_t i = 0; i < length * (times - 1); ++i) stage_run(EventRun(staged_[from + i]), "", false);
-}
-
-Events read_events(Source& source, const CaseHeader& header, const Subject& subject) {
-  EventReader reader(source, subject, limits::held_squares);
-  Events events;
-  try {
-    while (const std::optional<std::string_view> line = source.next_line()) {
-      header.refuse_late_key(trimmed(*line));
-      reader.stage_line(*line);
-      for (const EventRun& run : reader.commit()) events.insert(events.end(), run.count, run.event);
-    }
-  } catch (const BadValue& bad) {
-    source.fail(bad.what());
-  }
-  return events;
 }
 
 }  // namespace squarecheck

@@ -3,8 +3,9 @@
 
 #include <functional>
 
+#include "engine/events/event_words.hpp"
 #include "engine/events/side_list.hpp"
-#include "properties/subject/case_header.hpp"
+#include "engine/text/source.hpp"
 
 namespace squarecheck {
 
@@ -16,15 +17,15 @@ struct EventRun {
 };
 
 /// Reads a line or a row at a time. Its events count only once they are committed, since a line that fails
-/// may be a title. These functions throw BadValue, also for an event that the subject does not take.
+/// may be a title. These functions throw BadValue, also for an event that the contract does not take.
 class EventReader {
  public:
-  EventReader(const Source& source, const Subject& subject, std::uint64_t most_events)
+  EventReader(const Source& source, const Contract& contract, std::uint64_t most_events)
       : source_(source),
-        subject_(subject),
+        contract_(contract),
         most_(most_events),
-        marks_(subject.units.pixels),
-        list_(marks_, subject.units) {}
+        marks_(contract.units.pixels),
+        list_(marks_, contract.units) {}
 
   /// Gets each item that is no event before its error is thrown, and may throw a better one.
   std::function<void(std::string_view item)> on_bad_item;
@@ -49,12 +50,12 @@ class EventReader {
   [[nodiscard]] std::uint64_t count_in(std::string_view text) const;
 
   const Source& source_;
-  const Subject& subject_;
+  const Contract& contract_;
   std::uint64_t most_;
   DecimalMarks marks_;
   SideList list_;
   std::uint64_t events_ = 0;
-  Prefix committed_{subject_.sheet()};
+  Prefix committed_{contract_.units.container};
   std::string rounding_;
 
   std::vector<EventRun> staged_;
@@ -62,8 +63,5 @@ class EventReader {
   std::uint64_t staged_events_ = 0;
   Prefix prefix_;  // With the staged events.
 };
-
-/// The events of a case file whose header has been read. Throws InputError.
-Events read_events(Source& source, const CaseHeader& header, const Subject& subject);
 
 }  // namespace squarecheck

@@ -9,21 +9,20 @@
 namespace squarecheck {
 namespace {
 
-Length parse_side(std::string_view text, const Subject& subject, bool& rounded) {
-  const Units& units = subject.units;
+Length parse_side(std::string_view text, const Contract& contract, bool& rounded) {
+  const Units& units = contract.units;
   const OnGrid value = parse_with_eps(text, units.decimals);
   const auto bad = [&](const std::string& why) {
     return BadValue("the side " + in_quotes(text) + ' ' + why);
   };
   const bool zero = value.floor == 0 && value.exact;
-  if (zero && subject.capabilities.allows({})) return {};
+  if (zero && contract.capabilities.allows({})) return {};
   if (value.floor < 0 || zero)
-    throw bad(zero && subject.kind->outside ? "is not positive (--sides 0..MAX allows that)"
-                                            : "is not positive");
+    throw bad(zero && contract.outside ? "is not positive (--sides 0..MAX allows that)" : "is not positive");
   const Int128 ceiling = value.floor + (value.exact ? 0 : 1);
-  if (subject.takes_any_size() && ceiling > Int128{2} * longest_outside_side.units)
+  if (contract.takes_any_size() && ceiling > Int128{2} * longest_outside_side.units)
     throw bad("is past the limit of 2^41");
-  if (!subject.takes_any_size() && ceiling > units.container.width.units) {
+  if (!contract.takes_any_size() && ceiling > units.container.width.units) {
     throw bad("is larger than the container, whose side is " + length_text(units.container.width, units) +
               (units == Units{} ? " (--container or --pixels sets another)" : ""));
   }
@@ -52,37 +51,37 @@ Op parse_operation(std::string_view argument, const Capabilities& capabilities, 
 
 }  // namespace
 
-Size parse_piece(std::string_view width, std::string_view height, const Subject& subject, bool& rounded) {
+Size parse_piece(std::string_view width, std::string_view height, const Contract& contract, bool& rounded) {
   const bool same_words = width == height;
-  if (!subject.capabilities.rectangles && !same_words && !same_number(width, height)) {
-    throw BadValue(concat(
-        in_quotes(width), " by ", in_quotes(height), " is not a square",
-        subject.kind->outside ? "; give --pieces rectangles" : ", and this packer takes only squares"));
+  if (!contract.capabilities.rectangles && !same_words && !same_number(width, height)) {
+    throw BadValue(
+        concat(in_quotes(width), " by ", in_quotes(height), " is not a square",
+               contract.outside ? "; give --pieces rectangles" : ", and this packer takes only squares"));
   }
-  const Length across = parse_side(width, subject, rounded);
-  const Size piece{across, same_words ? across : parse_side(height, subject, rounded)};
-  if (!subject.capabilities.allows(piece))
-    throw BadValue(concat(size_text(piece, subject.units), " is not among the sizes that ",
-                          subject.capabilities.sides ? "--sides" : "--like", " allows"));
+  const Length across = parse_side(width, contract, rounded);
+  const Size piece{across, same_words ? across : parse_side(height, contract, rounded)};
+  if (!contract.capabilities.allows(piece))
+    throw BadValue(concat(size_text(piece, contract.units), " is not among the sizes that ",
+                          contract.capabilities.sides ? "--sides" : "--like", " allows"));
   return piece;
 }
 
-Event parse_event(std::string_view text, const Subject& subject, const Prefix& prefix, bool& rounded) {
+Event parse_event(std::string_view text, const Contract& contract, const Prefix& prefix, bool& rounded) {
   std::optional<Event> event;
   Operations::for_each_optional([&]<class Op>() {
     if (text.starts_with(Op::word))
-      event = parse_operation<Op>(trimmed(text.substr(Op::word.size())), subject.capabilities, prefix);
+      event = parse_operation<Op>(trimmed(text.substr(Op::word.size())), contract.capabilities, prefix);
   });
   if (event) return *event;
   const bool is_a_word = !text.empty() && std::isalpha(static_cast<unsigned char>(text.front())) != 0 &&
                          !text.starts_with("eps");
-  if (is_a_word && has_operations(subject.capabilities)) {
+  if (is_a_word && has_operations(contract.capabilities)) {
     std::string words;
     Operations::for_each_optional([&]<class Op>() { words += concat(words.empty() ? "" : ", ", Op::word); });
     throw BadValue(concat(in_quotes(text), " is neither a size nor an operation (", words, ")"));
   }
   const auto [width, height] = split_size(text);
-  return parse_piece(width, height, subject, rounded);
+  return parse_piece(width, height, contract, rounded);
 }
 
 }  // namespace squarecheck

@@ -18,10 +18,11 @@ constexpr std::size_t rerun_singly = 8;
 
 class LinePacker final : public Packer {
  public:
-  LinePacker(std::shared_ptr<Adapter> adapter, const Subject& subject)
+  LinePacker(std::shared_ptr<Adapter> adapter, const Contract& contract,
+             std::shared_ptr<Supervisor> supervisor)
       : adapter_(std::move(adapter)),
-        supervisor_(subject.supervisor),
-        protocol_{subject.only_squares(), subject.capabilities} {}
+        supervisor_(std::move(supervisor)),
+        protocol_{contract.only_squares(), contract.capabilities} {}
 
   void reset(Size sheet) override {
     trace_.sheet = sheet;
@@ -300,10 +301,10 @@ class LinePacker final : public Packer {
 
 }  // namespace
 
-void replay_conversation(Adapter& adapter, const Subject& subject, Source& source) {
-  const Protocol protocol{subject.only_squares(), subject.capabilities};
+void replay_conversation(Adapter& adapter, const Contract& contract, Supervisor& supervisor, Source& source) {
+  const Protocol protocol{contract.only_squares(), contract.capabilities};
   const std::vector<TestCase> cases = protocol.read_requests(source);
-  const std::optional<Repeated> again = repeat_conversation(adapter, protocol, *subject.supervisor, cases);
+  const std::optional<Repeated> again = repeat_conversation(adapter, protocol, supervisor, cases);
   if (!again) return;
   const Breakdown& seen = again->breakdown;
   if (seen.cannot_run) throw std::invalid_argument("cannot run " + quoted_line(adapter.command));
@@ -311,13 +312,9 @@ void replay_conversation(Adapter& adapter, const Subject& subject, Source& sourc
                      cases[again->in_case], seen.last_words);
 }
 
-const Descriptor& outside_descriptor() {
-  static const Descriptor described{.name = "exec", .outside = true};
-  return described;
-}
-
-std::unique_ptr<Packer> make_line_packer(std::shared_ptr<Adapter> adapter, const Subject& subject) {
-  return std::make_unique<LinePacker>(std::move(adapter), subject);
+std::unique_ptr<Packer> make_line_packer(std::shared_ptr<Adapter> adapter, const Contract& contract,
+                                         std::shared_ptr<Supervisor> supervisor) {
+  return std::make_unique<LinePacker>(std::move(adapter), contract, std::move(supervisor));
 }
 
 }  // namespace squarecheck

@@ -1,6 +1,5 @@
 #include "properties/brubach/observer.hpp"
 
-#include "adversaries/generators/recipe.hpp"
 #include "properties/brubach/claims/list.hpp"
 #include "properties/brubach/ledger/plain_rules.hpp"
 #include "properties/subject/ledger_observer.hpp"
@@ -8,10 +7,18 @@
 namespace squarecheck::brubach {
 namespace {
 
+std::vector<Length> class_heights(const Subject& subject) {
+  const Layout layout = layout_of(subject);
+  std::vector<Length> heights(layout.classes());
+  for (std::size_t k = 0; k < heights.size(); ++k) heights[k] = layout.height(k);
+  return heights;
+}
+
 class PaperObserver final : public LedgerObserver<Claims, Ledger> {
  public:
   explicit PaperObserver(const Subject& subject)
-      : LedgerObserver(subject), rules_(subject.units.container.width.units, subject.settings) {}
+      : LedgerObserver(subject, class_heights(subject)),
+        rules_(subject.units.container.width.units, subject.settings) {}
 
   void reset() override {
     LedgerObserver::reset();
@@ -43,8 +50,8 @@ class PaperObserver final : public LedgerObserver<Claims, Ledger> {
                          {book.bottom_used(), book.bottom_mediums(), book.top_used() + book.top_mediums()});
   }
 
-  [[nodiscard]] Length gap(std::size_t band, unsigned variant) const override {
-    const bool other = variant % 4 == 3;
+  [[nodiscard]] Length gap(std::size_t band, GapChoice choice) const override {
+    const bool other = !choice.next && choice.index % 2 == 1;
     if (band > band::small) return ledger_.column_gap(band - band::small);
     if (band == band::small) return strip_gap(other);
     if (band == band::large) return ledger_.free_corner();

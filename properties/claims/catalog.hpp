@@ -13,23 +13,6 @@ namespace squarecheck {
 /// One bit for each claim of a catalog.
 using ClaimSet = std::uint32_t;
 
-/// Every catalog starts with these claims. Each has one part, so its number is that of its part too.
-namespace general {
-inline constexpr std::size_t geometry = 0;
-inline constexpr std::size_t guarantee = 1;
-inline constexpr std::size_t empty_sheet = 2;
-// The rest are traits.
-inline constexpr std::size_t monotone = 3;
-inline constexpr std::size_t refit = 4;
-inline constexpr std::size_t space_returns = 5;
-inline constexpr std::size_t clear_is_fresh = 6;
-inline constexpr std::size_t growth_is_usable = 7;
-inline constexpr std::size_t finds_room = 8;
-inline constexpr std::size_t pages_take_all = 9;
-inline constexpr std::size_t count = 10;
-constexpr bool is_trait(std::size_t part) { return part >= monotone && part < count; }
-}  // namespace general
-
 inline constexpr std::size_t most_parts = 64;
 
 struct Claim : ClaimInfo {
@@ -50,12 +33,12 @@ struct Part : PartInfo {
 
 class Catalog {
  public:
-  Catalog();
+  Catalog() = default;
   Catalog(const Catalog&) = delete;
   Catalog& operator=(const Catalog&) = delete;
 
   /// Throws std::length_error past 32 claims or `most_parts`.
-  void add(const ClaimInfo& info, std::span<const PartInfo> parts);
+  void add(const ClaimInfo& info, std::span<const PartInfo> parts, bool is_own = true);
 
   [[nodiscard]] const Claim& operator[](std::size_t number) const { return claims_[number]; }
   [[nodiscard]] const std::vector<Part>& parts() const { return parts_; }

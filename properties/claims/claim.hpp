@@ -32,11 +32,13 @@ constexpr PartInfo packed_part(std::string_view premise) {
 
 struct ClaimInfo {
   std::string_view id;
-  std::string_view label;    ///< In its paper's LaTeX source.
+  std::string_view label{};  ///< In its paper's LaTeX source.
   std::string_view summary;  ///< A few words, for a table.
   std::string_view statement;
   /// It came after the first release, so a stored run of every claim may lack it.
   bool added_later = false;
+  bool is_trait = false;     ///< Some sound designs make this promise, and others do not.
+  std::string_view needs{};  ///< What a user must give for it to be judged.
 };
 
 template <class A>

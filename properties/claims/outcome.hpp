@@ -30,7 +30,7 @@ struct Outcome {
 };
 
 /// One judgement, kept for explanations.
-struct Reading {
+struct Judgement {
   std::size_t part = 0;
   std::size_t after = 0;  ///< How many events had been sent.
   bool violated = false;

@@ -17,12 +17,12 @@ void Sink::record(std::size_t part, const Inequality& inequality, Where where, S
     enter({first_ + part, card_.after, violated, inequality, where, next});
 }
 
-// Notes a violation, and keeps the reading if it is wanted.
-void Sink::enter(const Reading& reading) {
-  std::optional<std::size_t>& first = card_.outcomes[reading.part].violated_after;
-  if (reading.violated && !first) first = reading.after;
-  if (card_.keep == Keep::everything || (card_.keep == Keep::first_violations && first == reading.after))
-    card_.readings.push_back(reading);
+// Notes a violation, and keeps the judgement if it is wanted.
+void Sink::enter(const Judgement& judgement) {
+  std::optional<std::size_t>& first = card_.outcomes[judgement.part].violated_after;
+  if (judgement.violated && !first) first = judgement.after;
+  if (card_.keep == Keep::everything || (card_.keep == Keep::first_violations && first == judgement.after))
+    card_.judgements.push_back(judgement);
 }
 
 }  // namespace squarecheck

@@ -8,7 +8,7 @@
 
 namespace squarecheck {
 
-/// Which judgements are kept as readings, for explanations.
+/// Which judgements are kept as judgements, for explanations.
 enum class Keep : std::uint8_t { nothing, first_violations, everything };
 
 struct Scorecard {
@@ -17,7 +17,7 @@ struct Scorecard {
   Area whole;
   std::size_t after = 0;  ///< How many events the next judgement comes after.
   std::vector<Outcome> outcomes;
-  std::vector<Reading> readings;
+  std::vector<Judgement> judgements;
 
   [[nodiscard]] bool judges(std::size_t claim) const { return (claims >> claim & 1U) != 0; }
 };
@@ -28,6 +28,8 @@ class Sink {
  public:
   Sink(Scorecard& card, std::size_t first_part) : card_(card), first_(first_part) {}
 
+  /// The judgements that follow come after so many events.
+  void after(std::size_t events) { card_.after = events; }
   void met(std::size_t part, std::uint64_t times = 1) { outcome(part).met += times; }
 
   /// An inequality whose margin is a share of the sheet.
@@ -65,7 +67,7 @@ class Sink {
   }
 
   void record(std::size_t part, const Inequality& inequality, Where where, Size next);
-  void enter(const Reading& reading);
+  void enter(const Judgement& judgement);
 
   Scorecard& card_;
   std::size_t first_;

@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "properties/claims/claim_list.hpp"
 #include "properties/claims/fraction.hpp"
+#include "properties/general/list.hpp"
 #include "properties/subject/descriptor.hpp"
 #include "properties/subject/ledger_claims.hpp"
 

@@ -1,6 +1,5 @@
 #include "properties/lanes/observer.hpp"
 
-#include "adversaries/generators/recipe.hpp"
 #include "properties/lanes/claims.hpp"
 #include "properties/lanes/ledger.hpp"
 #include "properties/subject/ledger_observer.hpp"
@@ -25,15 +24,15 @@ class LaneObserver final : public LedgerObserver<Claims, Ledger> {
         0, {ledger_.used(0), ledger_.used(1), shorter_top(), on_the_floor, at_the_ceiling, on_lane_0});
   }
 
-  [[nodiscard]] Length gap(std::size_t band, unsigned variant) const override {
+  [[nodiscard]] Length gap(std::size_t band, GapChoice choice) const override {
     if (band > band::small) return ledger_.column_gap(band - band::small);
-    if (band < band::small) return ledger_.room_for_big().at(variant % 3);
+    if (band < band::small) return ledger_.room_for_big().at(choice.of_three);
     const std::array gaps{ledger_.gap(0), ledger_.park() - shorter_top(), ledger_.gap(1),
                           std::max(ledger_.gap(2), ledger_.gap(3))};
-    // Half of the variants mean the gap that the least small square meets next.
+
     const auto* const next =
         std::find_if(gaps.begin(), gaps.end() - 1, [&](Length room) { return room > ledger_.eighth(); });
-    return variant % 2 == 0 ? *next : gaps.at(variant / 2 % 4);
+    return choice.next ? *next : gaps.at(choice.index % gaps.size());
   }
 
   [[nodiscard]] Length level() const override {
@@ -47,7 +46,7 @@ class LaneObserver final : public LedgerObserver<Claims, Ledger> {
 }  // namespace
 
 std::unique_ptr<Observer> make_observer(const Subject& subject) {
-  return std::make_unique<LaneObserver>(subject);
+  return std::make_unique<LaneObserver>(subject, class_heights(subject));
 }
 
 }  // namespace squarecheck::lanes

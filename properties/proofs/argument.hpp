@@ -10,11 +10,15 @@
 
 namespace squarecheck::proof {
 
+/// For a descriptor. The fuzz targets have no solver, and must not refer to any proof.
+template <class Argue>
+decltype(Descriptor::proof) where_there_is_a_solver([[maybe_unused]] Argue argue) {
 #ifdef SQUARECHECK_HAS_SOLVER
-inline constexpr bool has_solver = true;
+  return argue;
 #else
-inline constexpr bool has_solver = false;
+  return {};
 #endif
+}
 
 enum class Status : std::uint8_t { proved, failed, unknown };
 
@@ -73,7 +77,7 @@ struct Argument {
 
   /// Compares the packer with both models, and proves the section if they agree. If not, it gives one failed
   /// result, on which every claim depends.
-  [[nodiscard]] Proof compare_and_prove(std::size_t section, const Effort& effort) const;
+  [[nodiscard]] Proof compare_and_prove(std::size_t section, const Effort& effort, Generator generate) const;
 };
 
 }  // namespace squarecheck::proof

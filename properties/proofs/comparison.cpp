@@ -1,6 +1,6 @@
 #include "properties/proofs/comparison.hpp"
 
-#include "adversaries/generators/generator.hpp"
+#include "properties/trial/trial.hpp"
 
 namespace squarecheck::proof {
 namespace {
@@ -8,11 +8,12 @@ namespace {
 // Exact fits are frequent on the coarse grids, and some are no multiple of 2, of 4 or of 8.
 constexpr std::array<std::int64_t, 7> other_containers{5, 8, 67, 128, 1004, 100'006, unit_side.units - 1};
 
-// Each border from both sides, rising, with one side that is too small and one that is too large.
-Events class_borders(const Trial& trial) {
+// Each boundary from both sides, rising, with one side that is too small and one that is too large.
+Events class_boundaries(const Trial& trial) {
   Events events{Length{}};
-  for (auto border = trial.bands().rbegin(); border != trial.bands().rend(); ++border)
-    events.insert(events.end(), {*border, *border + eps});
+  for (auto boundary = trial.observer()->bands().rbegin(); boundary != trial.observer()->bands().rend();
+       ++boundary)
+    events.insert(events.end(), {*boundary, *boundary + eps});
   return events;
 }
 
@@ -56,8 +57,8 @@ void compare_case(Packer& real, Packer& assumed, const Events& events, const Uni
   }
 }
 
-void compare_on_container(const Subject& subject, const Model& model, std::uint64_t seed, std::uint64_t cases,
-                          Comparison& result) {
+void compare_on_container(const Subject& subject, const Model& model, Generator generate, std::uint64_t seed,
+                          std::uint64_t cases, Comparison& result) {
   const std::unique_ptr<Packer> real = subject.make_packer();
   const std::unique_ptr<Packer> assumed = model(subject);
   const auto compare_afresh = [&](const Events& events) {
@@ -66,12 +67,12 @@ void compare_on_container(const Subject& subject, const Model& model, std::uint6
     compare_case(*real, *assumed, events, subject.units, result);
   };
   Trial trial(subject, 0);
-  Events earlier = class_borders(trial);
+  Events earlier = class_boundaries(trial);
   compare_case(*real, *assumed, earlier, subject.units, result);  // As they were constructed.
   for (const Event& piece : odd_pieces(subject)) compare_afresh({piece, eps});
   for (std::uint64_t number = 0; number < cases && result.difference.empty(); ++number) {
     Random random(seed, number);
-    play_generated(trial, random);
+    generate(trial, random);
     // A case ends at the budget or at a refusal, so the one before it is sent as well.
     Events both = trial.sent().events;
     both.insert(both.end(), earlier.begin(), earlier.end());
@@ -82,16 +83,16 @@ void compare_on_container(const Subject& subject, const Model& model, std::uint6
 
 }  // namespace
 
-Comparison compare_with_model(const Subject& subject, const Model& model, std::uint64_t seed,
-                              std::uint64_t cases) {
+Comparison compare_with_model(const Subject& subject, const Model& model, Generator generate,
+                              std::uint64_t seed, std::uint64_t cases) {
   Comparison result;
-  compare_on_container(subject, model, seed, cases, result);
+  compare_on_container(subject, model, generate, seed, cases, result);
   for (const std::int64_t side : other_containers) {
     if (!result.difference.empty() || side < subject.kind->grain) continue;
     Subject other = subject;
     other.units = Units::of_pixels(side);
     other.budget_override.reset();
-    compare_on_container(other, model, seed, cases, result);
+    compare_on_container(other, model, generate, seed, cases, result);
   }
   return result;
 }

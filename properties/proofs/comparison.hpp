@@ -15,15 +15,18 @@ struct Models {
   Model on_numbers, on_symbols;
 };
 
+/// Starts a trial, sends it a generated case, and finishes it.
+using Generator = void (*)(Trial&, Random&);
+
 struct Comparison {
   std::uint64_t answers = 0;
   std::string difference{};  ///< The first one, in words. Empty if there was none.
 };
 
 /// Sends the subject's packer and the model the same generated cases, so many on its own container and on
-/// each of several others. They go on past refusals, and include the borders of every size class and pieces
-/// that no packer may take.
-Comparison compare_with_model(const Subject& subject, const Model& model, std::uint64_t seed,
-                              std::uint64_t cases = 400);
+/// each of several others. They go on past refusals, and include the boundaries of every size class and
+/// pieces that no packer may take.
+Comparison compare_with_model(const Subject& subject, const Model& model, Generator generate,
+                              std::uint64_t seed, std::uint64_t cases = 400);
 
 }  // namespace squarecheck::proof

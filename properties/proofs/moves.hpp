@@ -26,31 +26,45 @@ struct MoveList : Transition<State> {
   std::vector<Move> all;
   z3::expr unfollowed = truth(false);  ///< The piece takes a path that no move has.
 
-  /// Adds the moves of one kind of piece, of which `known` is all that is known. `run(end, column)` runs the
-  /// rules and gives their answer. After each path, `enter(end, answer)` enters a piece that was not stacked
-  /// among the ghosts, and names the outcome. A path without a name has no move. `also()` is what more that
-  /// path says.
-  template <class Run, class Enter, class Also>
-  void add_kind(const std::string& kind, bool very_small, const z3::expr& known, Run run, Enter enter,
-                Also also) {
+  /// One kind of piece.
+  struct Kind {
+    std::string name;
+    bool very_small;
+    z3::expr known;                                       ///< All that is known of it.
+    std::function<Answer(State& end, Column& open)> run;  ///< Runs the rules.
+    /// After each path, enters a piece that was not stacked among the ghosts, and names the outcome. A path
+    /// without a name has no move.
+    std::function<std::string(State& end, const Answer& answer)> enter;
+    std::function<z3::expr()> also = [] { return truth(true); };  ///< What more that path says.
+  };
+
+  /// What the rules are to keep within the budget.
+  struct Accounts {
+    Dependents claims;
+    std::string folder;  ///< Of the obligations' names.
+    z3::expr before, after;
+  };
+
+  void add_kind(const Kind& kind) {
     std::map<std::string, std::vector<z3::expr>> paths;
     std::vector<z3::expr> followed;
     State end;
     Column open;
     Answer answer;
     const auto visit = [&](const z3::expr& path) {
-      this->note_overflow(known, path);
-      const bool stacked = very_small && !answer.refused && !answer.new_column;
-      const std::string outcome = stacked ? "is-stacked" : enter(end, answer);
+      this->note_overflow(kind.known, path);
+      const bool stacked = kind.very_small && !answer.refused && !answer.new_column;
+      const std::string outcome = stacked ? "is-stacked" : kind.enter(end, answer);
       if (outcome.empty()) return;
       followed.push_back(path);
-      paths[outcome].push_back(this->takes(path, end, open, answer) && also());
+      paths[outcome].push_back(this->takes(path, end, open, answer) && kind.also());
     };
-    for_each_path([&] { answer = run(end = this->before, open = this->column.for_rules()); }, visit, known);
-    unfollowed = unfollowed || (known && !any_of(followed));
+    for_each_path([&] { answer = kind.run(end = this->before, open = this->column.for_rules()); }, visit,
+                  kind.known);
+    unfollowed = unfollowed || (kind.known && !any_of(followed));
     for (const auto& [outcome, ways] : paths)
-      all.push_back({concat(kind, '-', outcome), very_small, outcome == "is-stacked", outcome == "is-refused",
-                     known && any_of(ways)});
+      all.push_back({concat(kind.name, '-', outcome), kind.very_small, outcome == "is-stacked",
+                     outcome == "is-refused", kind.known && any_of(ways)});
   }
 
   /// That the moves are all there are, that `shape` holds at the start and survives each of them, and that
@@ -75,19 +89,19 @@ struct MoveList : Transition<State> {
   }
 
   /// That within the budget a move keeps the accounts, and is no refusal.
-  void add_accounts(Obligations& obligations, const Dependents& about_area, const std::string& folder,
-                    const Move& move, const z3::expr& held, const z3::expr& within_budget,
-                    const z3::expr& still_hold) const {
-    obligations.for_claims(about_area);
+  void add_accounts(Obligations& obligations, const Accounts& accounts, const Move& move,
+                    const z3::expr& within_budget) const {
+    obligations.for_claims(accounts.claims);
     if (move.very_small)
       obligations.never("columns/" + move.name,
                         move.made && !follows_column_rule(this->column, this->column_after, this->side,
                                                           move.stacked, move.refused));
     if (!move.refused)
-      return obligations.implies(folder + move.name, held && move.made && within_budget, still_hold);
+      return obligations.implies(accounts.folder + move.name, accounts.before && move.made && within_budget,
+                                 accounts.after);
     obligations.for_claims({Bound::info.id});
-    obligations.implies(folder + move.name.substr(0, move.name.rfind("-is-")) + "-is-not-refused",
-                        held && move.made, !within_budget);
+    obligations.implies(accounts.folder + move.name.substr(0, move.name.rfind("-is-")) + "-is-not-refused",
+                        accounts.before && move.made, !within_budget);
   }
 };
 

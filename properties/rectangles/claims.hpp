@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <array>
 
-#include "properties/claims/claim_list.hpp"
 #include "properties/claims/fraction.hpp"
+#include "properties/general/list.hpp"
 #include "properties/subject/ledger_claims.hpp"
 
 namespace squarecheck::rectangles {

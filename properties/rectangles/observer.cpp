@@ -1,6 +1,5 @@
 #include "properties/rectangles/observer.hpp"
 
-#include "adversaries/generators/recipe.hpp"
 #include "properties/rectangles/claims.hpp"
 #include "properties/rectangles/ledger.hpp"
 #include "properties/subject/ledger_observer.hpp"
@@ -29,10 +28,10 @@ class RectangleObserver final : public LedgerObserver<Claims, Ledger> {
 
   // A piece's thickness may be of any band, whatever its length is. So every band is also offered the other
   // gaps.
-  [[nodiscard]] Length gap(std::size_t band, unsigned variant) const override {
+  [[nodiscard]] Length gap(std::size_t band, GapChoice choice) const override {
     const std::array gaps{ledger_.room_for_large(), ledger_.room_for_medium(), ledger_.side_lane_gap(),
                           ledger_.lane_gap()};
-    if (variant % 2 == 1) return gaps.at(variant / 2 % gaps.size());
+    if (!choice.next) return gaps.at(choice.index % gaps.size());
     return band > band::small ? ledger_.column_gap(band - band::small) : gaps.at(band);
   }
 
@@ -44,7 +43,7 @@ class RectangleObserver final : public LedgerObserver<Claims, Ledger> {
 }  // namespace
 
 std::unique_ptr<Observer> make_observer(const Subject& subject) {
-  return std::make_unique<RectangleObserver>(subject);
+  return std::make_unique<RectangleObserver>(subject, class_lengths(subject));
 }
 
 }  // namespace squarecheck::rectangles

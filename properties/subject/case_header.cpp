@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "engine/events/event_reader.hpp"
 #include "engine/text/error.hpp"
+#include "engine/text/limits.hpp"
 #include "engine/text/number.hpp"
 #include "engine/text/text.hpp"
 
@@ -78,6 +80,21 @@ CaseHeader read_case_header(Source& source, Packers packers) {
     }
   }
   return header;
+}
+
+Events read_events(Source& source, const CaseHeader& header, const Subject& subject) {
+  EventReader reader(source, subject, limits::held_squares);
+  Events events;
+  try {
+    while (const std::optional<std::string_view> line = source.next_line()) {
+      header.refuse_late_key(trimmed(*line));
+      reader.stage_line(*line);
+      for (const EventRun& run : reader.commit()) events.insert(events.end(), run.count, run.event);
+    }
+  } catch (const BadValue& bad) {
+    source.fail(bad.what());
+  }
+  return events;
 }
 
 std::vector<std::string> all_claim_ids(Packers packers) {

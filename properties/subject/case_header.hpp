@@ -28,6 +28,9 @@ struct CaseHeader {
 /// Throws InputError.
 CaseHeader read_case_header(Source& source, Packers packers);
 
+/// The events of a case file whose header has been read. Throws InputError.
+Events read_events(Source& source, const CaseHeader& header, const Subject& subject);
+
 /// Of all the packers, each once.
 std::vector<std::string> all_claim_ids(Packers packers);
 

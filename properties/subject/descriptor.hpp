@@ -8,8 +8,8 @@
 
 #include "engine/driver/packer.hpp"
 #include "engine/events/capabilities.hpp"
-#include "properties/claims/catalog.hpp"
 #include "properties/claims/fraction.hpp"
+#include "properties/general/list.hpp"
 #include "properties/subject/narrator.hpp"
 #include "properties/subject/observer.hpp"
 
@@ -53,13 +53,11 @@ struct Descriptor {
   std::int64_t grain = 1;   ///< It uses the largest multiple of this within the container.
 
   /// The general claims and its own, and the one of them that says that the budget is packed.
-  std::shared_ptr<const Catalog> catalog = std::make_shared<Catalog>();
+  std::shared_ptr<const Catalog> catalog = general::Claims::catalog();
   std::string packing_claim = "guarantee";
   std::string source{};  ///< For reports: where its claims come from, and what their symbols mean.
   Maker<std::unique_ptr<Observer>> observer{};
 
-  /// Its size classes from a quarter of the sheet down, each by its greatest side. Without it, they halve.
-  Maker<std::vector<Length>> classes{};
   Families families{};  ///< Without any, the general ones.
   /// Raise it with any change to what a seed and a case number stand for: the moves, the generator, the
   /// families or the search. Seed tokens of another version are refused.

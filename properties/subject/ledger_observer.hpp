@@ -22,7 +22,11 @@ struct LedgerMoment : Moment {
 template <class Claims, class Ledger>
 class LedgerObserver : public Observer, public Aims {
  public:
-  explicit LedgerObserver(const Subject& subject) : ledger_(subject) {}
+  /// `classes` are those from a quarter of the sheet down, each by its greatest side.
+  LedgerObserver(const Subject& subject, std::vector<Length> classes)
+      : ledger_(subject), bands_(std::move(classes)) {
+    bands_.insert(bands_.begin(), {ledger_.side(), ledger_.side() / 2});
+  }
 
   void reset() override { ledger_.reset(); }
 
@@ -38,6 +42,7 @@ class LedgerObserver : public Observer, public Aims {
     });
   }
 
+  [[nodiscard]] std::span<const Length> bands() const override { return bands_; }
   [[nodiscard]] const Aims* aims() const override { return this; }
   [[nodiscard]] Size cheapest_refused(Groups groups) const override {
     return ledger_.cheapest_refused(groups);
@@ -54,6 +59,9 @@ class LedgerObserver : public Observer, public Aims {
   }
 
   Ledger ledger_;
+
+ private:
+  std::vector<Length> bands_;
 };
 
 }  // namespace squarecheck

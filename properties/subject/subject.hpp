@@ -7,7 +7,7 @@
 
 #include "engine/driver/driver.hpp"
 #include "engine/driver/supervisor.hpp"
-#include "engine/events/capabilities.hpp"
+#include "engine/events/contract.hpp"
 #include "properties/subject/descriptor.hpp"
 
 namespace squarecheck {
@@ -15,14 +15,14 @@ namespace squarecheck {
 /// What makes one of two equally long cases the simpler.
 enum class Simpler : std::uint8_t { smaller_numbers, shorter_decimals };
 
-struct Subject {
+struct Subject : Contract {
   /// With the usual settings. The descriptor must outlive it.
   explicit Subject(const Descriptor& described);
 
   const Descriptor* kind;
-  Units units;
+
   SettingValues settings;
-  Capabilities capabilities;
+
   bool sheet_varies = false;  ///< Cases may choose another sheet than the container.
   std::optional<Area> budget_override;
   ClaimSet skipped = 0;  ///< The claims and traits that the user has waived.
@@ -38,28 +38,16 @@ struct Subject {
   /// The same subject, held to one sheet. A budget is for the container alone, and another sheet has none.
   [[nodiscard]] Subject on(Size chosen) const;
 
-  /// The problem of the papers: squares come one by one into a square sheet, and nothing else happens.
-  [[nodiscard]] bool only_squares() const {
-    return !capabilities.rectangles && !capabilities.can_more() && units.container.is_square();
-  }
   [[nodiscard]] AfterRefusal after_refusal() const {
-    if (!kind->outside) return AfterRefusal::stop;
+    if (!outside) return AfterRefusal::stop;
     return only_squares() ? AfterRefusal::check_placements : AfterRefusal::go_on;
   }
-  /// Whether it is an atlas packer, which has to cope with any sheet and with pieces that do not fit it.
-  [[nodiscard]] bool takes_any_size() const { return kind->outside && !only_squares(); }
+
   /// Whether output gives the sheet and both sides of a piece, and counts pieces from 0.
   [[nodiscard]] bool shows_rectangles() const { return !only_squares() || capabilities.sheets; }
   [[nodiscard]] Simpler simpler() const {
     return takes_any_size() || sheet_varies ? Simpler::smaller_numbers : Simpler::shorter_decimals;
   }
-  [[nodiscard]] bool online() const { return !kind->offline && !capabilities.batch; }
-  /// Whether a case may start on this sheet, if sheets vary.
-  [[nodiscard]] bool takes_sheet(Size size) const {
-    return capabilities.sheet_sides().holds(size) && (size.is_square() || !only_squares());
-  }
-  /// Whether it may be sent this piece on that sheet.
-  [[nodiscard]] bool takes(Size piece, Size on_sheet) const;
 
   [[nodiscard]] const Catalog& catalog() const { return *kind->catalog; }
   [[nodiscard]] const Part& part(std::size_t index) const { return catalog().parts()[index]; }
@@ -80,5 +68,8 @@ struct Subject {
   [[nodiscard]] std::unique_ptr<Packer> make_packer() const { return (maker ? maker : kind->packer)(*this); }
   [[nodiscard]] std::unique_ptr<Narrator> make_narrator() const;
 };
+
+/// Any packer that is not built in. It has no way to run until a subject is given a maker.
+const Descriptor& outside_descriptor();
 
 }  // namespace squarecheck

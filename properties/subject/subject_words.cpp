@@ -13,8 +13,8 @@ namespace {
 void apply_setting(Subject& subject, std::string_view text) {
   const std::vector<Setting>& settings = subject.kind->settings;
   if (settings.empty())
-    throw BadValue(subject.kind->outside ? "an outside packer has no settings"
-                                         : "the packer " + subject.kind->name + " has no settings");
+    throw BadValue(subject.outside ? "an outside packer has no settings"
+                                   : "the packer " + subject.kind->name + " has no settings");
   std::vector<std::string> names(settings.size());
   std::transform(settings.begin(), settings.end(), names.begin(),
                  [](const Setting& setting) { return setting.name; });
@@ -66,7 +66,7 @@ void apply_skip(Subject& subject, std::string_view text) {
 
 void apply_sizes(Subject& subject, std::string_view key, std::string_view text) {
   Capabilities& capabilities = subject.capabilities;
-  const Length longest = subject.kind->outside ? longest_outside_side : unit_side;
+  const Length longest = subject.outside ? longest_outside_side : unit_side;
   const auto length = [&](std::string_view word) {
     return parse_length(trimmed(word), subject.units, longest);
   };

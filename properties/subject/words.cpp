@@ -100,7 +100,7 @@ int stored_format(const Subject& subject, ClaimSet claims) {
 std::string contradiction(const Subject& subject) {
   const Capabilities& capabilities = subject.capabilities;
   const Size sheet = subject.units.container;
-  if (!subject.kind->outside) {
+  if (!subject.outside) {
     if (std::string wrong = beyond_a_built_in(subject); !wrong.empty()) return wrong;
   } else if (!subject.units.pixels) {
     return "an outside packer talks in whole numbers: use --pixels";
@@ -115,7 +115,7 @@ std::string contradiction(const Subject& subject) {
     return "--pixels: a side must be at least 8, or 1 with --pieces rectangles or --can";
   if (capabilities.sheets && !capabilities.sheets->holds(sheet))
     return "--pixels: --sheets does not allow that size";
-  if ((!subject.only_squares() || capabilities != Capabilities{}) && subject.kind->outside &&
+  if ((!subject.only_squares() || capabilities != Capabilities{}) && subject.outside &&
       sheet.longer() > longest_outside_side)
     return "--pixels: with these flags a side can be at most 2^40";
   if (!capabilities.rectangles && !std::all_of(capabilities.like.begin(), capabilities.like.end(),

@@ -2,7 +2,7 @@
 #include "adversaries/faults/planted_fault.hpp"
 #include "adversaries/shrink/shrink.hpp"
 #include "adversaries/shrink/simpler.hpp"
-#include "engine/events/event_reader.hpp"
+#include "properties/subject/case_header.hpp"
 #include "properties/suite/holds.hpp"
 
 namespace squarecheck {

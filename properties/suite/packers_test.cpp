@@ -2,7 +2,7 @@
 #include "adversaries/packers.hpp"
 #include "adversaries/cases.hpp"
 #include "adversaries/verification.hpp"
-#include "engine/events/event_reader.hpp"
+#include "properties/subject/case_header.hpp"
 #include "properties/subject/words.hpp"
 #include "properties/suite/assert_claims.hpp"
 

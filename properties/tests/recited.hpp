@@ -3,9 +3,9 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/events/event_reader.hpp"
-#include "engine/pipe/line_packer.hpp"
 #include "engine/pipe/protocol.hpp"
+#include "properties/subject/case_header.hpp"
+#include "properties/subject/subject.hpp"
 #include "properties/trial/trial.hpp"
 
 namespace squarecheck {

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "engine/pipe/batch_growth.hpp"
-#include "engine/pipe/line_packer.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck {
 namespace {

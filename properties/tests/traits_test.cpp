@@ -92,44 +92,59 @@ TEST(EmptySheet, IsAboutTheFirstPieceOrABatchOfOne) {
 }
 
 TEST(Monotone, HoldsOnlyUntilTheSheetChanges) {
-  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 9 2x2", "full, full, 0 0"), 3U);
-  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 1x2", "full, 0 0"), 0U);
-  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 grow 9x9 2x1", "full, 0 0"), 0U);
-  EXPECT_EQ(violated_after(general::monotone, "8", "2x1 1 2x1", "full, 0 0, 1 0"), 0U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::Monotone>, "8", "2x1 9 2x2", "full, full, 0 0"),
+            3U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::Monotone>, "8", "2x1 1x2", "full, 0 0"), 0U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::Monotone>, "8", "2x1 grow 9x9 2x1", "full, 0 0"),
+            0U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::Monotone>, "8", "2x1 1 2x1", "full, 0 0, 1 0"),
+            0U);
 }
 
 TEST(Refit, IsAboutTheSizeThatWasJustFreed) {
-  EXPECT_EQ(violated_after(general::refit, "8", "2x1 free 0 2x1", "0 0, full"), 3U);
-  EXPECT_EQ(violated_after(general::refit, "8", "2x1 free 0 2x1", "0 0, 0 0 page 1"), 3U);
-  EXPECT_EQ(violated_after(general::refit, "8", "2x1 free 0 1", "0 0, full"), 0U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::Refit>, "8", "2x1 free 0 2x1", "0 0, full"), 3U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::Refit>, "8", "2x1 free 0 2x1", "0 0, 0 0 page 1"),
+            3U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::Refit>, "8", "2x1 free 0 1", "0 0, full"), 0U);
 }
 
 // The answers after the case's own are those of the fresh sheet that it is compared with.
 TEST(ClearIsFresh, ComparesWhatFollowsWithANewPacker) {
-  EXPECT_EQ(violated_after(general::clear_is_fresh, "8", "1 clear 1 free 1 2", "0 0, 0 0, 0 0, 0 0, 0 0"),
+  EXPECT_EQ(violated_after(general::Claims::number<general::ClearIsFresh>, "8", "1 clear 1 free 1 2",
+                           "0 0, 0 0, 0 0, 0 0, 0 0"),
             0U);
-  EXPECT_EQ(violated_after(general::clear_is_fresh, "8", "1 clear 1 free 1 2", "0 0, 0 0, 1 0, 0 0, 0 0"),
+  EXPECT_EQ(violated_after(general::Claims::number<general::ClearIsFresh>, "8", "1 clear 1 free 1 2",
+                           "0 0, 0 0, 1 0, 0 0, 0 0"),
             5U);
-  EXPECT_EQ(violated_after(general::clear_is_fresh, "8", "clear 1 free 0 2", "0 0, 0 0, full"), 2U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::ClearIsFresh>, "8", "clear 1 free 0 2",
+                           "0 0, 0 0, full"),
+            2U);
 }
 
 TEST(GrowthIsUsable, IsAboutWhatANewSheetTakesAndAnUnusedOneRefuses) {
-  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "grow 4x4 4", "full, 0 0"), 2U);
-  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "grow 4x4 4", "full, full"), 0U);
-  EXPECT_EQ(violated_after(general::growth_is_usable, "1", "1 grow 4x4 4", "0 0, full"), 0U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::GrowthIsUsable>, "1", "grow 4x4 4", "full, 0 0"),
+            2U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::GrowthIsUsable>, "1", "grow 4x4 4", "full, full"),
+            0U);
+  EXPECT_EQ(
+      violated_after(general::Claims::number<general::GrowthIsUsable>, "1", "1 grow 4x4 4", "0 0, full"), 0U);
 }
 
 TEST(FindsRoom, CountsEveryPageAndRotationAsTheyWereThen) {
-  EXPECT_EQ(violated_after(general::finds_room, "2", "2x1 1x2", "0 0, full"), 2U);
-  EXPECT_EQ(violated_after(general::finds_room, "2", "2 1 free 0", "0 0, full"), 0U);
-  EXPECT_EQ(violated_after(general::finds_room, "2", "2 1 1", "0 0, 0 0 page 1, 0 0 page 2"), 3U);
-  EXPECT_EQ(violated_after(general::finds_room, "4", "1 3", "0 0, full", {{"align", "4"}}), 0U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::FindsRoom>, "2", "2x1 1x2", "0 0, full"), 2U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::FindsRoom>, "2", "2 1 free 0", "0 0, full"), 0U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::FindsRoom>, "2", "2 1 1",
+                           "0 0, 0 0 page 1, 0 0 page 2"),
+            3U);
+  EXPECT_EQ(
+      violated_after(general::Claims::number<general::FindsRoom>, "4", "1 3", "0 0, full", {{"align", "4"}}),
+      0U);
 }
 
 TEST(PagesTakeAll, IsBrokenByARefusalOrADropOfWhatFits) {
-  EXPECT_EQ(violated_after(general::pages_take_all, "2", "2 1", "0 0, full"), 2U);
-  EXPECT_EQ(violated_after(general::pages_take_all, "2", "2 repack", "0 0, full"), 2U);
-  EXPECT_EQ(violated_after(general::pages_take_all, "2", "3", "full"), 0U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::PagesTakeAll>, "2", "2 1", "0 0, full"), 2U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::PagesTakeAll>, "2", "2 repack", "0 0, full"), 2U);
+  EXPECT_EQ(violated_after(general::Claims::number<general::PagesTakeAll>, "2", "3", "full"), 0U);
 }
 
 }  // namespace

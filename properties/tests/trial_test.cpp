@@ -66,11 +66,11 @@ TEST(Trial, LeavesOutWhatDoesNotApplyAndStaysWithinItsSheetLimits) {
   EXPECT_THROW(trial.start(Length{1}), SheetLeftOut);
 }
 
-TEST(Trial, HalvesItsBandsFromTheLongerSideOfEachNewSheet) {
+TEST(Trial, MeasuresByTheLongerSideOfEachNewSheet) {
   Trial trial(reciting_subject("4x3", ""), 0);
-  EXPECT_EQ(trial.bands(), (std::vector<Length>{{4}, {2}, {1}}));
+  EXPECT_EQ(trial.side(), Length{4});
   trial.start(Length{2});
-  EXPECT_EQ(trial.bands(), (std::vector<Length>{{2}, {1}}));
+  EXPECT_EQ(trial.side(), Length{2});
 }
 
 class KeepingMoments final : public Observer {
@@ -172,7 +172,7 @@ TEST_F(TrialBehindAPipe, WaitsOnceManyPiecesAreUnansweredOrIfItIsToBeReported) {
     trial.put(eps);
     EXPECT_EQ(asked, answered + 4096);
   }
-  trial.keep_readings(Keep::everything);
+  trial.keep_judgements(Keep::everything);
   trial.put(eps);
   EXPECT_EQ(asked, 8192U);
   trial.catch_up();

@@ -28,12 +28,12 @@ std::string drops_text(const Trial& trial, std::size_t index) {
   return ", and " + piece_text(trial.subject(), stay.piece, stay.size) + " was dropped";
 }
 
-void add_inequality(std::vector<std::string>& lines, const Trial& trial, const Reading& reading,
+void add_inequality(std::vector<std::string>& lines, const Trial& trial, const Judgement& judgement,
                     const Inequality& sides) {
-  const Part& part = trial.subject().part(reading.part);
+  const Part& part = trial.subject().part(judgement.part);
   const Area whole = trial.sheet().area();
   const auto share = [&](Area area) { return brief_share_text(area, whole, shown_digits); };
-  const std::string about = trial.subject().make_narrator()->about(reading.where);
+  const std::string about = trial.subject().make_narrator()->about(judgement.where);
   if (!about.empty()) lines.push_back("about " + about);
   lines.push_back("claimed: " + std::string(part.left) + (sides.strict ? " > " : " >= ") +
                   std::string(part.right));
@@ -59,7 +59,7 @@ std::string what_happened(const Trial& trial, std::size_t index) {
       std::count_if(before.begin(), before.end(), [](const Step& other) { return other.event.is<Put>(); });
   const std::string piece = piece_text(subject, static_cast<std::size_t>(number), step.piece());
   if (!step.at)
-    return (subject.kind->offline ? "the sequence" : piece) +
+    return (subject.offline ? "the sequence" : piece) +
            " was refused: " + std::string(describe(step.at.refusal));
   std::string text = piece + " went to " + place_text(subject, step);
   const std::unique_ptr<Narrator> narrator = subject.make_narrator();
@@ -68,18 +68,18 @@ std::string what_happened(const Trial& trial, std::size_t index) {
   return text;
 }
 
-std::vector<Reading> violations(const Trial& trial) {
-  std::vector<Reading> found;
+std::vector<Judgement> violations(const Trial& trial) {
+  std::vector<Judgement> found;
   for (std::size_t part = 0; part < trial.outcomes().size(); ++part) {
-    const auto first =
-        std::find_if(trial.readings().begin(), trial.readings().end(),
-                     [&](const Reading& reading) { return reading.part == part && reading.violated; });
-    if (first != trial.readings().end()) found.push_back(*first);
+    const auto first = std::find_if(
+        trial.judgements().begin(), trial.judgements().end(),
+        [&](const Judgement& judgement) { return judgement.part == part && judgement.violated; });
+    if (first != trial.judgements().end()) found.push_back(*first);
   }
   return found;
 }
 
-std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
+std::vector<std::string> explain(const Trial& trial, const Judgement& violation) {
   const Subject subject = trial.subject().on(trial.sheet());
   std::span<const Step> steps = std::span(trial.steps()).first(violation.after);
 
@@ -105,10 +105,10 @@ std::vector<std::string> explain(const Trial& trial, const Reading& violation) {
 std::vector<std::string> explain_again(const Subject& subject, std::size_t part, const TestCase& given) {
   const Claim& claim = *subject.part(part).claim;
   Trial trial(subject, claim.bit | subject.catalog()[general::geometry].bit);
-  trial.keep_readings(Keep::first_violations);
+  trial.keep_judgements(Keep::first_violations);
   trial.wait_for_each_answer();
   trial.run(given);
-  for (const Reading& violation : violations(trial)) {
+  for (const Judgement& violation : violations(trial)) {
     if (violation.part == part) return explain(trial, violation);
   }
   throw Misbehaviour(Misbehaviour::unrepeatable,

@@ -14,11 +14,11 @@ std::string what_happened(const Trial& trial, std::size_t index);
 std::string fault_text(const Subject& subject, const Misplacement& fault);
 
 /// The first violation of each violated part, in the order of the claims. `trial` must have kept its
-/// readings.
-std::vector<Reading> violations(const Trial& trial);
+/// judgements.
+std::vector<Judgement> violations(const Trial& trial);
 
 /// A few lines on one of those.
-std::vector<std::string> explain(const Trial& trial, const Reading& violation);
+std::vector<std::string> explain(const Trial& trial, const Judgement& violation);
 
 /// Runs a case and explains how it violates `part`. Throws Misbehaviour if it does not: only an outside
 /// packer can have changed its mind.

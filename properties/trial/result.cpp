@@ -31,7 +31,7 @@ const TestCase& ClaimVerdict::witness() const {
 ClaimSet RunResult::judged() const { return claims | subject.catalog()[general::geometry].bit; }
 
 ClaimSet RunResult::reported() const {
-  return subject.kind->outside || tally.parts[general::geometry].first_violation ? judged() : claims;
+  return subject.outside || tally.parts[general::geometry].first_violation ? judged() : claims;
 }
 
 const Misbehaviour* RunResult::any_misbehaviour() const {

@@ -37,7 +37,8 @@ void enter(Record& record, const Trial& trial, const Outcome& outcome, std::uint
   record.met += outcome.met;
   if (outcome.violated_after) {
     ++record.violations[static_cast<std::size_t>(origin)];
-    const bool is_trait = general::is_trait(static_cast<std::size_t>(&outcome - trial.outcomes().data()));
+    const bool is_trait =
+        trial.subject().part(static_cast<std::size_t>(&outcome - trial.outcomes().data())).claim->is_trait;
     const bool settled = !is_trait && record.first_violation &&
                          record.first_violation->case_number <= case_number &&
                          !is_on_an_extreme_sheet(*record.first_violation);
@@ -99,7 +100,8 @@ void Tally::merge(const Tally& other) {
   squares += other.squares;
   exhausted.resize(std::max(exhausted.size(), other.exhausted.size()));
   for (std::size_t i = 0; i < other.exhausted.size(); ++i) exhausted[i] += other.exhausted[i];
-  for (std::size_t i = 0; i < parts.size(); ++i) parts[i].merge(other.parts[i], general::is_trait(i));
+  for (std::size_t i = 0; i < parts.size(); ++i)
+    parts[i].merge(other.parts[i], catalog_->parts()[i].claim->is_trait);
 }
 
 Record Tally::record(const Claim& claim) const {

@@ -42,7 +42,8 @@ enum class Verdict : std::uint8_t { holds, refuted, unexercised, undecided };
 std::string_view name(Verdict verdict);
 
 struct Tally {
-  explicit Tally(const Subject& subject) : parts(subject.catalog().parts().size()) {}
+  explicit Tally(const Subject& subject)
+      : parts(subject.catalog().parts().size()), catalog_(subject.kind->catalog) {}
 
   std::uint64_t cases = 0;
   std::uint64_t squares = 0;  ///< All events.
@@ -61,6 +62,9 @@ struct Tally {
   [[nodiscard]] Verdict verdict(const Claim& claim) const;
   /// Whether a part was violated that is not a documented erratum for this subject.
   [[nodiscard]] bool unexpected(const Claim& claim, const Subject& subject) const;
+
+ private:
+  std::shared_ptr<const Catalog> catalog_;
 };
 
 }  // namespace squarecheck

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "properties/general/general_claims.hpp"
-
 namespace squarecheck {
 namespace {
 
@@ -27,35 +25,22 @@ Trial::Trial(const Subject& subject, ClaimSet claims)
       observer_(subject.kind->observer ? subject.kind->observer(subject) : nullptr),
       // What an observer foresees need not be among the sizes that may be sent.
       aims_(observer_ && !subject.capabilities.limits_sizes() ? observer_->aims() : nullptr),
-      usual_sheet_(subject.sheet()) {
+      usual_sheet_(subject.sheet()),
+      side_(side_of(usual_sheet_)) {
   now_.budget = subject.budget().value_or(Area{});
   card_.claims = claims;
   card_.outcomes.resize(subject.catalog().parts().size());
   set_foreseen(group::all);
-  choose_bands(usual_sheet_);
-}
-
-void Trial::choose_bands(Size sheet) {
-  banded_sheet_ = sheet;
-  side_ = subject_.capabilities.rectangles ? sheet.longer() : sheet.shorter();
-  card_.whole = sheet.area();
-  bands_ = {side_};
-  if (subject_.kind->classes) {
-    bands_.push_back(side_ / 2);
-    for (const Length greatest : subject_.kind->classes(subject_)) bands_.push_back(greatest);
-  } else {
-    while (bands_.back() > eps) bands_.push_back(bands_.back() / 2);
-  }
 }
 
 void Trial::on_start() {
-  if (sheet() != banded_sheet_) choose_bands(sheet());
-  now_.whole = sheet().area();
+  side_ = side_of(sheet());
+  card_.whole = now_.whole = sheet().area();
   most_area_ = most_area(subject_.capabilities, now_.whole);
   if (observer_) observer_->reset();
   now_.sent = 0;
   card_.after = 0;
-  card_.readings.clear();
+  card_.judgements.clear();
   fault_.reset();
   for (Outcome& outcome : card_.outcomes) outcome.reset();
 }
@@ -84,26 +69,13 @@ void Trial::on_operation(const Step& /*step*/) {
 
 void Trial::on_finish() {
   if (steps().empty() && observer_) observer_->judge_settings(card_);
-  const auto trace = [&] { return Trace{subject_, steps(), occupancy()}; };
-  if (card_.judges(general::guarantee) && sheet() == usual_sheet_)
-    judge_guarantee(trace(), after_refusal(), card_);
-  if (card_.judges(general::empty_sheet)) judge_empty_sheet(trace(), card_);
-  if (subject_.kind->outside) traits_.judge(trace(), card_);
-  if (card_.judges(general::geometry)) judge_geometry();
-}
-
-void Trial::judge_geometry() {
-  Sink sink(card_, general::geometry);
-  fault_ = first_misplacement(occupancy(), subject_.capabilities);
-  for (const Stay& stay : occupancy().stays()) {
-    card_.after = stay.from + 1;
-    if (steps()[stay.from].resized || stay.holds_too_little_for(stay.size)) {
-      fault_.reset();
-      return sink.require(0, "the piece was placed with a size other than the one sent");
-    }
-    if (fault_ && fault_->stay.from == stay.from) return sink.require(0, "the checker found a fault");
-    sink.met(0);
-  }
+  if ((card_.claims & ~subject_.catalog().own()) == 0) return;
+  const general::Trace trace{
+      subject_,        steps(),
+      occupancy(),     sheet() == usual_sheet_ ? std::optional(now_.budget) : std::nullopt,
+      after_refusal(), fresh_,
+      fault_};
+  general::Claims::judge(card_, [&]<class C>(C /*claim*/, Sink& sink) { C::judge(trace, sink); });
 }
 
 void Trial::visit_with_foreseen_refusals(const std::function<void()>& visit) {

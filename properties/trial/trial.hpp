@@ -7,8 +7,6 @@
 #include <span>
 #include <vector>
 
-#include "properties/general/misplacement.hpp"
-#include "properties/general/traits.hpp"
 #include "properties/subject/subject.hpp"
 
 namespace squarecheck {
@@ -30,24 +28,23 @@ class Trial final : public Driver {
   /// that the packer itself confirms it, and calls `visit` for each of those too.
   void visit_with_foreseen_refusals(const std::function<void()>& visit);
 
-  void keep_readings(Keep which) { card_.keep = which; }
+  void keep_judgements(Keep which) { card_.keep = which; }
   /// Limits the squares that the "is packed" margins think of sending next.
   void set_foreseen(Groups groups) { now_.foreseen = aims_ != nullptr ? groups : 0; }
 
   [[nodiscard]] const Subject& subject() const { return subject_; }
   [[nodiscard]] ClaimSet claims() const { return card_.claims; }
 
-  /// The length that size groups and bands are shares of.
+  /// The length that size groups are shares of.
   [[nodiscard]] Length side() const { return side_; }
-  /// The greatest side of each band, falling.
-  [[nodiscard]] const std::vector<Length>& bands() const { return bands_; }
+
   [[nodiscard]] const Observer* observer() const { return observer_.get(); }
   /// Null for a black box.
   [[nodiscard]] const Aims* aims() const { return aims_; }
 
   /// By index into the catalog's parts.
   [[nodiscard]] const std::vector<Outcome>& outcomes() const { return card_.outcomes; }
-  [[nodiscard]] const std::vector<Reading>& readings() const { return card_.readings; }
+  [[nodiscard]] const std::vector<Judgement>& judgements() const { return card_.judgements; }
   [[nodiscard]] const std::optional<Misplacement>& fault() const { return fault_; }
   [[nodiscard]] bool violates(const Claim& claim) const;
   /// The part with the claim's least margin, or null.
@@ -63,18 +60,18 @@ class Trial final : public Driver {
   void on_piece(const Step& step) override;
   void on_operation(const Step& step) override;
   void on_finish() override;
-  void choose_bands(Size sheet);
-  void judge_geometry();
+  [[nodiscard]] Length side_of(Size sheet) const {
+    return subject_.capabilities.rectangles ? sheet.longer() : sheet.shorter();
+  }
 
   Subject subject_;
-  TraitJudge traits_{packer()};
+  FreshSheets fresh_{packer()};
   std::unique_ptr<Observer> observer_;
   const Aims* aims_;
   Size usual_sheet_;
 
-  Size banded_sheet_;
   Length side_;
-  std::vector<Length> bands_;
+
   Area most_area_;  // That a sound packer can have placed.
   Moment now_;
   Scorecard card_;

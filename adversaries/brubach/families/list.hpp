@@ -5,7 +5,7 @@
 
 #include "adversaries/brubach/families/bottom_closed_by_column.hpp"
 #include "adversaries/brubach/families/bottom_closed_by_square.hpp"
-#include "adversaries/brubach/families/class_borders.hpp"
+#include "adversaries/brubach/families/class_boundaries.hpp"
 #include "adversaries/brubach/families/column_closed_by_greatest.hpp"
 #include "adversaries/brubach/families/dust.hpp"
 #include "adversaries/brubach/families/every_buffer.hpp"
@@ -34,7 +34,7 @@
 namespace squarecheck::brubach::families {
 
 inline constexpr std::array all{least_sides,
-                                class_borders,
+                                class_boundaries,
                                 wasteful_columns,
                                 wasteful_b0,
                                 column_closed_by_greatest,

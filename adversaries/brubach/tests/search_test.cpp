@@ -4,8 +4,8 @@
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/objective.hpp"
 #include "adversaries/search/simplify.hpp"
-#include "engine/pipe/line_packer.hpp"
 #include "properties/brubach/tests/paper.hpp"
+#include "properties/subject/subject.hpp"
 
 namespace squarecheck::brubach {
 namespace {
@@ -118,7 +118,7 @@ TEST(Learning, FindsTheClassBordersAndTheEndOfB0FromTheAnswersAlone) {
   const Layout layout = layout_of(known);
   for (std::size_t k = 0; k < 6; ++k) {
     const auto is_least_above = [&](const Threshold& mark) { return mark.size == layout.height(k) + eps; };
-    EXPECT_TRUE(std::any_of(learned.borders.begin(), learned.borders.end(), is_least_above)) << k;
+    EXPECT_TRUE(std::any_of(learned.boundaries.begin(), learned.boundaries.end(), is_least_above)) << k;
   }
   const auto ends_with_b0 = [&](const Room& room) { return room.x + room.size.width == layout.p3_start(); };
   EXPECT_TRUE(std::any_of(learned.rooms.begin(), learned.rooms.end(), ends_with_b0));

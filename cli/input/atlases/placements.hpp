@@ -87,7 +87,7 @@ struct Placements {
   [[nodiscard]] std::optional<Size> size_on(const Units& other, std::size_t index) const;
 };
 
-/// Reading failed before the format was known. The file may be a damaged atlas, or something else.
+/// Judgement failed before the format was known. The file may be a damaged atlas, or something else.
 class Unrecognised : public InputError {
  public:
   using InputError::InputError;

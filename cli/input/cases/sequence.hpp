@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/events/event_reader.hpp"
+#include "properties/subject/case_header.hpp"
 
 namespace squarecheck::cli {
 

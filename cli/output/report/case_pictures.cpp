@@ -18,29 +18,29 @@ std::vector<std::string> refusal_lines(const Trial& trial) {
   std::vector<std::string> lines{what_happened(trial, *index)};
   if (subject.online() && steps[*index].event.is<Put>())
     lines.push_back(free_spot_text(subject, steps.first(*index + 1)));
-  if (const std::size_t count = steps_turned_away(steps).size(); count > 1 && !subject.kind->offline)
+  if (const std::size_t count = steps_turned_away(steps).size(); count > 1 && !subject.offline)
     lines.push_back(
         concat("that is the ", subject.online() ? "last" : "first", " of ", counted(count, "refusal")));
   return lines;
 }
 
-std::vector<Reading> run_for_violations(Trial& trial, const TestCase& sent, const Claim* named) {
-  trial.keep_readings(Keep::first_violations);
+std::vector<Judgement> run_for_violations(Trial& trial, const TestCase& sent, const Claim* named) {
+  trial.keep_judgements(Keep::first_violations);
   trial.wait_for_each_answer();
   trial.run(sent);
-  std::vector<Reading> found = violations(trial);
-  const auto rank = [&](const Reading& reading) {
-    const Part& part = trial.subject().part(reading.part);
+  std::vector<Judgement> found = violations(trial);
+  const auto rank = [&](const Judgement& judgement) {
+    const Part& part = trial.subject().part(judgement.part);
     return std::pair(part.claim != named, part.documented(trial.subject().settings));
   };
   std::stable_sort(found.begin(), found.end(),
-                   [&](const Reading& a, const Reading& b) { return rank(a) < rank(b); });
+                   [&](const Judgement& a, const Judgement& b) { return rank(a) < rank(b); });
   return found;
 }
 
-std::string case_svg(const Trial& trial, const std::vector<Reading>& found, std::string_view lead) {
+std::string case_svg(const Trial& trial, const std::vector<Judgement>& found, std::string_view lead) {
   const Subject& subject = trial.subject();
-  const Reading* violation = found.empty() ? nullptr : &found.front();
+  const Judgement* violation = found.empty() ? nullptr : &found.front();
   std::vector<Scene> scenes = trial_scenes(trial, violation);
   Scene& first = scenes.front();
   if (violation != nullptr)
@@ -55,7 +55,7 @@ std::string case_svg(const Trial& trial, const std::vector<Reading>& found, std:
   return svg_text(scenes);
 }
 
-ReportedRun case_report(const std::string& title, Trial& trial, const std::vector<Reading>& found,
+ReportedRun case_report(const std::string& title, Trial& trial, const std::vector<Judgement>& found,
                         const std::string& command) {
   const Subject& subject = trial.subject();
   ReportedRun page{title,
@@ -65,7 +65,7 @@ ReportedRun case_report(const std::string& title, Trial& trial, const std::vecto
                    {},
                    trial.sent(),
                    refusal_lines(trial)};
-  for (const Reading& violation : found) {
+  for (const Judgement& violation : found) {
     page.findings.push_back({subject.part(violation.part).claim,
                              {},
                              subject.documented(violation.part),

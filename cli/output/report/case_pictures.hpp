@@ -1,4 +1,4 @@
-// The picture and the report of one case, from a trial that has kept its readings.
+// The picture and the report of one case, from a trial that has kept its judgements.
 #pragma once
 
 #include "cli/output/report/report.hpp"
@@ -7,14 +7,14 @@
 namespace squarecheck::cli {
 
 /// Runs the case, and gives its violations: first those of the `named` claim, and documented errata last.
-std::vector<Reading> run_for_violations(Trial& trial, const TestCase& sent, const Claim* named);
+std::vector<Judgement> run_for_violations(Trial& trial, const TestCase& sent, const Claim* named);
 
 /// `found` are the trial's violations, of which the first is marked. Without any, a refusal is explained. The
 /// lines of `lead` open the caption.
-std::string case_svg(const Trial& trial, const std::vector<Reading>& found, std::string_view lead = {});
+std::string case_svg(const Trial& trial, const std::vector<Judgement>& found, std::string_view lead = {});
 
 /// `command` replays the case.
-ReportedRun case_report(const std::string& title, Trial& trial, const std::vector<Reading>& found,
+ReportedRun case_report(const std::string& title, Trial& trial, const std::vector<Judgement>& found,
                         const std::string& command);
 
 /// What became of the piece that was turned away, and whether it would have fitted. Empty if there is none.

@@ -60,8 +60,8 @@ std::string file_section(const CheckedFile& file, std::string_view id, std::size
 }  // namespace
 
 void CheckReport::add(const CheckedFile& file) {
-  faults_ += file.judgement.faults.size();
-  more_faults_ = more_faults_ || file.judgement.more_faults;
+  faults_ += file.inspection.faults.size();
+  more_faults_ = more_faults_ || file.inspection.more_faults;
   Group& group = file.valid() ? valid_ : faulty_;
   ++group.files;
   const std::string id = fmt::format("file-{}", valid_.files + faulty_.files);
@@ -79,8 +79,8 @@ void CheckReport::add(const CheckedFile& file) {
   group.rows += file.valid()
                     ? file_row(name, "holds", "valid", words)
                     : file_row(drawn ? fmt::format("<a href=\"#{}\">{}</a>", id, name) : name, "refuted",
-                               counted(file.judgement.faults.size(), "fault") +
-                                   (file.judgement.more_faults ? " or more" : ""),
+                               counted(file.inspection.faults.size(), "fault") +
+                                   (file.inspection.more_faults ? " or more" : ""),
                                words);
 }
 

@@ -13,42 +13,42 @@ namespace {
 constexpr std::size_t most_steps = 5'000;
 constexpr std::size_t shown_digits = 8;
 
-bool tighter(const Reading& a, const Reading& b) {
+bool tighter(const Judgement& a, const Judgement& b) {
   if (a.violated != b.violated) return a.violated;
   if (!a.inequality || !b.inequality) return a.inequality.has_value();
   const auto margin = [](const Inequality& sides) { return Margin{sides.left - sides.right, sides.scale}; };
   return margin(*a.inequality) < margin(*b.inequality);
 }
 
-std::string attributes(const Trial& trial, const Claim& claim, const Reading* reading) {
-  if (reading == nullptr || !reading->inequality) {
-    const bool broken = reading != nullptr && reading->violated;
+std::string attributes(const Trial& trial, const Claim& claim, const Judgement* judgement) {
+  if (judgement == nullptr || !judgement->inequality) {
+    const bool broken = judgement != nullptr && judgement->violated;
     const char* quiet = claim.has_margin() ? "The premise is not met at this step." : "No fault so far.";
     return fmt::format(R"(data-state="{}" data-result="{}")", broken ? "violated" : "idle",
-                       broken ? xml_escaped(explain(trial, *reading).at(1)) : quiet);
+                       broken ? xml_escaped(explain(trial, *judgement).at(1)) : quiet);
   }
-  const Inequality& sides = *reading->inequality;
-  const Part& part = trial.subject().part(reading->part);
+  const Inequality& sides = *judgement->inequality;
+  const Part& part = trial.subject().part(judgement->part);
   const Area whole = trial.sheet().area();
-  std::string result = fmt::format("{}: the margin is {}.", reading->violated ? "Violated" : "Holds",
+  std::string result = fmt::format("{}: the margin is {}.", judgement->violated ? "Violated" : "Holds",
                                    brief_share_text(sides.left - sides.right, sides.scale, shown_digits));
-  if (reading->next != Size{}) {
+  if (judgement->next != Size{}) {
     result += fmt::format(" The cheapest piece to be refused next is {}.",
-                          event_text(reading->next, trial.subject().units));
+                          event_text(judgement->next, trial.subject().units));
   }
   return fmt::format(
       R"(data-state="{}" data-result="{}" data-left-name="{}" data-left="{}" data-right-name="{}" data-right="{}")",
-      reading->violated ? "violated" : "holds", result, xml_escaped(part.left),
+      judgement->violated ? "violated" : "holds", result, xml_escaped(part.left),
       brief_share_text(sides.left, whole, shown_digits), xml_escaped(part.right),
       brief_share_text(sides.right, whole, shown_digits));
 }
 
 std::string steps_html(const Trial& trial, const Exhibit& exhibit) {
-  std::vector<const Reading*> at_step(trial.steps().size() + 1);
-  for (const Reading& reading : trial.readings()) {
-    const Reading*& kept = at_step[reading.after];
-    const bool wanted = !exhibit.part || reading.part == *exhibit.part;
-    if (wanted && (kept == nullptr || tighter(reading, *kept))) kept = &reading;
+  std::vector<const Judgement*> at_step(trial.steps().size() + 1);
+  for (const Judgement& judgement : trial.judgements()) {
+    const Judgement*& kept = at_step[judgement.after];
+    const bool wanted = !exhibit.part || judgement.part == *exhibit.part;
+    if (wanted && (kept == nullptr || tighter(judgement, *kept))) kept = &judgement;
   }
   std::string html;
   for (std::size_t i = 0; i < trial.steps().size(); ++i) {
@@ -74,7 +74,7 @@ std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
 
   Trial trial(subject, exhibit.claim.bit);
   const bool stepped = length <= most_steps;
-  trial.keep_readings(stepped ? Keep::everything : Keep::first_violations);
+  trial.keep_judgements(stepped ? Keep::everything : Keep::first_violations);
   try {
     trial.run(exhibit.shown);
   } catch (const Misbehaviour& seen) {
@@ -82,9 +82,10 @@ std::string stepper_html(const Exhibit& exhibit, std::string_view beside) {
   } catch (const Abandoned&) {
     return words + "<p>There was no time left to step through it.</p>\n";
   }
-  std::vector<Reading> found = violations(trial);
-  std::erase_if(found, [&](const Reading& reading) { return exhibit.part && reading.part != *exhibit.part; });
-  const Reading* violation = found.empty() ? nullptr : &found.front();
+  std::vector<Judgement> found = violations(trial);
+  std::erase_if(found,
+                [&](const Judgement& judgement) { return exhibit.part && judgement.part != *exhibit.part; });
+  const Judgement* violation = found.empty() ? nullptr : &found.front();
   const std::size_t opening = violation != nullptr ? trial.steps().size() : steps_drawn(trial, nullptr);
   std::vector<Scene> scenes = trial_scenes(
       trial, violation, stepped && violation == nullptr ? std::optional(trial.steps().size()) : std::nullopt);

@@ -20,7 +20,7 @@
 #include "properties/brubach/claims/lemma_9.hpp"
 #include "properties/brubach/claims/rules.hpp"
 #include "properties/brubach/claims/theorem_15.hpp"
-#include "properties/claims/claim_list.hpp"
+#include "properties/general/list.hpp"
 
 namespace squarecheck::brubach {
 

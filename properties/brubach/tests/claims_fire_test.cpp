@@ -95,12 +95,14 @@ TEST_P(ViolatingTrace, FiresAtItsLastSquareAndIsExplained) {
 
 INSTANTIATE_TEST_SUITE_P(Claims, ViolatingTrace, ::testing::Range<std::size_t>(0, violating_traces().size()));
 
-TEST(Claims, ArePinned) { expect_pinned(bare_descriptor(), "properties/brubach/tests/pinned.txt"); }
+TEST(Claims, ArePinned) { expect_pinned(descriptor(), "properties/brubach/tests/pinned.txt"); }
 
 TEST(Claims, EveryPartHasAViolatingTrace) {
   // These, and the traits, have tests of their own.
   std::set<std::size_t> parts{claim_named("constants").parts.front(), general::empty_sheet};
-  for (std::size_t trait = general::monotone; trait < general::count; ++trait) parts.insert(trait);
+  for (std::size_t trait = general::Claims::number<general::Monotone>; trait < general::Claims::count;
+       ++trait)
+    parts.insert(trait);
   for (const Violating& given : violating_traces())
     parts.insert(claim_named(given.claim).parts.at(given.part));
   EXPECT_EQ(parts.size(), all_parts().size());

@@ -1,7 +1,7 @@
 // What a trial, a tally and a result make of claims that have several parts, or errata.
 #include <gtest/gtest.h>
 
-#include "properties/brubach/descriptor.hpp"
+#include "adversaries/brubach/descriptor.hpp"
 #include "properties/tests/sides.hpp"
 #include "properties/trial/result.hpp"
 
@@ -24,7 +24,7 @@ class OfSettings final : public Observer {
 };
 
 TEST(Trial, JudgesSettingsOnTheEmptySequenceAndNamesTheFirstTightestPart) {
-  Descriptor described = brubach::bare_descriptor();
+  Descriptor described = brubach::descriptor();
   const Claim& claim = described.catalog->named("lemma-12");
   described.observer = [&](const Subject&) { return std::make_unique<OfSettings>(claim); };
   Trial trial{Subject(described)};
@@ -35,7 +35,7 @@ TEST(Trial, JudgesSettingsOnTheEmptySequenceAndNamesTheFirstTightestPart) {
 }
 
 TEST(Tally, LetsAClaimHoldOnlyIfEveryPartWasMetAndExcusesOnlyErrata) {
-  const Subject subject(brubach::bare_descriptor());
+  const Subject subject(brubach::descriptor());
   const Claim& claim = subject.catalog().named("lemma-12");  // Its first two parts are errata.
   Tally tally(subject);
   for (const std::size_t part : claim.parts) {
@@ -51,7 +51,7 @@ TEST(Tally, LetsAClaimHoldOnlyIfEveryPartWasMetAndExcusesOnlyErrata) {
 }
 
 TEST(RunResult, ReportsTheGeometryOfABuiltInPackerOnceItIsRefuted) {
-  const Subject subject(brubach::bare_descriptor());
+  const Subject subject(brubach::descriptor());
   const Claim& false_lemma = subject.catalog().named("lemma-8");
   RunResult run(subject, false_lemma.bit);
   run.tally.parts[false_lemma.parts.front()].first_violation.emplace();
@@ -67,7 +67,7 @@ TEST(RunResult, ReportsTheGeometryOfABuiltInPackerOnceItIsRefuted) {
 }
 
 TEST(RunResult, ExpectsARefutationOfAnErratumAndOfNothingElse) {
-  const Subject subject(brubach::bare_descriptor());
+  const Subject subject(brubach::descriptor());
   const auto expected = [](const Subject& about, const char* id, bool violated) {
     const Claim& claim = about.catalog().named(id);
     RunResult run(about, claim.bit);

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "properties/lanes/descriptor.hpp"
+#include "adversaries/lanes/descriptor.hpp"
 #include "properties/tests/pinned.hpp"
 #include "properties/tests/scripted.hpp"
 #include "properties/trial/trial.hpp"
@@ -9,7 +9,7 @@ namespace squarecheck::lanes {
 namespace {
 
 std::optional<std::int64_t> margin_of(const char* id, const std::vector<Step>& trace) {
-  return scripted_margin(bare_descriptor(), id, trace);
+  return scripted_margin(descriptor(), id, trace);
 }
 
 TEST(LaneClaims, HaveTheMarginsThatTheyState) {
@@ -24,11 +24,11 @@ TEST(LaneClaims, HaveTheMarginsThatTheyState) {
   EXPECT_EQ(margin_of("bound", {refused_side(5000)}), 250'000 - 418'000);
 }
 
-TEST(LaneClaims, ArePinned) { expect_pinned(bare_descriptor(), "properties/lanes/tests/pinned.txt"); }
+TEST(LaneClaims, ArePinned) { expect_pinned(descriptor(), "properties/lanes/tests/pinned.txt"); }
 
 TEST(LaneClaims, TheRulesAllowOneAnswerOnly) {
   const auto follows = [](const std::vector<Step>& trace) {
-    Subject subject(bare_descriptor());
+    Subject subject(descriptor());
     const Claim& rules = subject.catalog().named("rules");
     return !scripted_trial(subject, rules.bit, trace).violates(rules);
   };

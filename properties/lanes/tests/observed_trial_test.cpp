@@ -1,7 +1,7 @@
 // What a trial and a tally do for a packer that has an observer.
 #include <gtest/gtest.h>
 
-#include "properties/lanes/descriptor.hpp"
+#include "adversaries/lanes/descriptor.hpp"
 #include "properties/tests/scripted.hpp"
 #include "properties/trial/tally.hpp"
 
@@ -9,14 +9,14 @@ namespace squarecheck {
 namespace {
 
 TEST(Trial, AimsOnlyWhereEverySizeMayBeSent) {
-  Subject subject(lanes::bare_descriptor());
+  Subject subject(lanes::descriptor());
   EXPECT_NE(Trial(subject).aims(), nullptr);
   subject.capabilities.sides = Range{eps, unit_side / 2};
   EXPECT_EQ(Trial(subject).aims(), nullptr);
 }
 
 TEST(Trial, HasThePackerConfirmARefusalThatWasForeseen) {
-  Subject subject(lanes::bare_descriptor());
+  Subject subject(lanes::descriptor());
   subject.budget_override = subject.whole();
   Trial trial(subject);
   trial.run(runs({{6'000, 1}}));
@@ -27,7 +27,7 @@ TEST(Trial, HasThePackerConfirmARefusalThatWasForeseen) {
 }
 
 TEST(Trial, RefutesTheGeometryOfAPieceThatWasResized) {
-  Subject subject(lanes::bare_descriptor());
+  Subject subject(lanes::descriptor());
   Step resized = placed_at(1'000, 0, 0);
   resized.resized = true;
   const Claim& geometry = subject.catalog()[general::geometry];
@@ -35,7 +35,7 @@ TEST(Trial, RefutesTheGeometryOfAPieceThatWasResized) {
 }
 
 TEST(Tally, CountsAForeseenRefusalOnceThePackerHasConfirmedIt) {
-  Subject subject(lanes::bare_descriptor());
+  Subject subject(lanes::descriptor());
   subject.budget_override = subject.whole();
   Trial trial(subject);
   trial.run(runs({{6'000, 1}}));

@@ -40,7 +40,9 @@ expr taken(const State& s) {
 void add_accounts(proof::Obligations& all, const SymbolicRules& rules, const Subject& subject,
                   const Plan& plan, const Moves& moves) {
   const State& after = moves.after;
-  const expr before = shape(moves.before) && accounts(exact_park(subject), moves.before);
+  const Moves::Accounts kept{about_area, "",
+                             shape(moves.before) && accounts(exact_park(subject), moves.before),
+                             accounts(exact_park(subject), after)};
   all.for_claims(about_area);
   all.never("start", !accounts(exact_park(subject), {rules.empty(plan), {}}));
   for (const Move& move : moves.all) {
@@ -48,8 +50,7 @@ void add_accounts(proof::Obligations& all, const SymbolicRules& rules, const Sub
     const expr area = !move.very_small
                           ? least_small_area(moves.before) + moves.before.big_area() + squared(moves.q).value
                           : least_small_area(after) + after.big_area();
-    moves.add_accounts(all, about_area, "", move, before, area <= proof::budget_of(subject),
-                       accounts(exact_park(subject), after));
+    moves.add_accounts(all, kept, move, area <= proof::budget_of(subject));
   }
 }
 

@@ -44,7 +44,7 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Plan& plan, const
   const auto enter = [&](State& end, const proof::Answer& answer) {
     return remember(end.ghost, sizes, answer, moves.q);
   };
-  moves.add_kind(sizes.name, very_small, known, run, enter, [] { return proof::truth(true); });
+  moves.add_kind({sizes.name, very_small, known, run, enter});
 }
 
 }  // namespace

@@ -29,13 +29,13 @@ expr taken(const State& s) {
 
 void add_accounts(proof::Obligations& all, const State& start, const expr& budget, const Moves& moves) {
   const State& after = moves.after;
-  const expr before = shape(moves.before) && accounts(budget, moves.before);
+  const Moves::Accounts kept{about_area, "accounts/", shape(moves.before) && accounts(budget, moves.before),
+                             accounts(budget, after)};
   const expr within_budget =
       least_small_area(after) + after.ghost.medium_area.value + after.ghost.large_area.value <= budget;
   all.for_claims(about_area);
   all.never("accounts/start", !accounts(budget, start));
-  for (const Move& move : moves.all)
-    moves.add_accounts(all, about_area, "accounts/", move, before, within_budget, accounts(budget, after));
+  for (const Move& move : moves.all) moves.add_accounts(all, kept, move, within_budget);
 }
 
 struct SymbolicLedger {

@@ -59,8 +59,8 @@ void add_moves(Moves& moves, const SymbolicRules& rules, const Plan& plan, const
     remember(end.ghost, lengths.kind, area, very_small ? width : moves.side);
     return answer.refused ? "is-refused" : "is-placed";
   };
-  moves.add_kind(lengths.name, very_small, known, run, enter,
-                 [&] { return moves.upright == proof::truth(oriented.upright); });
+  moves.add_kind({lengths.name, very_small, known, run, enter,
+                  [&] { return moves.upright == proof::truth(oriented.upright); }});
 }
 
 }  // namespace

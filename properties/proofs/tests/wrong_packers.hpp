@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include "adversaries/generators/generator.hpp"
 #include "properties/proofs/argument.hpp"
 
 namespace squarecheck::proof {
@@ -29,7 +30,7 @@ class Altered final : public Packer {
 template <class Argue>
 void expect_told_from_model(Subject subject, const Argue& argue, const Model& maker, const char* mistake) {
   subject.maker = maker;
-  const Proof proof = argue(subject).compare_and_prove(0, {.claims = {"no claim"}});
+  const Proof proof = argue(subject).compare_and_prove(0, {.claims = {"no claim"}}, play_generated);
   EXPECT_EQ(proof.status(), Status::failed) << mistake;
   EXPECT_NE(proof.comparison.difference, "") << mistake;
 }
@@ -37,9 +38,11 @@ void expect_told_from_model(Subject subject, const Argue& argue, const Model& ma
 /// The packer as it is agrees with its model, and these changes to it do not.
 template <class Argue>
 void expect_only_the_real_packer_to_pass(const Subject& subject, const Argue& argue) {
-  const Comparison real = compare_with_model(subject, argue(subject).models.on_numbers, 1);
+  const Comparison real = compare_with_model(subject, argue(subject).models.on_numbers, play_generated, 1);
   EXPECT_EQ(real.difference, "");
-  EXPECT_EQ(argue(subject).compare_and_prove(0, {.claims = {"no claim"}}).comparison.difference, "");
+  EXPECT_EQ(
+      argue(subject).compare_and_prove(0, {.claims = {"no claim"}}, play_generated).comparison.difference,
+      "");
   EXPECT_GT(real.answers, 100'000U);
 
   const auto altered = [&](const char* mistake, const Altered::Answering& answer, bool resets = true) {
@@ -73,12 +76,13 @@ void expect_only_the_real_packer_to_pass(const Subject& subject, const Argue& ar
     on.kind = &coarser;
     return coarser.packer(on);
   };
-  EXPECT_EQ(compare_with_model(unrounded, argue(subject).models.on_numbers, 1, 1).difference, "");
+  EXPECT_EQ(compare_with_model(unrounded, argue(subject).models.on_numbers, play_generated, 1, 1).difference,
+            "");
 }
 
 /// `argument` is about other rules on symbols than those which the packer and the model run on numbers.
 inline void expect_symbols_to_differ(const Argument& argument) {
-  const Proof proof = argument.compare_and_prove(0, {.claims = {"no claim"}});
+  const Proof proof = argument.compare_and_prove(0, {.claims = {"no claim"}}, play_generated);
   EXPECT_EQ(proof.status(), Status::failed);
   EXPECT_TRUE(proof.comparison.difference.starts_with("against the rules on symbols"))
       << proof.comparison.difference;

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "properties/rectangles/descriptor.hpp"
+#include "adversaries/rectangles/descriptor.hpp"
 #include "properties/tests/pinned.hpp"
 #include "properties/tests/scripted.hpp"
 #include "properties/trial/trial.hpp"
@@ -15,7 +15,7 @@ Step box_at(std::int64_t width, std::int64_t height, std::int64_t x, std::int64_
 }
 
 std::optional<std::int64_t> millionths(const char* id, const std::vector<Step>& trace, std::size_t part = 0) {
-  return scripted_margin(bare_descriptor(), id, trace, part);
+  return scripted_margin(descriptor(), id, trace, part);
 }
 
 TEST(RectangleClaims, HaveTheMarginsThatTheyState) {
@@ -29,13 +29,11 @@ TEST(RectangleClaims, HaveTheMarginsThatTheyState) {
   EXPECT_EQ(millionths("bound", {refused_side(5000)}), 250'000 - 295'000);
 }
 
-TEST(RectangleClaims, ArePinned) {
-  expect_pinned(bare_descriptor(), "properties/rectangles/tests/pinned.txt");
-}
+TEST(RectangleClaims, ArePinned) { expect_pinned(descriptor(), "properties/rectangles/tests/pinned.txt"); }
 
 TEST(RectangleClaims, TheRulesAllowOneAnswerOnly) {
   const auto follows = [](const std::vector<Step>& trace) {
-    Subject subject(bare_descriptor());
+    Subject subject(descriptor());
     const Claim& rules = subject.catalog().named("rules");
     return !scripted_trial(subject, rules.bit, trace).violates(rules);
   };
@@ -47,7 +45,7 @@ TEST(RectangleClaims, TheRulesAllowOneAnswerOnly) {
 }
 
 TEST(RectangleClaims, ForeseeTheCheapestRefusal) {
-  Subject subject(bare_descriptor());
+  Subject subject(descriptor());
   subject.units = Units::of_pixels(36);
   Trial trial(subject);
   Trial again(subject);

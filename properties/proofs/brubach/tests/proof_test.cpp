@@ -1,6 +1,6 @@
 // That the proof passes is tested with the second solver, among the system tests.
+#include "adversaries/brubach/descriptor.hpp"
 #include "brubach_changed_rules.hpp"
-#include "properties/brubach/descriptor.hpp"
 #include "properties/brubach/ledger/settings.hpp"
 #include "properties/proofs/brubach/argument.hpp"
 #include "properties/proofs/brubach/symbolic_rules.hpp"
@@ -11,7 +11,7 @@ namespace squarecheck::brubach {
 namespace {
 
 Subject with(std::size_t which, std::int64_t value) {
-  Subject subject(bare_descriptor());
+  Subject subject(descriptor());
   subject.settings[which] = value;
   return subject;
 }
@@ -21,7 +21,7 @@ std::string failure_with(std::size_t which, int percent, const char* claim) {
 }
 
 TEST(Proof, FailsForOneGridUnitMoreThanThreeEighths) {
-  Subject subject(bare_descriptor());
+  Subject subject(descriptor());
   subject.budget_override = subject.whole() / 8 * 3 + Area{1};
   EXPECT_NE(proof::first_failure(argument(subject, true), {"theorem-15"}).find("-is-not-refused"),
             std::string::npos);
@@ -44,7 +44,7 @@ TEST(Proof, HasGuardsThatFailWhenAStepCanNeverHappen) {
 
 // The same inequalities that the tests refute.
 TEST(Proof, FailsOnTheErrataIfTheyAreNotLeftOut) {
-  Descriptor undocumented = bare_descriptor();
+  Descriptor undocumented = descriptor();
   auto catalog = std::make_shared<Catalog>();
   for (const Claim* claim : undocumented.catalog->in(undocumented.catalog->own())) {
     std::vector<PartInfo> parts;
@@ -59,7 +59,7 @@ TEST(Proof, FailsOnTheErrataIfTheyAreNotLeftOut) {
 
 TEST(Proof, IsOnlyAboutTheRealPacker) {
   const auto argue = [](const Subject& subject) { return argument(subject, true); };
-  const Subject subject(bare_descriptor());
+  const Subject subject(descriptor());
   proof::expect_only_the_real_packer_to_pass(subject, argue);
   for (const std::size_t which : {setting::r1, setting::r2, setting::r3, setting::b0})
     proof::expect_told_from_model(subject, argue,
@@ -73,14 +73,14 @@ TEST(Proof, IsOnlyAboutTheRealPacker) {
 
 TEST(Proof, IsOnlyAboutRulesThatAnswerAlikeOnSymbols) {
   const SymbolicRules other = proof::named(std::vector{BRUBACH_CHANGES}, "tie_goes_to_p2");
-  proof::expect_symbols_to_differ(argument_about(other, Subject(bare_descriptor()), true));
+  proof::expect_symbols_to_differ(argument_about(other, Subject(descriptor()), true));
 }
 
 class ChangedRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};
 
 TEST_P(ChangedRule, BreaksTheProof) {
   ASSERT_TRUE(GetParam().applies) << "the rules no longer have the text that changes.cmake quotes";
-  EXPECT_NE(proof::first_failure(argument_about(GetParam().rules, Subject(bare_descriptor()), true),
+  EXPECT_NE(proof::first_failure(argument_about(GetParam().rules, Subject(descriptor()), true),
                                  GetParam().claims()),
             "");
 }

@@ -3,8 +3,9 @@
 #include <iostream>
 #include <span>
 
+#include "adversaries/generators/generator.hpp"
+#include "adversaries/lanes/descriptor.hpp"
 #include "engine/pipe/line_packer.hpp"
-#include "properties/lanes/descriptor.hpp"
 #include "properties/proofs/comparison.hpp"
 
 int main(int count, char** words) try {
@@ -13,11 +14,12 @@ int main(int count, char** words) try {
   if (arguments.size() != 2) throw std::invalid_argument("usage: compare_with_lanes COMMAND");
   const auto adapter = std::make_shared<Adapter>(arguments[1], std::chrono::minutes(1));
   const auto outside = [&](const Subject& subject) {
-    std::unique_ptr<Packer> packer = make_line_packer(adapter, subject);
+    std::unique_ptr<Packer> packer = make_line_packer(adapter, subject, subject.supervisor);
     packer->reset(subject.sheet());
     return packer;
   };
-  const auto [answers, difference] = proof::compare_with_model(Subject(lanes::bare_descriptor()), outside, 1);
+  const auto [answers, difference] =
+      proof::compare_with_model(Subject(lanes::descriptor()), outside, play_generated, 1);
   if (!difference.empty()) {
     std::cout << "The C++ packer differs: " << difference << ".\n";
     return 1;

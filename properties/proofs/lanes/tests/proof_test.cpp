@@ -1,6 +1,6 @@
 // That the proof passes is tested with the second solver, among the system tests.
+#include "adversaries/lanes/descriptor.hpp"
 #include "lanes_changed_rules.hpp"
-#include "properties/lanes/descriptor.hpp"
 #include "properties/proofs/lanes/argument.hpp"
 #include "properties/proofs/lanes/state.hpp"
 #include "properties/proofs/tests/first_failure.hpp"
@@ -10,7 +10,7 @@ namespace squarecheck::lanes {
 namespace {
 
 TEST(LaneProof, ThatTheSquaresFitHoldsForAnyPark) {
-  Subject subject(bare_descriptor());
+  Subject subject(descriptor());
   for (const int percent : {0, 50}) {
     subject.settings = {Ratio::percent(percent).parts};
     EXPECT_EQ(proof::first_failure(argument(subject), {"geometry"}), "");
@@ -18,13 +18,13 @@ TEST(LaneProof, ThatTheSquaresFitHoldsForAnyPark) {
 }
 
 TEST(LaneProof, FailsJustAboveTheLeastRefusalKnown) {
-  Subject subject(bare_descriptor());
+  Subject subject(descriptor());
   subject.budget_override = subject.whole() / 10'000 * 4'232;
   EXPECT_TRUE(proof::first_failure(argument(subject), {"bound"}).ends_with("-is-not-refused"));
 }
 
 TEST(LaneProof, IsOnlyAboutTheRealPacker) {
-  const Subject subject(bare_descriptor());
+  const Subject subject(descriptor());
   proof::expect_only_the_real_packer_to_pass(subject, argument);
   proof::expect_told_from_model(
       subject, argument, proof::with_setting(0, [](std::int64_t park) { return park / 2; }), "half the park");
@@ -35,7 +35,7 @@ TEST(LaneProof, IsOnlyAboutTheRealPacker) {
 
 TEST(LaneProof, IsOnlyAboutRulesThatAnswerAlikeOnSymbols) {
   const SymbolicRules other = proof::named(std::vector{LANES_CHANGES}, "longer_top_first");
-  proof::expect_symbols_to_differ(argument_about(other, Subject(bare_descriptor())));
+  proof::expect_symbols_to_differ(argument_about(other, Subject(descriptor())));
 }
 
 class ChangedLaneRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};
@@ -43,8 +43,7 @@ class ChangedLaneRule : public ::testing::TestWithParam<proof::Changed<SymbolicR
 TEST_P(ChangedLaneRule, BreaksTheProof) {
   ASSERT_TRUE(GetParam().applies) << "the rules no longer have the text that changes.cmake quotes";
   EXPECT_NE(
-      proof::first_failure(argument_about(GetParam().rules, Subject(bare_descriptor())), GetParam().claims()),
-      "");
+      proof::first_failure(argument_about(GetParam().rules, Subject(descriptor())), GetParam().claims()), "");
 }
 
 INSTANTIATE_TEST_SUITE_P(LaneProof, ChangedLaneRule, ::testing::ValuesIn(std::vector{LANES_CHANGES}));

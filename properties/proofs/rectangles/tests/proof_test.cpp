@@ -1,19 +1,19 @@
+#include "adversaries/rectangles/descriptor.hpp"
 #include "properties/proofs/judging.hpp"
 #include "properties/proofs/rectangles/argument.hpp"
 #include "properties/proofs/rectangles/deficit.hpp"
 #include "properties/proofs/rectangles/state.hpp"
 #include "properties/proofs/tests/first_failure.hpp"
 #include "properties/proofs/tests/wrong_packers.hpp"
-#include "properties/rectangles/descriptor.hpp"
 #include "rectangles_changed_rules.hpp"
 
 namespace squarecheck::rectangles {
 namespace {
 
-TEST(RectangleProof, Passes) { EXPECT_EQ(proof::first_failure(argument(Subject(bare_descriptor()))), ""); }
+TEST(RectangleProof, Passes) { EXPECT_EQ(proof::first_failure(argument(Subject(descriptor()))), ""); }
 
 TEST(RectangleProof, FailsJustAboveTheLeastRefusalKnown) {
-  Subject subject(bare_descriptor());
+  Subject subject(descriptor());
   subject.budget_override = subject.whole() / 10'000 * 2'983;
   EXPECT_NE(proof::first_failure(argument(subject), {"bound"}), "");
 }
@@ -28,7 +28,7 @@ TEST(RectangleProof, FailsIfClassesAreTooWideHoweverFewRatiosAreListed) {
 }
 
 TEST(RectangleProof, FailsIfAPartOfAClaimIsNeverJudged) {
-  const Subject subject(bare_descriptor());
+  const Subject subject(descriptor());
   for (const std::size_t judged : {0U, 1U, 2U}) {
     proof::ClaimObligations claim(subject, "three-lanes-pay");
     claim.judge("follows", proof::truth(true), [&](proof::Demands& demands) {
@@ -41,7 +41,7 @@ TEST(RectangleProof, FailsIfAPartOfAClaimIsNeverJudged) {
 }
 
 TEST(RectangleProof, IsOnlyAboutTheRealPacker) {
-  const Subject subject(bare_descriptor());
+  const Subject subject(descriptor());
   proof::expect_only_the_real_packer_to_pass(subject, argument);
   const auto never_says_rotated = [](Packer& packer, Step& step) {
     packer.answer(step);
@@ -68,7 +68,7 @@ TEST(RectangleProof, IsOnlyAboutTheRealPacker) {
 
 TEST(RectangleProof, IsOnlyAboutRulesThatAnswerAlikeOnSymbols) {
   const SymbolicRules other = proof::named(std::vector{RECTANGLES_CHANGES}, "longer_lane_first");
-  proof::expect_symbols_to_differ(argument_about(other, Subject(bare_descriptor())));
+  proof::expect_symbols_to_differ(argument_about(other, Subject(descriptor())));
 }
 
 class ChangedRectangleRule : public ::testing::TestWithParam<proof::Changed<SymbolicRules>> {};
@@ -76,8 +76,7 @@ class ChangedRectangleRule : public ::testing::TestWithParam<proof::Changed<Symb
 TEST_P(ChangedRectangleRule, BreaksTheProof) {
   ASSERT_TRUE(GetParam().applies) << "the rules no longer have the text that changes.cmake quotes";
   EXPECT_NE(
-      proof::first_failure(argument_about(GetParam().rules, Subject(bare_descriptor())), GetParam().claims()),
-      "");
+      proof::first_failure(argument_about(GetParam().rules, Subject(descriptor())), GetParam().claims()), "");
 }
 
 INSTANTIATE_TEST_SUITE_P(RectangleProof, ChangedRectangleRule,

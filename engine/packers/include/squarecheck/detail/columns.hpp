@@ -44,8 +44,8 @@ class SizeClasses {
   }
 
  private:
-  // Sides that agree in their four leading bits differ by less than 9/8, and neighbouring class borders by at
-  // least 5/4, so a bucket holds at most one border.
+  // Sides that agree in their four leading bits differ by less than 9/8, and neighbouring class boundaries by
+  // at least 5/4, so a bucket holds at most one border.
   static std::size_t bucket(Length side) {
     const auto units = static_cast<std::uint64_t>(side.units);
     const auto shift = static_cast<std::size_t>(60 - std::countl_zero(units | 8U));

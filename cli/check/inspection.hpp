@@ -15,7 +15,7 @@ struct Flaw {
   Exact depth{};                       ///< The least tolerance that forgives an overlap or an overhang.
 };
 
-struct Judgement {
+struct Inspection {
   std::vector<Flaw> faults;  ///< The first `most_faults`, in the order of the file.
   bool more_faults = false;
   std::size_t aliases = 0;  ///< Boxes that are identical to an earlier one on their page.
@@ -28,6 +28,6 @@ struct Judgement {
 };
 
 /// Throws InputError if the fractions have no usable common unit.
-Judgement judge(const Placements& placements, const Distances& distances, bool allow_aliases);
+Inspection judge(const Placements& placements, const Distances& distances, bool allow_aliases);
 
 }  // namespace squarecheck::cli

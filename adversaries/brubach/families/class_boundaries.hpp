@@ -4,15 +4,15 @@
 
 namespace squarecheck::brubach::families {
 
-inline void play_class_borders(const Script& s) {
+inline void play_class_boundaries(const Script& s) {
   for (std::size_t k = s.k; k < s.book.layout().classes(); ++k) {
     for (const Length offset : {s.eps, Length{}, Length{} - s.eps})
       s.send(s.book.layout().height(k) + offset);
   }
 }
 
-inline constexpr Family class_borders{"class-borders", "rules",
-                                      "Each class border, and the sides just above and below it.",
-                                      play_class_borders};
+inline constexpr Family class_boundaries{"class-borders", "rules",
+                                         "Each class boundary, and the sides just above and below it.",
+                                         play_class_boundaries};
 
 }  // namespace squarecheck::brubach::families

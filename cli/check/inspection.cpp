@@ -1,4 +1,4 @@
-#include "cli/check/judgement.hpp"
+#include "cli/check/inspection.hpp"
 
 #include <algorithm>
 #include <deque>
@@ -64,7 +64,7 @@ std::array<checker::Triangle, 2> halves_of(const ExactBox& box) {
 class PageJudge {
  public:
   PageJudge(const Placements& placements, std::size_t page, std::span<const std::size_t> members,
-            const Distances& distances, Judgement& result)
+            const Distances& distances, Inspection& result)
       : placements_(placements),
         members_(members),
         distances_(distances),
@@ -156,12 +156,12 @@ class PageJudge {
   const Placements& placements_;
   std::span<const std::size_t> members_;
   const Distances& distances_;
-  Judgement& result_;
-  Judgement::PageTotals& totals_;
+  Inspection& result_;
+  Inspection::PageTotals& totals_;
   PageGeometry geometry_;
 };
 
-void keep_first_faults(Judgement& result) {
+void keep_first_faults(Inspection& result) {
   std::stable_sort(result.faults.begin(), result.faults.end(),
                    [](const Flaw& a, const Flaw& b) { return a.index < b.index; });
   if (result.faults.size() <= most_faults) return;
@@ -171,8 +171,8 @@ void keep_first_faults(Judgement& result) {
 
 }  // namespace
 
-Judgement judge(const Placements& placements, const Distances& distances, bool allow_aliases) {
-  Judgement result;
+Inspection judge(const Placements& placements, const Distances& distances, bool allow_aliases) {
+  Inspection result;
   result.pages.resize(placements.pages.size());
   const bool one_page = placements.pages.size() == 1;
   std::vector<std::vector<std::size_t>> members(placements.pages.size());

@@ -1,25 +1,9 @@
-#include "properties/lanes/descriptor.hpp"
+#include "properties/lanes/narrator.hpp"
 
-#include <bit>
-
-#include "properties/lanes/claims.hpp"
 #include "properties/lanes/ledger.hpp"
-#include "properties/lanes/observer.hpp"
-#include "squarecheck/lanes.hpp"
 
 namespace squarecheck::lanes {
 namespace {
-
-class EnginePacker final : public Packer {
- public:
-  explicit EnginePacker(const Subject& subject)
-      : engine_(subject.units.container.width, {{subject.settings.front()}}) {}
-  void reset(Size /*sheet*/) override { engine_.reset(); }
-  void answer(Step& step) override { step.at = engine_.place(step.piece().width, step.closed[0]); }
-
- private:
-  Lanes engine_;
-};
 
 class LaneNarrator final : public ColumnNarrator {
  public:
@@ -55,23 +39,8 @@ class LaneNarrator final : public ColumnNarrator {
 
 }  // namespace
 
-const Descriptor& bare_descriptor() {
-  static const Descriptor described{
-      .name = "lanes",
-      .packer = [](const Subject& subject) { return std::make_unique<EnginePacker>(subject); },
-      .settings = {{"park", LaneSettings{}.park.parts, 0, Ratio::percent(50).parts}},
-      .guarantee = Fraction::reduced(Lanes::guarantee),
-      .grain = 8,
-      .catalog = Claims::catalog(),
-      .packing_claim = "bound",
-      .source =
-          "The claims are the steps of the argument in docs/lanes.md. S is the area of the small and very "
-          "small squares, T the width of all strips, and D = 0.0304.",
-      .observer = make_observer,
-      .classes = class_heights,
-      .generator_version = 2,
-      .narrator = [](const Subject& subject) { return std::make_unique<LaneNarrator>(subject); }};
-  return described;
+std::unique_ptr<Narrator> make_narrator(const Subject& subject) {
+  return std::make_unique<LaneNarrator>(subject);
 }
 
 }  // namespace squarecheck::lanes

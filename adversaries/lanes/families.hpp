@@ -4,7 +4,6 @@
 
 namespace squarecheck::lanes {
 
-/// Without its families and its proof, which adversaries/lanes adds.
-const Descriptor& bare_descriptor();
+Families families();
 
 }  // namespace squarecheck::lanes

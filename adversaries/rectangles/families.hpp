@@ -4,7 +4,6 @@
 
 namespace squarecheck::rectangles {
 
-/// Without its families and its proof, which adversaries/rectangles adds.
-const Descriptor& bare_descriptor();
+Families families();
 
 }  // namespace squarecheck::rectangles
