@@ -13,7 +13,7 @@ option(SQUARECHECK_PROGRAM "Build the squarecheck program" ${PROJECT_IS_TOP_LEVE
 option(SQUARECHECK_TESTS "Build the tests of the program" OFF)
 option(SQUARECHECK_BENCHMARKS "Offer the target `benchmarks`" OFF)
 option(SQUARECHECK_FUZZ_TARGETS "With the program, build the libFuzzer targets if clang is there" ON)
-option(SQUARECHECK_SANITIZE "Build with ASan and UBSan, halting on a report" OFF)
+set(SQUARECHECK_SANITIZE "" CACHE STRING "Sanitizers to build with, halting on a report. ON means address,undefined")
 option(SQUARECHECK_LIBFUZZER "Build nothing but the libFuzzer targets (needs clang)" OFF)
 option(SQUARECHECK_QUICK_BUILD "Optimise each target only as far as repays the time to compile it" OFF)
 

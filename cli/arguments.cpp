@@ -124,13 +124,15 @@ Subject Arguments::subject(SubjectWords from_file) const {
     drop("sides");
     drop("like");
   }
-  for (const Flag& shared :
-       {flag::container, flag::pixels, flag::set, flag::budget, flag::pieces, flag::padding, flag::border,
-        flag::align, flag::sides, flag::sheets, flag::skip}) {
-    for (const std::string& value : all(shared)) add(shared, value);
+  for (const SubjectKey& key : subject_keys()) {
+    const Flag given = of_key(key);
+    if (!has(given) || given.name == flag::packer.name || given.name == flag::like.name) continue;
+    if (given.name == flag::can.name) {
+      add(given, joined_words(all(given), ","));
+    } else {
+      for (const std::string& value : all(given)) add(given, given.value.empty() ? "allowed" : value);
+    }
   }
-  if (has(flag::can)) add(flag::can, fmt::format("{}", fmt::join(all(flag::can), ",")));
-  if (has(flag::aliases)) add(flag::aliases, "allowed");
   if (has(flag::like)) add_like(words);
 
   Subject subject = subject_of(words, known_packers());

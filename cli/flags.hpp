@@ -3,6 +3,7 @@
 
 #include <string_view>
 #include <vector>
+#include "properties/subject/keys.hpp"
 
 namespace squarecheck::cli {
 
@@ -13,33 +14,27 @@ struct Flag {
   bool repeats = false;
 };
 
+inline Flag of_key(const SubjectKey& key) { return {key.flag, key.value, key.help, key.repeats}; }
+
 namespace flag {
 
-inline constexpr Flag packer{"--packer", "NAME", "A built-in packer; the first is the default:"};
+inline const Flag packer = of_key(*subject_key("packer"));
 inline constexpr Flag exec{"--exec", "COMMAND",
                            "Test an outside packer: a shell command that speaks the line protocol"};
 inline constexpr Flag timeout{"--timeout", "SECONDS",
                               "How long an outside packer may take over one answer (default 5)"};
-inline constexpr Flag set{"--set", "KEY=VALUE", "Change a setting of the packer:", true};
-inline constexpr Flag budget{
-    "--budget", "AREA", "The share of the container that must be packed (default: the packer's guarantee)"};
-inline constexpr Flag container{"--container", "W", "The container's side, in any unit (default 1)"};
-inline constexpr Flag pixels{"--pixels", "W[xH]",
-                             "The container's size in pixels: all lengths are whole numbers"};
-inline constexpr Flag pieces{"--pieces", "KIND",
-                             "What an outside packer is sent: squares (the default) or rectangles"};
-inline constexpr Flag can{"--can", "LIST",
-                          "What an outside packer does, of rotate,free,pages,batch,grow,clear,repack", true};
-inline constexpr Flag padding{"--padding", "N", "The least distance between pieces"};
-inline constexpr Flag border{"--border", "N", "The least distance from the sheet's edge"};
-inline constexpr Flag align{"--align", "N", "Corners are multiples of N, and sides may be rounded up to one"};
-inline constexpr Flag sheets{"--sheets", "MIN..MAX",
-                             "Vary the sheet's sides, and grow them, only within this range"};
-inline constexpr Flag skip{"--skip", "CLAIM", "Waive a claim that the design forgoes; may be repeated", true};
-inline constexpr Flag sides{"--sides", "MIN..MAX", "Send only such sides"};
-inline constexpr Flag like{"--like", "FILE",
-                           "Send only sizes that are in this file: any that pack or check reads"};
-inline constexpr Flag aliases{"--aliases", "", "Let identical rectangles share one place"};
+inline const Flag set = of_key(*subject_key("set"));
+inline const Flag budget = of_key(*subject_key("budget"));
+inline const Flag container = of_key(*subject_key("container"));
+inline const Flag pixels = of_key(*subject_key("pixels"));
+inline const Flag pieces = of_key(*subject_key("pieces"));
+inline const Flag can = of_key(*subject_key("can"));
+inline const Flag padding = of_key(*subject_key("padding"));
+inline const Flag border = of_key(*subject_key("border"));
+inline const Flag sheets = of_key(*subject_key("sheets"));
+inline const Flag sides = of_key(*subject_key("sides"));
+inline const Flag like = of_key(*subject_key("like"));
+inline const Flag aliases = of_key(*subject_key("aliases"));
 inline constexpr Flag no_aliases{"--no-aliases", "",
                                  "Take identical rectangles for an overlap, in an atlas too"};
 inline constexpr Flag turned{"--turned", "WHEN",
@@ -86,10 +81,10 @@ inline constexpr Flag solver_seconds{"--seconds", "N",
 
 /// A command's own flags, and those that describe a subject.
 inline std::vector<Flag> with_subject_flags(std::vector<Flag> own, bool with_budget = true) {
-  using namespace flag;
-  own.insert(own.end(), {packer, set, container, pixels, exec, timeout, pieces, can, padding, border, align,
-                         sides, like, sheets, aliases, skip});
-  if (with_budget) own.push_back(budget);
+  own.insert(own.end(), {flag::exec, flag::timeout});
+  for (const SubjectKey& key : subject_keys()) {
+    if (with_budget || key.flag != flag::budget.name) own.push_back(of_key(key));
+  }
   return own;
 }
 

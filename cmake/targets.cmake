@@ -26,10 +26,13 @@ function(squarecheck_quick_build target level)
   endif()
 endfunction()
 
-if(SQUARECHECK_SANITIZE OR SQUARECHECK_LIBFUZZER)
-  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+if(SQUARECHECK_SANITIZE STREQUAL "ON" OR SQUARECHECK_LIBFUZZER)
+  set(SQUARECHECK_SANITIZE address,undefined)
+endif()
+if(SQUARECHECK_SANITIZE)
+  add_compile_options(-fsanitize=${SQUARECHECK_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
-  add_link_options(-fsanitize=address,undefined)
+  add_link_options(-fsanitize=${SQUARECHECK_SANITIZE})
 endif()
 
 # A static library whose sources include by their path from the project's root.

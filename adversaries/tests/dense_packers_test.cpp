@@ -42,7 +42,7 @@ class Skyline {
 };
 
 // Any packer refuses 2048 2049, which is just above half. This one refuses about 0.4.
-TEST(DensePackers, TheSearchGetsPastTheTwoSquaresThatDefeatEveryPacker) {
+TEST(DensePackers, TheSearchGetsPastTheTwoSquaresThatNoPackerTakesAtLength) {
   const Subject subject = black_box<Skyline>();
   for (std::uint64_t seed = 1; seed <= 3; ++seed) {
     const Found found = attack(subject, {&subject.packing_claim(), group::all, seed, 4'000, 2}).best.value();
@@ -52,7 +52,7 @@ TEST(DensePackers, TheSearchGetsPastTheTwoSquaresThatDefeatEveryPacker) {
 
 // The last two squares stand on two posts, and the dust between those keeps them off the floor. Posts of a
 // fifth of the side are best, but nothing is gained until both have grown.
-TEST(DensePackers, ThePolishMovesTwoPostsTogether) {
+TEST(DensePackers, ThePolishMovesTwoPostsTogetherAtLength) {
   const Subject subject = black_box<Skyline>();
   Events events{Length{537}};
   for (std::int64_t i = 0; i < 20; ++i) events.insert(events.end(), 14, Length{i % 2 == 0 ? 4 : 6});

@@ -80,9 +80,10 @@ ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_
       Subject own = subject_of(header.subject, known_packers());
       if (in_folder && own.outside && !arguments.has(flag::exec) && !arguments.has(flag::packer)) return own;
       if (in_folder && !own.outside && !header.claims.empty()) {
-        for (const Flag& outside_only : {flag::exec, flag::pieces, flag::can, flag::padding, flag::border,
-                                         flag::align, flag::sheets, flag::aliases})
-          arguments.values.erase(outside_only.name);
+        for (const Flag& outside_only : {flag::exec, flag::pieces}) arguments.values.erase(outside_only.name);
+        for (const SubjectKey& key : subject_keys()) {
+          if (!key.not_built_in.empty()) arguments.values.erase(key.flag);
+        }
       }
     } catch (const BadValue&) {
       // Flags may yet supply what the header lacks.

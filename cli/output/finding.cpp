@@ -62,7 +62,7 @@ std::string subject_flags(const Subject& subject) {
   std::string flags;
   for (const auto& [key, value] : words_of(subject)) {
     if (key == "like" || (key == "packer" && subject.outside)) continue;
-    flags += " --" + key + (key == "aliases" ? "" : ' ' + shell_word(value));
+    flags += " --" + key + (subject_key(key)->value.empty() ? "" : ' ' + shell_word(value));
   }
   return flags;
 }

@@ -72,12 +72,13 @@ std::string subject_text(const Subject& subject) {
   text += units == Units{} ? " on the unit square"
                            : " on " + sheet + (subject.sheet_varies ? " and other sheets" : "");
   for (const auto& [key, value] : words_of(subject)) {
-    if (key == "set" || key == "pieces") text += ", " + value;
-    if (key == "can") text += ", can " + (value.starts_with("turn") ? "rotate" + value.substr(4) : value);
-    if (key == "padding" || key == "border" || key == "sides" || key == "aliases" || key == "align" ||
-        key == "sheets" || key == "skip")
-      text += fmt::format(", {} {}", key, value);
-    if (key == "like") text += ", " + counted(subject.capabilities.like.size(), "given size");
+    if (key == "set" || key == "pieces") {
+      text += ", " + value;
+    } else if (key == "like") {
+      text += ", " + counted(subject.capabilities.like.size(), "given size");
+    } else if (subject_key(key)->format > 1) {
+      text += fmt::format(", {} {}", key, value.starts_with("turn") ? "rotate" + value.substr(4) : value);
+    }
   }
   const std::optional<Area> budget = subject.budget();
   if (!budget) return text + ", no budget";

@@ -33,7 +33,8 @@ inline Json subject_json(const Subject& subject) {
 inline Subject stored_subject(const Json& json) {
   const auto words = json.get<SubjectWords>();
   for (const auto& word : words) {
-    if (!is_subject_key(word.first)) throw BadValue(in_quotes(word.first) + " does not describe a packer");
+    if (subject_key(word.first) == nullptr)
+      throw BadValue(in_quotes(word.first) + " does not describe a packer");
   }
   return subject_of(words, known_packers());
 }

@@ -80,7 +80,7 @@ TEST_F(Allocators, ACrashOnExtremeSheetsNamesTheFlagAndHidesNothing) {
   expect(0, "squarecheck verify --cases 130 --sheets 7..99 --skip empty-sheet" + flags);
 }
 
-TEST_F(Allocators, AnExhaustiveRunSaysItsCountFirstAndItsFactLastAndShards) {
+TEST_F(Allocators, AnExhaustiveRunSaysItsCountFirstAndItsFactLastAndShardsAtLength) {
   const std::string run = "squarecheck verify --exhaustive 3 --sheets 1..2" + strip();
   const std::string out = expect(0, run, {"sequences to try"}).out;
   EXPECT_TRUE(out.ends_with("It tried every sequence of up to 3 events on sheets up to 2x2.\n")) << out;
@@ -174,7 +174,7 @@ TEST_F(Allocators, WhatIsSaidOfAreaAndRefusalsCountsFreesAndEveryRefusal) {
   expect(0, "squarecheck attack --pixels 8 --sides 2..3 --steps 20" + strip(), {"with the refused piece"});
 }
 
-TEST_F(Allocators, ARepackThatIsSlowForManyPiecesIsNoHang) {
+TEST_F(Allocators, ARepackThatIsSlowForManyPiecesIsNoHangAtLength) {
   const std::string cubic = strip(R"(repack*) set -- $all; [ $# -lt 16 ] || sleep $(($# * $# * $#))e-6
                                      x=0 all=; for w; do put $w 1; done ;;)");
   expect(0, "squarecheck verify --cases 330 --pixels 4096x2 --sides 1..2 --timeout 0.4" + cubic,

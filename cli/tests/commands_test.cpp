@@ -213,7 +213,7 @@ TEST_F(AttackCommand, KeepsItsBestOnCtrlC) {
 
 using Prove = Program;
 
-TEST_F(Prove, NamesTheFailedObligationAndFindsACounterexample) {
+TEST_F(Prove, NamesTheFailedObligationAndFindsACounterexampleAtLength) {
   for (const std::string flags : {"--budget 0.3751", "--set r1=0.67", "--set b0=0.2"}) {
     expect(1, "squarecheck prove --claim theorem-15 --set top-rule=own-start " + flags,
            {"failed obligation: ", ": refuted", "replay: "});

@@ -165,12 +165,15 @@ struct OtherWay {
 };
 void PrintTo(const OtherWay& way, std::ostream* out) { *out << way.name; }
 
+std::vector<OtherWay> ways_of_proofs() {
+  return {{"prove_clean", "passed", "squarecheck prove --packer lanes --claim geometry"},
+          {"prove_violation", "failed", "squarecheck prove --claim lemma-14 --set r1=0.67"},
+          {"prove_no_time", "undecided", "squarecheck prove --packer lanes --claim bound --seconds 0.001"},
+          {"prove_full_disk", "error", "ulimit -f 0; squarecheck prove --claim lemma-8"}};
+}
+
 std::vector<OtherWay> other_ways() {
-  std::vector<OtherWay> all{
-      {"prove_clean", "passed", "squarecheck prove --packer lanes --claim geometry"},
-      {"prove_violation", "failed", "squarecheck prove --claim lemma-14 --set r1=0.67"},
-      {"prove_no_time", "undecided", "squarecheck prove --packer lanes --claim bound --seconds 0.001"},
-      {"prove_full_disk", "error", "ulimit -f 0; squarecheck prove --claim lemma-8"}};
+  std::vector<OtherWay> all;
   // The second of two pieces does it. For `shrinking`, that is an overlap first, and this on smaller pieces.
   const std::map<std::string, std::pair<std::string, std::string>> packers{
       {"clean", {"passed", "echo 9 0"}},
@@ -223,6 +226,7 @@ TEST_P(OtherEndings, AreToldAlikeEverywhere) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Each, OtherEndings, ::testing::ValuesIn(other_ways()));
+INSTANTIATE_TEST_SUITE_P(AtLength, OtherEndings, ::testing::ValuesIn(ways_of_proofs()));
 
 using Reports = Program;
 

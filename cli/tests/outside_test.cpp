@@ -30,7 +30,7 @@ TEST_F(Outside, OfSquaresMayExitOnceItIsFull) {
                                 packer("if [ $((x + n)) -gt $w ]; then echo full; exit; fi"));
   EXPECT_EQ(ran.err.find("crash"), std::string::npos) << ran.err;
 }
-TEST_F(Outside, AHangIsAVerdict) {
+TEST_F(Outside, AHangIsAVerdictAtLength) {
   expect_verdict("sleep 1000 & echo $! >>pids; wait", "hang", "did not answer \"put ");
 }
 TEST_F(Outside, RubbishIsAVerdict) { expect_verdict("echo oops; continue", "rubbish", "\"oops\""); }
@@ -49,7 +49,7 @@ TEST_F(Outside, AnInvalidPlacementIsKeptApartFromARefusal) {
   EXPECT_EQ(expect(1, "squarecheck attack --steps 100 --format json" + flag).json()["invalid"], true);
 }
 
-TEST_F(Outside, ARefusalFailsOnlyWithinABudgetAndShowsAFreeSpot) {
+TEST_F(Outside, ARefusalFailsOnlyWithinABudgetAndShowsAFreeSpotAtLength) {
   const std::string flag = packer("");
   expect(0, "squarecheck attack --steps 100" + flag, {"least area refused"});
   expect(1, "squarecheck attack --steps 100 --budget 1/4 --out gate" + flag,

@@ -79,7 +79,7 @@ follows_its_readme unpacked/usr
 
 # A repository of the sources as they are now, committed or not.
 git init --quiet --initial-branch main repository
-cp -r "$root"/{CMakeLists.txt,cmake,engine,properties,adversaries} repository
+cp -r "$root"/{CMakeLists.txt,cmake,engine,properties,adversaries,library} repository
 git -C repository add .
 git -C repository -c user.name=squarecheck -c user.email= commit --quiet --message Sources
 builds_and_runs examples/engine -DSQUARECHECK_URL="file://$PWD/repository" "${engine_alone[@]}"

@@ -52,7 +52,7 @@ TEST_F(Verdicts, SquaresGoOnAfterARefusal) {
   expect(0, "squarecheck verify --cases 40" + rows(":"));
 }
 
-TEST_F(Verdicts, APackerOfSquaresMayStopInAnyWayOnceItIsFull) {
+TEST_F(Verdicts, APackerOfSquaresMayStopInAnyWayOnceItIsFullAtLength) {
   for (const std::string way : {"exit", "exit 9", "deaf=yes", "sleep 1000", "exec >&-"}) {
     expect(0, "squarecheck verify --cases 30 --pixels 64" + rows(":", way), {"stopped after a refusal"});
   }

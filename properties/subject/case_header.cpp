@@ -42,16 +42,14 @@ void enter(CaseHeader& header, std::string_view line, Packers packers) {
 
 bool CaseHeader::has_key_of(std::string_view comment) const {
   const auto [key, value] = entry_of(comment);
-  if (key == "claim" || key == "packer" || key == "set" || key == "budget" || key == "pixels" ||
-      key == "container")
-    return true;
+  const SubjectKey* known = subject_key(key);
+  if (known == nullptr) return key == "claim";
   // A file that was typed by hand may well lack its format.
   const bool about_outside =
       std::find(subject.begin(), subject.end(), SubjectWords::value_type("packer", "exec")) != subject.end();
   const bool unmistakable =
       key == "pieces" ? value == "rectangles" : key == "can" || key == "padding" || key == "border";
-  if (key == "align" || key == "sheets" || key == "skip") return format > 2;
-  return is_subject_key(key) && (format > 1 || (unmistakable && (about_outside || key == "pieces")));
+  return known->format <= format || (unmistakable && (about_outside || key == "pieces"));
 }
 
 ClaimSet CaseHeader::claims_about(const Subject& about) const {

@@ -11,8 +11,6 @@ using Packers = std::span<const Descriptor* const>;
 /// Those that `--packer` takes.
 std::vector<std::string> built_in_names(Packers packers);
 
-bool is_subject_key(std::string_view key);
-
 /// Later words override earlier ones. An outside packer is left without a maker. Throws BadValue.
 Subject subject_of(const SubjectWords& words, Packers packers);
 

@@ -5,52 +5,19 @@
 namespace squarecheck {
 namespace {
 
-std::string abilities_text(const Capabilities& capabilities) {
-  std::vector<std::string> can;
-  for (const auto& [name, ability] : abilities) {
-    if (capabilities.*ability) can.emplace_back(name);
-  }
-  return joined_words(can, ",");
-}
-
-// What the packer has of itself goes without saying.
-void add_capabilities(SubjectWords& words, const Subject& subject) {
-  const Capabilities& capabilities = subject.capabilities;
-  const Capabilities own = subject.kind->capabilities();
-  const Units& units = subject.units;
-  if (capabilities.rectangles != own.rectangles)
-    words.emplace_back("pieces", capabilities.rectangles ? "rectangles" : "squares");
-  if (abilities_text(capabilities) != abilities_text(own))
-    words.emplace_back("can", abilities_text(capabilities));
-  if (capabilities.aliases) words.emplace_back("aliases", "allowed");
-  if (capabilities.padding > Length{})
-    words.emplace_back("padding", length_text(capabilities.padding, units));
-  if (capabilities.border > Length{}) words.emplace_back("border", length_text(capabilities.border, units));
-  if (capabilities.align > eps) words.emplace_back("align", length_text(capabilities.align, units));
-  if (capabilities.sides) words.emplace_back("sides", range_text(*capabilities.sides, units));
-  if (capabilities.sheets) words.emplace_back("sheets", range_text(*capabilities.sheets, units));
-  if (!capabilities.like.empty())
-    words.emplace_back("like",
-                       sequence_text(Events(capabilities.like.begin(), capabilities.like.end()), units));
-}
-
 std::string beyond_a_built_in(const Subject& subject) {
   const Capabilities& capabilities = subject.capabilities;
   const std::string name = "the packer " + subject.kind->name;
-  const Capabilities own = subject.kind->capabilities();
-  if (capabilities.rectangles && !own.rectangles)
+
+  if (capabilities.rectangles && !subject.kind->rectangles)
     return name +
            " takes only squares; --pieces rectangles, or --like with rectangles, needs --exec or --packer "
            "rectangles";
   if (!subject.units.container.is_square())
     return name + " takes only a square sheet; --pixels WxH needs --exec";
-  if (abilities_text(capabilities) != abilities_text(own))
-    return name + " has no further abilities; --can needs --exec";
-  if (capabilities.align > eps) return name + " rounds nothing; --align needs --exec";
-  if (capabilities.sheets) return name + " has one sheet, which --pixels sets; --sheets needs --exec";
-  if (capabilities.padding + capabilities.border > Length{})
-    return name + " keeps no distance; --padding and --border need --exec";
-  if (capabilities.aliases) return name + " gives each piece a place of its own; --aliases needs --exec";
+  for (const SubjectKey& key : subject_keys()) {
+    if (!key.not_built_in.empty() && !key.write(subject).empty()) return concat(name, ' ', key.not_built_in);
+  }
   return capabilities.nearest(Length{}).shorter() < eps && capabilities.limits_sizes()
              ? name + " takes no side of zero"
              : "";
@@ -60,41 +27,21 @@ std::string beyond_a_built_in(const Subject& subject) {
 
 SubjectWords words_of(const Subject& subject) {
   SubjectWords words;
-  if (!subject.kind->usual) words.emplace_back("packer", subject.kind->name);
-  for (std::size_t i = 0; i < subject.settings.size(); ++i) {
-    const Setting& setting = subject.kind->settings[i];
-    const std::int64_t value = subject.settings[i];
-    if (value == setting.usual) continue;
-    words.emplace_back("set",
-                       setting.name + '=' +
-                           (setting.words.empty() ? decimal_text(value, 18)
-                                                  : setting.words.at(static_cast<std::size_t>(value))));
+  for (const SubjectKey& key : subject_keys()) {
+    for (const std::string& value : key.write(subject)) words.emplace_back(key.name(), value);
   }
-  if (subject.budget_override)
-    words.emplace_back("budget", budget_text(*subject.budget_override, subject.whole()));
-  const Units& units = subject.units;
-  if (units != Units{} && !subject.sheet_varies) {
-    words.emplace_back(
-        units.pixels ? "pixels" : "container",
-        units.pixels ? size_text(units.container, units) : length_text(units.container.width, units));
-  }
-  add_capabilities(words, subject);
-  if (subject.skipped != 0)
-    words.emplace_back("skip", joined_words(subject.catalog().ids(subject.skipped), ","));
   return words;
-}
-
-std::string range_text(Range range, const Units& units) {
-  return length_text(range.least, units) + ".." + length_text(range.greatest, units);
 }
 
 int stored_format(const Subject& subject, ClaimSet claims) {
   const Capabilities& capabilities = subject.capabilities;
   const ClaimSet later_traits = subject.traits() & ~subject.catalog()[general::space_returns].bit;
-  if (capabilities.grow || capabilities.clear || capabilities.repack || capabilities.align > eps ||
-      capabilities.sheets || subject.skipped != 0 || (claims & later_traits) != 0)
-    return 3;
-  return !subject.only_squares() || capabilities != Capabilities{} ? 2 : 1;
+  int format = capabilities.grow || capabilities.clear || capabilities.repack || (claims & later_traits) != 0
+                   ? 3
+               : subject.only_squares() ? 1
+                                        : 2;
+  for (const auto& word : words_of(subject)) format = std::max(format, subject_key(word.first)->format);
+  return format;
 }
 
 std::string contradiction(const Subject& subject) {

@@ -1,11 +1,11 @@
-// A subject and a case in the words that flags, case files and run folders share. cli/ reads them back.
+// A subject and a case in the words that flags, case files and run folders share.
 #pragma once
 
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "properties/subject/subject.hpp"
+#include "properties/subject/keys.hpp"
 
 namespace squarecheck {
 
@@ -14,9 +14,6 @@ using SubjectWords = std::vector<std::pair<std::string, std::string>>;
 
 /// The words that differ from the defaults, in a fixed order and spelling.
 SubjectWords words_of(const Subject& subject);
-
-/// Such as `8..64`.
-std::string range_text(Range range, const Units& units);
 
 /// The oldest format of stored files that can hold this subject, and name these claims.
 int stored_format(const Subject& subject, ClaimSet claims = 0);

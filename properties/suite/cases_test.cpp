@@ -18,7 +18,7 @@ TEST(CaseProperty, SurvivesItsFile) {
   const std::vector<PlantedFault> packers = sound_hosts();
   EXPECT_TRUE(holds("a case that is written and read again has the same header and events", [&] {
     const Subject& subject = one_of(packers).subject;
-    const TestCase given = *cases_for(subject);
+    const TestCase given = *gen::cases(subject);
     premise("it has an event that is no piece",
             !std::all_of(given.events.begin(), given.events.end(), std::mem_fn(&Event::is<Put>)));
     premise("it has a run of equal events",
@@ -38,7 +38,7 @@ TEST(CaseProperty, ShrinksToOneThatFailsAlike) {
   EXPECT_TRUE(holds("shrinking keeps the same failure, and never makes a case less simple", [&] {
     const PlantedFault& fault = one_of(packers);
     const Claim& claim = fault.subject.catalog().named(fault.claim);
-    const TestCase given = *rc::gen::scale(0.3, cases_for(fault.subject));
+    const TestCase given = *rc::gen::scale(0.3, gen::cases(fault.subject));
     Trial trial(fault.subject, claim.bit);
     const FailureTest fails = violation_of(trial, claim.parts.front());
     if (!premise("the case fails", fails(given).has_value())) return;

@@ -9,7 +9,7 @@
 #include <map>
 #include <squarecheck/rapidcheck.hpp>
 
-#include "library/drawn.hpp"
+#include "library/subject_cases.hpp"
 
 namespace squarecheck {
 
@@ -20,6 +20,12 @@ inline std::string suite_setting(const char* name, const char* otherwise) {
     throw std::invalid_argument(std::string(name) +
                                 " must be a whole number of up to 9 digits, such as 1000000");
   return text;
+}
+
+/// Both ends included. Without the resize, RapidCheck would keep near the low end for most of a run.
+template <class T>
+rc::Gen<T> from_to(T least, T most) {
+  return rc::gen::resize(rc::kNominalSize, rc::gen::inRange<T>(least, most + 1));
 }
 
 inline std::map<std::string, int> premises_met;
@@ -36,16 +42,12 @@ template <class Property>
 ::testing::AssertionResult holds(const std::string& sentence, Property property, int cost = 1) {
   const std::string seed = suite_setting("SQUARECHECK_SEED", "1");
   const std::string cases = suite_setting("SQUARECHECK_CASES", "3000");
-  rc::detail::TestParams params;
-  params.seed = std::stoull(seed);
-  params.maxSuccess = std::max(std::stoi(cases) / cost, 1);
+  setenv("RC_PARAMS", ("seed=" + seed + " max_success=" + cases).c_str(), 1);
   premises_met.clear();
-  const rc::detail::TestResult result =
-      rc::detail::checkTestable(property, rc::detail::TestMetadata{sentence, sentence}, params);
-  std::cerr << "- " << sentence << '\n';
-  rc::detail::printResultMessage(result, std::cerr);
-  std::cerr << '\n';
-  if (!result.is<rc::detail::SuccessResult>()) {
+  const auto now_and_then = [&] {
+    if (cost == 1 || *rc::gen::noShrink(from_to(1, cost)).as("1 if it is tried") == 1) property();
+  };
+  if (!rc::check(sentence, now_and_then)) {
     const ::testing::TestInfo& test = *::testing::UnitTest::GetInstance()->current_test_info();
     return ::testing::AssertionFailure()
            << "reproduce: SQUARECHECK_SEED=" << seed << " SQUARECHECK_CASES=" << cases << " ./run test -R '"
@@ -59,24 +61,7 @@ template <class Property>
   return ::testing::AssertionSuccess();
 }
 
-/// Both ends included. Without the resize, RapidCheck would keep near the low end for most of a run.
-template <class T>
-rc::Gen<T> from_to(T least, T most) {
-  return rc::gen::resize(rc::kNominalSize, rc::gen::inRange<T>(least, most + 1));
-}
-
-inline void showValue(const TestCase& given, std::ostream& out) {
-  const Units grid = Units::of_pixels(given.sheet);
-  out << "on " << size_text(given.sheet, grid) << ": " << folded_text(given.events, grid);
-}
-
-/// `gen::cases`, for a subject that need not be a C++ type. It aims at what the subject's observer knows.
-inline rc::Gen<TestCase> cases_for(const Subject& subject) {
-  return rc::gen::map(detail::shrink_trees(detail::draw_cases(subject)),
-                      [](const detail::Drawn& drawn) { return drawn.state->drawn; });
-}
-
-/// Those, or as often `gen::squares` within the guarantee of a packer of squares.
+/// `gen::cases`, or as often `gen::squares` within the guarantee of a packer of squares.
 inline rc::Gen<TestCase> squares_for(const Subject& subject) {
   const Fraction promise = subject.kind->guarantee.value();
   const Share budget{static_cast<std::int32_t>(promise.numerator),
@@ -87,7 +72,7 @@ inline rc::Gen<TestCase> squares_for(const Subject& subject) {
     return given;
   };
   return rc::gen::oneOf(rc::gen::map(gen::squares(subject.sheet().width.units, budget), as_case),
-                        cases_for(subject));
+                        gen::cases(subject));
 }
 
 /// A name for a parameterised test.

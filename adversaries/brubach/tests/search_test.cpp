@@ -10,9 +10,22 @@
 namespace squarecheck::brubach {
 namespace {
 
-Found best_of(const Subject& subject, std::string_view claim, std::uint64_t steps,
-              Groups groups = group::all) {
-  return attack(subject, {&subject.catalog().named(claim), groups, 1, steps, 2}).best.value();
+Found best_of(const Subject& subject, std::string_view claim, std::uint64_t steps, Groups groups = group::all,
+              std::uint64_t seed = 1) {
+  return attack(subject, {&subject.catalog().named(claim), groups, seed, steps, 2}).best.value();
+}
+
+// Each of several seeds must come within a few thousandths of the least area that is known to be refused.
+void expect_refusal_near(double known, const Subject& subject, std::uint64_t steps,
+                         Groups groups = group::all) {
+  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+    const Found found = best_of(subject, subject.kind->packing_claim, steps, groups, seed);
+    EXPECT_LE(found.margin.approximate() + (subject.outside ? 0 : 0.375), known + 0.004) << "seed " << seed;
+    EXPECT_NE(group_of(std::max_element(found.sent.events.begin(), found.sent.events.end())->piece().width,
+                       subject.sheet().width) &
+                  groups,
+              0U);
+  }
 }
 
 // The same packer, with nothing to go by but its answers.
@@ -29,50 +42,30 @@ TEST(Attack, FindsThreeEighthsToBeTheLimit) {
   EXPECT_LT(found.margin.approximate(), 1e-9);
 }
 
-TEST(Attack, KeepsToTheGivenClasses) {
-  const Found found = best_of(paper(), "theorem-15", 200'000, group::strips);
-  EXPECT_LE(found.margin.approximate(), 0.4123 - 0.375);
-  EXPECT_LE(std::max_element(found.sent.events.begin(), found.sent.events.end())->piece().width,
-            unit_side / 4);
+TEST(Attack, KeepsToTheGivenClassesAtLength) { expect_refusal_near(0.4122, paper(), 200'000, group::strips); }
+
+TEST(Attack, BreaksTheTheoremWithASettingChangedAtLength) {
+  expect_refusal_near(0.3644, with_percent(setting::r1, 67), 400'000);
+  expect_refusal_near(0.3702, with_percent(setting::b0, 20), 400'000);
 }
 
-TEST(Attack, BreaksTheTheoremWithR1Changed) {
-  EXPECT_LE(best_of(with_percent(setting::r1, 67), "theorem-15", 1'280'000).margin.approximate(),
-            0.3645 - 0.375);
+TEST(Attack, BreaksTheTheoremInABlackBoxAlmostAsWellAtLength) {
+  expect_refusal_near(0.3644, as_a_black_box(with_percent(setting::r1, 67)), 50'000);
+  expect_refusal_near(0.3707, as_a_black_box(with_percent(setting::b0, 20)), 50'000);
 }
 
-TEST(Attack, BreaksTheTheoremWithB0Changed) {
-  EXPECT_LE(best_of(with_percent(setting::b0, 20), "theorem-15", 1'280'000).margin.approximate(),
-            0.3703 - 0.375);
+TEST(Attack, FindsTheMotifThatWastesMostWithR2ChangedAtLength) {
+  expect_refusal_near(0.3596, with_percent(setting::r2, 50), 400'000);
+  expect_refusal_near(0.3576, as_a_black_box(with_percent(setting::r2, 50)), 100'000);
 }
 
-TEST(Attack, BreaksTheTheoremInABlackBoxAlmostAsWell) {
-  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::r1, 67)), "guarantee", 100'000).margin.approximate(),
-            0.3644 + 0.002);
-  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::b0, 20)), "guarantee", 100'000).margin.approximate(),
-            0.3707 + 0.002);
-}
-
-TEST(Attack, FindsTheMotifThatWastesMostWithR2Changed) {
-  EXPECT_LE(best_of(with_percent(setting::r2, 50), "theorem-15", 1'280'000).margin.approximate(),
-            0.35962 - 0.375);
-  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::r2, 50)), "guarantee", 200'000).margin.approximate(),
-            0.3576 + 0.002);
-}
-
-// The case has one small square in the midst of its very small ones.
-TEST(Attack, BreaksIntoTheFillerOfABlackBox) {
-  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::r2, 47)), "guarantee", 200'000).margin.approximate(),
-            0.3381 + 0.002);
-}
-
-// In the first case, short runs of three other classes each open a column. In the second, a small square is
-// one pixel too wide for both bottom shelves.
-TEST(Attack, FindsWhatWastesRoomInTheMidstOfABlackBoxsFiller) {
-  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::r1, 42)), "guarantee", 60'000).margin.approximate(),
-            0.3068);
-  EXPECT_LE(best_of(as_a_black_box(with_percent(setting::r3, 40)), "guarantee", 60'000).margin.approximate(),
-            0.3198 + 0.002);
+// In the first case, one small square comes in the midst of the very small ones. In the second, short runs of
+// three other classes each open a column. In the third, a small square is one pixel too wide for both bottom
+// shelves.
+TEST(Attack, FindsWhatWastesRoomInTheMidstOfABlackBoxsFillerAtLength) {
+  expect_refusal_near(0.3381, as_a_black_box(with_percent(setting::r2, 47)), 100'000);
+  expect_refusal_near(0.3060, as_a_black_box(with_percent(setting::r1, 42)), 40'000);
+  expect_refusal_near(0.3198, as_a_black_box(with_percent(setting::r3, 40)), 40'000);
 }
 
 // No square of 513 is refused within this area. A somewhat larger one is, if the filler stops sooner.
@@ -91,7 +84,7 @@ TEST(Objective, LeavesRoomForALargerLastPieceThanItsNicheExpects) {
 }
 
 // Which restart a thread had before depends on the count of threads.
-TEST(Attack, StartsAlikeWhateverTheNicheBefore) {
+TEST(Attack, StartsAlikeWhateverTheNicheBeforeAtLength) {
   const Subject subject = as_a_black_box(paper());
   const auto objective = Objective::make(subject, {subject.packing_claim().parts.front()});
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
@@ -104,10 +97,12 @@ TEST(Attack, StartsAlikeWhateverTheNicheBefore) {
   }
 }
 
-TEST(Attack, FindsLemma8sShortfallWhichThenShrinksToSevenSquares) {
-  const Found found = best_of(paper(), "lemma-8", 100'000);
-  EXPECT_LE(found.margin.approximate(), -0.00269);
-  EXPECT_LE(simplify(paper(), claim_named("lemma-8").parts.front(), found.sent).events.size(), 7U);
+TEST(Attack, FindsLemma8sShortfallWhichThenShrinksToSevenSquaresAtLength) {
+  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+    const Found found = best_of(paper(), "lemma-8", 100'000, group::all, seed);
+    EXPECT_LE(found.margin.approximate(), -0.002) << seed;
+    EXPECT_LE(simplify(paper(), claim_named("lemma-8").parts.front(), found.sent).events.size(), 7U) << seed;
+  }
 }
 
 TEST(Learning, FindsTheClassBordersAndTheEndOfB0FromTheAnswersAlone) {

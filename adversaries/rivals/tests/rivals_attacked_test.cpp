@@ -6,7 +6,7 @@
 namespace squarecheck::rivals {
 namespace {
 
-TEST(Attack, FindsEachRivalsGuaranteeToBeItsLimit) {
+TEST(Attack, FindsEachRivalsGuaranteeToBeItsLimitAtLength) {
   for (const Descriptor* kind : {&bricks_descriptor(), &moon_moser_descriptor()}) {
     const Subject subject(*kind);
     const Found found = attack(subject, {&subject.packing_claim(), group::all, 1, 60'000, 2}).best.value();
@@ -18,7 +18,7 @@ TEST(Attack, FindsEachRivalsGuaranteeToBeItsLimit) {
   }
 }
 
-TEST(Attack, GivesTheSameResultOnAnyCountOfThreads) {
+TEST(Attack, GivesTheSameResultOnAnyCountOfThreadsAtLength) {
   Subject subject(bricks_descriptor());
   subject.units = Units::of_pixels(1001);
   const auto best = [&](unsigned jobs) {

@@ -95,7 +95,7 @@ TEST_P(ViolatingTrace, FiresAtItsLastSquareAndIsExplained) {
 
 INSTANTIATE_TEST_SUITE_P(Claims, ViolatingTrace, ::testing::Range<std::size_t>(0, violating_traces().size()));
 
-TEST(Claims, ArePinned) { expect_pinned(descriptor(), "properties/brubach/tests/pinned.txt"); }
+TEST(Claims, ArePinned) { expect_pinned(descriptor(), "properties/brubach/tests"); }
 
 TEST(Claims, EveryPartHasAViolatingTrace) {
   // These, and the traits, have tests of their own.

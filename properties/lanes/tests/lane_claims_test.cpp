@@ -24,7 +24,7 @@ TEST(LaneClaims, HaveTheMarginsThatTheyState) {
   EXPECT_EQ(margin_of("bound", {refused_side(5000)}), 250'000 - 418'000);
 }
 
-TEST(LaneClaims, ArePinned) { expect_pinned(descriptor(), "properties/lanes/tests/pinned.txt"); }
+TEST(LaneClaims, ArePinned) { expect_pinned(descriptor(), "properties/lanes/tests"); }
 
 TEST(LaneClaims, TheRulesAllowOneAnswerOnly) {
   const auto follows = [](const std::vector<Step>& trace) {

@@ -29,7 +29,7 @@ TEST(RectangleClaims, HaveTheMarginsThatTheyState) {
   EXPECT_EQ(millionths("bound", {refused_side(5000)}), 250'000 - 295'000);
 }
 
-TEST(RectangleClaims, ArePinned) { expect_pinned(descriptor(), "properties/rectangles/tests/pinned.txt"); }
+TEST(RectangleClaims, ArePinned) { expect_pinned(descriptor(), "properties/rectangles/tests"); }
 
 TEST(RectangleClaims, TheRulesAllowOneAnswerOnly) {
   const auto follows = [](const std::vector<Step>& trace) {

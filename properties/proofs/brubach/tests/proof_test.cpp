@@ -20,30 +20,30 @@ std::string failure_with(std::size_t which, int percent, const char* claim) {
   return proof::first_failure(argument(with(which, Ratio::percent(percent).parts), true), {claim});
 }
 
-TEST(Proof, FailsForOneGridUnitMoreThanThreeEighths) {
+TEST(Proof, FailsForOneGridUnitMoreThanThreeEighthsAtLength) {
   Subject subject(descriptor());
   subject.budget_override = subject.whole() / 8 * 3 + Area{1};
   EXPECT_NE(proof::first_failure(argument(subject, true), {"theorem-15"}).find("-is-not-refused"),
             std::string::npos);
 }
 
-TEST(Proof, FailsWhereASettingBreaksALemma) {
+TEST(Proof, FailsWhereASettingBreaksALemmaAtLength) {
   EXPECT_EQ(failure_with(setting::r1, 70, "lemma-5"), "columns/class-1/column-closes");
   EXPECT_EQ(failure_with(setting::r3, 55, "lemma-6"), "columns/class-3-and-later/column-closes");
   EXPECT_EQ(failure_with(setting::b0, 20, "theorem-15"), "column-to-p1");
 }
 
-TEST(Proof, ThatTheSquaresFitNeedsNoGoodSettings) {
+TEST(Proof, ThatTheSquaresFitNeedsNoGoodSettingsAtLength) {
   EXPECT_EQ(failure_with(setting::r1, 45, "geometry"), "");
   EXPECT_EQ(failure_with(setting::b0, 20, "geometry"), "");
 }
 
-TEST(Proof, HasGuardsThatFailWhenAStepCanNeverHappen) {
+TEST(Proof, HasGuardsThatFailWhenAStepCanNeverHappenAtLength) {
   EXPECT_EQ(failure_with(setting::b0, 0, "theorem-15"), "guard-column-to-b0");
 }
 
 // The same inequalities that the tests refute.
-TEST(Proof, FailsOnTheErrataIfTheyAreNotLeftOut) {
+TEST(Proof, FailsOnTheErrataIfTheyAreNotLeftOutAtLength) {
   Descriptor undocumented = descriptor();
   auto catalog = std::make_shared<Catalog>();
   for (const Claim* claim : undocumented.catalog->in(undocumented.catalog->own())) {
@@ -85,7 +85,7 @@ TEST_P(ChangedRule, BreaksTheProof) {
             "");
 }
 
-INSTANTIATE_TEST_SUITE_P(Proof, ChangedRule, ::testing::ValuesIn(std::vector{BRUBACH_CHANGES}));
+INSTANTIATE_TEST_SUITE_P(AtLength, ChangedRule, ::testing::ValuesIn(std::vector{BRUBACH_CHANGES}));
 
 }  // namespace
 }  // namespace squarecheck::brubach

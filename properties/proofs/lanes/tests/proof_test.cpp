@@ -46,7 +46,7 @@ TEST_P(ChangedLaneRule, BreaksTheProof) {
       proof::first_failure(argument_about(GetParam().rules, Subject(descriptor())), GetParam().claims()), "");
 }
 
-INSTANTIATE_TEST_SUITE_P(LaneProof, ChangedLaneRule, ::testing::ValuesIn(std::vector{LANES_CHANGES}));
+INSTANTIATE_TEST_SUITE_P(AtLength, ChangedLaneRule, ::testing::ValuesIn(std::vector{LANES_CHANGES}));
 
 }  // namespace
 }  // namespace squarecheck::lanes

@@ -79,7 +79,7 @@ TEST_P(ChangedRectangleRule, BreaksTheProof) {
       proof::first_failure(argument_about(GetParam().rules, Subject(descriptor())), GetParam().claims()), "");
 }
 
-INSTANTIATE_TEST_SUITE_P(RectangleProof, ChangedRectangleRule,
+INSTANTIATE_TEST_SUITE_P(AtLength, ChangedRectangleRule,
                          ::testing::ValuesIn(std::vector{RECTANGLES_CHANGES}));
 
 }  // namespace

@@ -1,0 +1,30 @@
+// Each command that uses several cores gives what it gives on one. CI also runs these under TSan.
+#include "cli/tests/program.hpp"
+
+namespace squarecheck::cli {
+namespace {
+
+class Threads : public Program {
+ protected:
+  void expect_alike(int code, const std::string& words) const {
+    const auto on = [&](const char* jobs) {
+      return expect(code, "squarecheck " + words + " --format csv --jobs " + jobs).out;
+    };
+    EXPECT_EQ(on("3"), on("1"));
+  }
+};
+
+TEST_F(Threads, VerifyABuiltInPacker) { expect_alike(0, "verify --packer lanes --cases 1600"); }
+
+TEST_F(Threads, VerifyAnAdapter) {
+  expect_alike(
+      0, "verify --cases 40 --pieces rectangles --can free,repack --exec 'planted-adapter shelf-allocator'");
+  expect_alike(1, "verify --cases 40 --pieces rectangles --exec 'planted-adapter too-wide-accepted'");
+}
+
+TEST_F(Threads, Attack) { expect_alike(0, "attack --packer bricks --pixels 64 --steps 600"); }
+
+TEST_F(Threads, Prove) { expect_alike(0, "prove --packer lanes --claim strips-pay"); }
+
+}  // namespace
+}  // namespace squarecheck::cli
