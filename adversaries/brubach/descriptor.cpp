@@ -16,7 +16,7 @@ class EnginePacker final : public Packer {
   void answer(Step& step) override {
     Closings closed;
     step.at = engine_.place(step.piece().width, closed);
-    step.closed = std::bit_cast<std::array<bool, 4>>(closed);
+    step.closed = {closed.column, closed.b0, closed.bottom_to_strips, closed.bottom_to_mediums};
   }
 
  private:

@@ -84,10 +84,11 @@ void Player::repeat(const Move& move, Size piece) {
           piece.height = random.between(eps, std::max(aimed.height, eps));
         break;
       }
+      case Repeat::until_spent:
+        if (sent % 512 == 0 && trial().refused()) return;  // What is refused spends no area.
+        break;
       default: break;
     }
-    // What is refused spends no area.
-    if (move.repeat == Repeat::until_spent && sent % 512 == 0 && trial().refused()) return;
   }
 }
 

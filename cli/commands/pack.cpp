@@ -81,7 +81,7 @@ class Packing final : public Result, private Driver {
   }
 
  private:
-  void on_piece(const Step& step) override {
+  void on_piece(const Step& step, const Area& /*area*/) override {
     if (!prints_at_end_) print_piece(answered() - 1, step, false);
   }
 

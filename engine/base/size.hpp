@@ -18,8 +18,8 @@ struct Size {
   [[nodiscard]] constexpr Area area() const { return width * height; }
   [[nodiscard]] constexpr bool is_square() const { return width == height; }
   [[nodiscard]] constexpr Size rotated() const { return {height, width}; }
-  [[nodiscard]] constexpr Length longer() const { return std::max(width, height); }
-  [[nodiscard]] constexpr Length shorter() const { return std::min(width, height); }
+  [[nodiscard]] constexpr Length longer() const { return width < height ? height : width; }
+  [[nodiscard]] constexpr Length shorter() const { return height < width ? height : width; }
   [[nodiscard]] constexpr Length along(bool upward) const { return upward ? height : width; }
   [[nodiscard]] constexpr bool holds(Size other) const {
     return other.width <= width && other.height <= height;

@@ -25,8 +25,9 @@ inline constexpr std::array<std::string_view, 4> names{"very-small", "small", "m
 }  // namespace group
 
 constexpr Groups group_of(Length side, Length container) {
-  const auto above = [&](unsigned shift) { return side.units > (container.units >> shift) ? 1U : 0U; };
-  return 1U << (above(1) + above(2) + above(3));
+  if (side.units <= container.units >> 3U) return group::very_small;
+  if (side.units <= container.units >> 2U) return group::small;
+  return side.units <= container.units >> 1U ? group::medium : group::large;
 }
 
 }  // namespace squarecheck

@@ -48,13 +48,14 @@ bool Driver::send(const Event& event) {
 
 void Driver::await(const Step& step) {
   awaited_area_ += step.piece().area();
+  area_ += step.piece().area();
   if (trace_.steps.size() - answered_ == most_awaited || awaited_area_ > current_sheet_.area() * 4)
     take_answers();
 }
 
 void Driver::take_answers() {
   packer_->answer_all(std::span(trace_.steps).subspan(answered_));
-  awaited_area_ = {};
+  area_ = area_ - std::exchange(awaited_area_, {});
   enter_all();
 }
 

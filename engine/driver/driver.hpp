@@ -71,7 +71,7 @@ class Driver {
   /// Whether the last piece was refused, or sent past the first page.
   [[nodiscard]] bool refused() const { return !steps().empty() && steps().back().turned_away(); }
   /// Of the pieces in place, and of one whose refusal ended the sequence.
-  [[nodiscard]] Area area() const { return area_ + awaited_area_; }
+  [[nodiscard]] Area area() const { return area_; }
   [[nodiscard]] const std::vector<Step>& steps() const { return trace_.steps; }
   /// After the steps that have been answered.
   [[nodiscard]] const Occupancy& occupancy() const;
@@ -81,8 +81,8 @@ class Driver {
 
  protected:
   virtual void on_start() {}
-  /// `answered_area` then includes the piece, even if it was refused.
-  virtual void on_piece(const Step& /*step*/) {}
+  /// With the area of the pieces up to this one, even if it was refused.
+  virtual void on_piece(const Step& /*step*/, const Area& /*area*/) {}
   virtual void on_operation(const Step& /*step*/) {}
   virtual void on_finish() {}
 
@@ -90,7 +90,7 @@ class Driver {
   void end() { over_ = true; }
   [[nodiscard]] bool online() const { return online_; }
   [[nodiscard]] std::size_t answered() const { return answered_; }
-  [[nodiscard]] Area answered_area() const { return area_; }
+
   [[nodiscard]] const SheetSteps& trace() const { return trace_; }
   Packer& packer() { return *packer_; }
 
@@ -99,7 +99,7 @@ class Driver {
     if (step.unasked) return drop_the_rest();
     ++answered_;
     area_ += step.piece().area();
-    on_piece(step);
+    on_piece(step, area_);
     if (!step.refused()) return;
     over_ = over_ || !goes_on_after_refusals();
     if (!over_) area_ = area_ - step.piece().area();
@@ -121,7 +121,7 @@ class Driver {
   bool over_ = false;
   std::size_t answered_ = 0;
   Area area_;
-  Area awaited_area_;
+  Area awaited_area_;  // The part of it that has no answers yet.
   // It is brought up to date only when it is needed, and then holds so many of the steps.
   mutable Occupancy occupancy_;
   mutable std::size_t entered_ = 0;

@@ -35,18 +35,19 @@ class Sink {
   /// An inequality whose margin is a share of the sheet.
   void at_least(std::size_t part, Area left, Area right, Where where = {}) {
     met(part);
-    measure(part, {left, right, card_.whole}, where, {});
+    if (is_news(part, left - right, card_.whole)) record(part, {left, right, card_.whole}, where, {});
   }
 
   /// An inequality with a scale of its own.
   void on_shelf(std::size_t part, const Inequality& inequality, Where where) {
     met(part);
-    measure(part, inequality, where, {});
+    if (is_news(part, inequality.left - inequality.right, inequality.scale))
+      record(part, inequality, where, {});
   }
 
   /// A refusal at this area: a real one, or one that is foreseen for the piece `next`.
   void refusal(std::size_t part, Area area, Area budget, Size next) {
-    measure(part, {area, budget, card_.whole, true}, {}, next);
+    if (is_news(part, area - budget, card_.whole)) record(part, {area, budget, card_.whole, true}, {}, next);
   }
 
   /// A yes-or-no condition: null, or the words for what is wrong.
@@ -59,13 +60,11 @@ class Sink {
   Outcome& outcome(std::size_t part) { return card_.outcomes[first_ + part]; }
 
   // Most judgements hold, and are no tighter than an earlier one.
-  void measure(std::size_t part, const Inequality& inequality, Where where, Size next) {
+  bool is_news(std::size_t part, Area slack, const Area& scale) {
     const std::optional<Margin>& least = outcome(part).least;
-    const Area slack = inequality.left - inequality.right;
-    const bool no_news = least && least->scale == inequality.scale && slack > least->slack && slack > Area{};
-    if (!no_news || card_.keep == Keep::everything) record(part, inequality, where, next);
+    return !least || slack <= least->slack || slack <= Area{} || least->scale != scale ||
+           card_.keep == Keep::everything;
   }
-
   void record(std::size_t part, const Inequality& inequality, Where where, Size next);
   void enter(const Judgement& judgement);
 

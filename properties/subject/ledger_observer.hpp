@@ -32,12 +32,12 @@ class LedgerObserver : public Observer, public Aims {
 
   void observe(const Step& step, const Moment& now, Scorecard& card) override {
     if (step.at) ledger_.record(step);
-    const LedgerMoment<Ledger> moment{now, ledger_};
-    const bool within_budget = !now.refused && now.area <= now.budget;
+
     Claims::judge(card, [&]<class C>(C, [[maybe_unused]] Sink& sink) {
+      [[maybe_unused]] const LedgerMoment<Ledger> moment{now, ledger_};
       if constexpr (requires { C::allowed; }) judge_packed<C::allowed, C::required>(moment, sink);
       if constexpr (requires { C::judge(moment, sink); }) {
-        if (within_budget) C::judge(moment, sink);
+        if (!now.refused && now.area <= now.budget) C::judge(moment, sink);
       }
     });
   }

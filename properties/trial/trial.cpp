@@ -12,9 +12,10 @@ Area most_area(const Capabilities& capabilities, Area whole) {
 
 bool strays_outside(const Answer& answer, Size piece, Size sheet) {
   const Size covers = answer.room_for(piece);
-  return piece.shorter() >= eps &&
-         (std::min(answer.at.x, answer.at.y) < Length{} || answer.at.x > sheet.width - covers.width ||
-          answer.at.y > sheet.height - covers.height);
+  const bool inside = answer.at.x >= Length{} && answer.at.y >= Length{} &&
+                      answer.at.x <= sheet.width - covers.width &&
+                      answer.at.y <= sheet.height - covers.height;
+  return !inside && piece.shorter() >= eps;
 }
 
 }  // namespace
@@ -30,6 +31,8 @@ Trial::Trial(const Subject& subject, ClaimSet claims)
   now_.budget = subject.budget().value_or(Area{});
   card_.claims = claims;
   card_.outcomes.resize(subject.catalog().parts().size());
+  for (const Claim* claim : subject.catalog().in(claims))
+    judged_parts_.insert(judged_parts_.end(), claim->parts.begin(), claim->parts.end());
   set_foreseen(group::all);
 }
 
@@ -42,19 +45,19 @@ void Trial::on_start() {
   card_.after = 0;
   card_.judgements.clear();
   fault_.reset();
-  for (Outcome& outcome : card_.outcomes) outcome.reset();
+  for (const std::size_t part : judged_parts_) card_.outcomes[part].reset();
 }
 
 // A trace that is beyond repair is the checker's to report. An observer's sums would overflow on it.
-void Trial::on_piece(const Step& step) {
-  now_.area = answered_area();
+void Trial::on_piece(const Step& step, const Area& area) {
+  const Size piece = step.piece();
+  now_.area = area;
   now_.refused = step.refused();
-  if (!now_.refused &&
-      (now_.area > most_area_ || (online() && strays_outside(step, step.piece(), current_sheet()))))
+  if (!now_.refused && (now_.area > most_area_ || (online() && strays_outside(step, piece, current_sheet()))))
     return end();
   if (!observer_) return;
   card_.after = answered();
-  now_.sent |= group_of(step.piece().longer(), side_);
+  now_.sent |= group_of(piece.longer(), side_);
   observer_->observe(step, now_, card_);
 }
 

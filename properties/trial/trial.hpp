@@ -57,7 +57,7 @@ class Trial final : public Driver {
 
  private:
   void on_start() override;
-  void on_piece(const Step& step) override;
+  void on_piece(const Step& step, const Area& area) override;
   void on_operation(const Step& step) override;
   void on_finish() override;
   [[nodiscard]] Length side_of(Size sheet) const {
@@ -75,6 +75,7 @@ class Trial final : public Driver {
   Area most_area_;  // That a sound packer can have placed.
   Moment now_;
   Scorecard card_;
+  std::vector<std::size_t> judged_parts_;
   std::optional<Misplacement> fault_;
 };
 

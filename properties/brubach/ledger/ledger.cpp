@@ -29,12 +29,12 @@ void Ledger::reset() {
 
 void Ledger::record(const Step& step) {
   latest_.side = step.piece().width;
-  latest_.group = group_of(step.piece().width, side());
+  latest_.group = group_of(latest_.side, side());
   latest_.strip = {};
   latest_.closed = closings_of(step);
-  now_.closed.b0 |= closings_of(step).b0;
-  now_.closed.bottom_to_strips |= closings_of(step).bottom_to_strips;
-  now_.closed.bottom_to_mediums |= closings_of(step).bottom_to_mediums;
+  now_.closed.b0 |= latest_.closed.b0;
+  now_.closed.bottom_to_strips |= latest_.closed.bottom_to_strips;
+  now_.closed.bottom_to_mediums |= latest_.closed.bottom_to_mediums;
 
   if (latest_.group == group::very_small) {
     record_very_small(step);
@@ -42,8 +42,8 @@ void Ledger::record(const Step& step) {
   }
   latest_.closed.column = false;
   if (latest_.group == group::small) {
-    now_.small_area += squared(step.piece().width);
-    record_strip(step, step.piece().width).small_squares += squared(step.piece().width);
+    now_.small_area += squared(latest_.side);
+    record_strip(step, latest_.side).small_squares += squared(latest_.side);
   } else {
     record_big(step);
   }
@@ -51,23 +51,23 @@ void Ledger::record(const Step& step) {
 }
 
 void Ledger::record_very_small(const Step& step) {
-  const std::size_t k = latest_.size_class = layout_.size_class(step.piece().width);
+  const std::size_t k = latest_.size_class = layout_.size_class(latest_.side);
   const Length width = layout_.height(k);
   ClassBook& book = classes_[k];
   touched_ |= std::uint64_t{1} << k % 64;
-  if (closings_of(step).column) {
+  if (latest_.closed.column) {
     latest_.closed_column = book.open;
     book.closed_area += book.open.area;
     ++book.closed_columns;
-    book.open = {step.at.x + step.piece().width - width, step.at.y, {}, 0, {}};
+    book.open = {step.at.x + latest_.side - width, step.at.y, {}, 0, {}};
     record_strip(step, width).column_widths += width;
   }
-  book.open.used = step.at.y + step.piece().width - book.open.y;
-  book.open.area += squared(step.piece().width);
+  book.open.used = step.at.y + latest_.side - book.open.y;
+  book.open.area += squared(latest_.side);
   ++book.open.squares;
-  now_.small_area += squared(step.piece().width);
+  now_.small_area += squared(latest_.side);
 
-  if (closings_of(step).column) {
+  if (latest_.closed.column) {
     outdated_ = true;
   } else if (!outdated_ && width > widest_strip_) {
     foresee_column_refusals();
@@ -78,7 +78,7 @@ ShelfBook& Ledger::record_strip(const Step& step, Length width) {
   const Shelf on = shelf_at(step.at.y, now_.closed.b0);
   ShelfBook& book = now_.shelves[index(on)];
   latest_.strip = width;
-  book.edge = std::max(book.edge, step.at.x + step.piece().width);
+  book.edge = std::max(book.edge, step.at.x + latest_.side);
   if (on == Shelf::b0) now_.shelves[index(Shelf::p3)].edge = book.edge;
   return book;
 }
@@ -89,12 +89,12 @@ void Ledger::record_big(const Step& step) {
     now_.large = from_right;
   } else if (step.at.y < quarter()) {
     now_.bottom_mediums = std::max(now_.bottom_mediums, from_right);
-    now_.bottom_medium_area += squared(step.piece().width);
+    now_.bottom_medium_area += squared(latest_.side);
   } else {
     now_.top_mediums = std::max(now_.top_mediums, from_right);
     ++now_.mediums_on_top;
   }
-  now_.corner = std::min(now_.corner, std::max(from_right, side() - step.at.y) - step.piece().width);
+  now_.corner = std::min(now_.corner, std::max(from_right, side() - step.at.y) - latest_.side);
 }
 
 Shelf Ledger::shelf_at(Length y, bool b0_closed) const {
