@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Prints the tables of docs/search.md and docs/real-libraries.md, in several minutes.
+# Prints the tables of docs/testing/search.md and docs/testing/real-libraries.md, in several minutes.
 # It needs c++, npm and stb's headers, and writes only to a temporary folder.
 #   SQUARECHECK   the program (default: the checkout's ./run, or else squarecheck on PATH)
 #   SCALE         multiplies the steps of every attack (default 1)

@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
-# The snippets of docs/ci.md, as they are printed there.
+# The snippets of docs/testing/ci.md, as they are printed there.
 # shellcheck source=cmake/system_test.sh
 source "$(dirname "$0")/../../cmake/system_test.sh"
 
 # snippet N Prints the page's Nth block of code.
-snippet() { awk -v wanted="$1" '/^```/ { fences++; next } fences == 2 * wanted - 1' "$root/docs/ci.md"; }
+snippet() { awk -v wanted="$1" '/^```/ { fences++; next } fences == 2 * wanted - 1' "$root/docs/testing/ci.md"; }
 
 git init --quiet --initial-branch main
 mkdir assets

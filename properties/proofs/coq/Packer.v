@@ -1,5 +1,5 @@
 (** The lanes packer, and what is claimed of it. This is the only file that a reader has to trust: Bound.v
-    proves the two statements at its end. docs/lanes.md has the same rules in words, with a picture.
+    proves the two statements at its end. docs/paper/lanes.md has the same rules in words, with a picture.
 
     The container is the unit square. It is cut into four lanes of height 1/4, numbered 0 to 3 from the bottom. *)
 From Coq Require Export Reals List Bool.

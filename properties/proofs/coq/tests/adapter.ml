@@ -1,4 +1,4 @@
-(* The packer of Packer.v, speaking the square protocol of docs/other-packers.md. *)
+(* The packer of Packer.v, speaking the square protocol of docs/testing/other-packers.md. *)
 open Extracted
 
 let rec serve cells state =
