@@ -6,9 +6,9 @@ if(NOT SQUARECHECK_PROGRAM)
   return()
 endif()
 
-squarecheck_sources(sources ${own_folders} rivals)
+squarecheck_sources(sources ${own_folders} rivals packers)
 list(REMOVE_ITEM sources brubach/planted_faults.cpp)
-squarecheck_library(packers packers.cpp ${sources})
+squarecheck_library(packers ${sources})
 target_link_libraries(squarecheck_packers PUBLIC squarecheck::adversaries squarecheck::ledgers $<TARGET_NAME_IF_EXISTS:squarecheck_proofs>)
 squarecheck_quick_build(squarecheck_packers -O2)
 

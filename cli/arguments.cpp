@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "cli/input/like.hpp"
 #include "cli/output/console.hpp"
 #include "engine/pipe/line_packer.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "fuzz/inputs.hpp"
 #include "properties/subject/case_header.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "cli/check/inspection.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "engine/text/error.hpp"

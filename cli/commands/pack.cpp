@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "cli/command.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "cli/output/console.hpp"

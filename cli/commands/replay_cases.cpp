@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "adversaries/cases.hpp"
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "cli/check/reader_check.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "cli/output/console.hpp"

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "cli/input/atlases/placements.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "engine/text/error.hpp"

@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 #include "properties/subject/case_header.hpp"
 
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "cli/output/files.hpp"
 #include "cli/output/json.hpp"
 #include "engine/text/error.hpp"

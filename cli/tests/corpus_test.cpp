@@ -3,7 +3,7 @@
 
 #include <fstream>
 
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "fuzz/channel.hpp"
 #include "fuzz/inputs.hpp"
 #include "properties/subject/subject_words.hpp"

@@ -172,7 +172,8 @@ std::vector<OtherWay> ways_of_proofs() {
           {"prove_full_disk", "error", "ulimit -f 0; squarecheck prove --claim lemma-8"}};
 }
 
-std::vector<OtherWay> other_ways() {
+// Those that wait for a silent packer, or the others.
+std::vector<OtherWay> other_ways(bool waiting) {
   std::vector<OtherWay> all;
   // The second of two pieces does it. For `shrinking`, that is an overlap first, and this on smaller pieces.
   const std::map<std::string, std::pair<std::string, std::string>> packers{
@@ -193,6 +194,7 @@ std::vector<OtherWay> other_ways() {
            (second == "sleep 1000" ? " --timeout 0.3" : "");
   };
   for (const auto& [name, way] : packers) {
+    if (waiting != way.second.ends_with("sleep 1000")) continue;
     all.push_back({"replay_" + name, way.first, script("replay", way.second)});
     all.push_back({"pack_" + name, way.first, script("pack", way.second)});
     all.push_back({"shrinking_" + name, "failed",
@@ -225,7 +227,8 @@ TEST_P(OtherEndings, AreToldAlikeEverywhere) {
   EXPECT_EQ(of_code(run(" >/dev/full")), "error");
 }
 
-INSTANTIATE_TEST_SUITE_P(Each, OtherEndings, ::testing::ValuesIn(other_ways()));
+INSTANTIATE_TEST_SUITE_P(Each, OtherEndings, ::testing::ValuesIn(other_ways(false)));
+INSTANTIATE_TEST_SUITE_P(WaitingAtLength, OtherEndings, ::testing::ValuesIn(other_ways(true)));
 INSTANTIATE_TEST_SUITE_P(AtLength, OtherEndings, ::testing::ValuesIn(ways_of_proofs()));
 
 using Reports = Program;

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "cli/input/atlases/placements.hpp"
 #include "cli/input/cases/sequence.hpp"
 #include "engine/text/error.hpp"

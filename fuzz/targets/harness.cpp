@@ -1,5 +1,5 @@
 #include "fuzz/targets/harness.hpp"
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 
 #include <unistd.h>
 

@@ -1,5 +1,5 @@
 #include "adversaries/cases.hpp"
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "properties/suite/holds.hpp"
 #include "properties/trial/result.hpp"
 

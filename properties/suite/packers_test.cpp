@@ -1,5 +1,5 @@
 // What holds of every built-in packer.
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 #include "properties/subject/case_header.hpp"
 #include "properties/subject/words.hpp"
 #include "properties/suite/assert_claims.hpp"

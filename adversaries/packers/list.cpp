@@ -1,5 +1,5 @@
 // The one place where general code names the packers.
-#include "adversaries/packers.hpp"
+#include "adversaries/packers/list.hpp"
 
 #include "adversaries/brubach/descriptor.hpp"
 #include "adversaries/lanes/descriptor.hpp"
