@@ -1,4 +1,4 @@
-squarecheck_sources(sources families generators search shrink)
+squarecheck_sources(sources families generators search shrink soak)
 squarecheck_library(adversaries cases.cpp verification.cpp ${sources})
 target_link_libraries(squarecheck_adversaries PUBLIC squarecheck::properties)
 squarecheck_quick_build(squarecheck_adversaries -O2)

@@ -28,6 +28,28 @@ std::uint64_t start_of_block(std::uint64_t block) {
   return short_ones * short_block + (block - short_ones) * long_block;
 }
 
+// Each count passes 2^10 by case 500, and 2^12 and 2^16 by case 1300. They come as late as that allows, since
+// most faults show sooner in other cases. After them, there is one now and then.
+constexpr std::uint64_t later_histories = 1300;
+constexpr std::uint64_t history_interval = 199;
+
+std::vector<std::pair<std::uint64_t, History>> first_histories(const Subject& subject) {
+  struct Stage {
+    std::uint64_t first, interval, power;
+  };
+  std::vector<std::pair<std::uint64_t, History>> all;
+  for (auto [number, interval, power] : {Stage{440, 3, 10}, Stage{700, 7, 12}, Stage{1000, 23, 16}}) {
+    for (const bool second_way : {false, true}) {
+      for (const Counted counted : counted_by(subject)) {
+        if (power == 16 && (counted > Counted::grows || (second_way && counted != Counted::frees))) continue;
+        all.emplace_back(std::exchange(number, number + interval),
+                         History{counted, std::uint64_t{1} << power, second_way});
+      }
+    }
+  }
+  return all;
+}
+
 template <class Number>
 bool take_after(char mark, std::string_view& text, Number& number) {
   if (!text.starts_with(mark)) return false;
@@ -38,7 +60,10 @@ bool take_after(char mark, std::string_view& text, Number& number) {
 }  // namespace
 
 Cases::Cases(const Subject& subject, ClaimSet claims, std::uint64_t seed)
-    : trial_(subject, claims), seed_(seed), exhaustive_(exhaustive_list(subject, 0)) {
+    : trial_(subject, claims),
+      seed_(seed),
+      exhaustive_(exhaustive_list(subject, 0)),
+      first_histories_(first_histories(subject)) {
   for (const Claim* claim : subject.catalog().in(subject.claims())) {
     if (claim->added_later) continue;  // It would change what the stored case numbers stand for.
     for (const std::size_t part : claim->searchable_parts)
@@ -62,11 +87,33 @@ std::uint64_t Cases::blocks_before(std::uint64_t number) const {
   return exhaustive_ && number > ordinary_cases ? (number - ordinary_cases) / block_interval : 0;
 }
 
+std::uint64_t Cases::histories_before(std::uint64_t number) const {
+  if (first_histories_.empty()) return 0;
+  const auto first = std::count_if(first_histories_.begin(), first_histories_.end(),
+                                   [&](const auto& one) { return one.first < number; });
+  return static_cast<std::uint64_t>(first) + (number - std::min(number, later_histories)) / history_interval;
+}
+
+std::optional<Counts> Cases::run_history(std::uint64_t number) {
+  const std::uint64_t index = histories_before(number);
+  if (histories_before(number + 1) == index) return std::nullopt;
+  Random random(~seed_, number);
+  return play_history(trial_,
+                      index < first_histories_.size() ? first_histories_[index].second
+                                                      : any_history(trial_.subject(), random),
+                      random);
+}
+
 void Cases::add_to(Tally& tally, std::uint64_t number) {
-  const std::uint64_t block = blocks_before(number);
+  const std::uint64_t ordinary = number - histories_before(number);
+  const std::uint64_t block = blocks_before(ordinary);
   try {
-    if (block == blocks_before(number + 1) || start_of_block(block) >= exhaustive_->count())
-      return tally.add(trial_, number, run(number));
+    if (const std::optional<Counts> reached = run_history(number)) {
+      tally.add_history(*reached);
+      return tally.add(trial_, number, Origin::hand_built);
+    }
+    if (block == blocks_before(ordinary + 1) || start_of_block(block) >= exhaustive_->count())
+      return tally.add(trial_, number, run_ordinary(ordinary));
     std::vector<TestCase> some;
     for (std::uint64_t i = start_of_block(block);
          i < std::min(start_of_block(block + 1), exhaustive_->count()); ++i)
@@ -79,6 +126,10 @@ void Cases::add_to(Tally& tally, std::uint64_t number) {
 }
 
 Origin Cases::run(std::uint64_t number) {
+  return run_history(number) ? Origin::hand_built : run_ordinary(number - histories_before(number));
+}
+
+Origin Cases::run_ordinary(std::uint64_t number) {
   number -= blocks_before(number);
   const std::uint64_t interval = search_share(trial_).interval;
   if (number % interval == 0 && number >= opening_cases(trial_.subject()) &&

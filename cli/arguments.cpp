@@ -137,6 +137,7 @@ Subject Arguments::subject(SubjectWords from_file) const {
 
   Subject subject = subject_of(words, known_packers());
   const std::chrono::milliseconds allowed = timeout();
+  subject.supervisor->patience = allowed / 2;
   subject.supervisor->on_note = [](const std::string& remark) { note("note: " + remark); };
   if (!subject.outside) return subject;
   if (!has(flag::exec) || trimmed(all(flag::exec).back()).empty())

@@ -52,6 +52,14 @@ inline constexpr Flag format{"--format", "FORMAT", "text (the default), json or 
 
 inline constexpr Flag claims{"--claim", "ID", "Try only this claim or trait; may be repeated", true};
 inline constexpr Flag cases{"--cases", "N", "Run exactly this many cases, counted over all shards"};
+inline constexpr Flag events{"--events", "N", "Send exactly this many events"};
+inline constexpr Flag workload{"--workload", "NAME",
+                               "fill, cache, churn or crowd (default: cache with --can free, or else fill)"};
+inline constexpr Flag trace{"--trace", "FILE",
+                            "Send the events of a case file or of a log of protocol lines, over and over"};
+inline constexpr Flag min_fill{"--min-fill", "SHARE", "Fail if the fill over the second half is lower"};
+inline constexpr Flag life_claims{
+    "--claim", "ID", "Fail if fill-holds, speed-holds or memory-holds is broken; may be repeated", true};
 inline constexpr Flag exhaustive{"--exhaustive", "N",
                                  "Try every sequence of up to N events on small sheets, and nothing else"};
 inline constexpr Flag shard{"--shard", "I/N", "Run only shard I of N, from 0; auto asks Slurm or mpirun"};

@@ -1,6 +1,7 @@
 #include "library/drawn.hpp"
 
 #include "adversaries/generators/generator.hpp"
+#include "adversaries/generators/history.hpp"
 #include "adversaries/shrink/simpler.hpp"
 #include "library/own_subject.hpp"
 #include "properties/subject/subject.hpp"
@@ -27,11 +28,15 @@ bool fits(const TestCase& given, std::optional<Area> budget) {
 std::size_t events_for(int size) { return 2 + static_cast<std::size_t>(std::max(size, 0)) * 5 / 2; }
 
 TestCase generated(const Subject& subject, const std::function<std::uint64_t()>& source,
-                   const CaseLimits& limits) {
+                   const CaseLimits& limits, bool may_be_long = false) {
   try {
     Random random(source);
     Trial trial(subject, ClaimSet{});
-    play_generated(trial, random, limits);
+    if (may_be_long && random.one_in(4)) {
+      play_history(trial, any_history(subject, random), random);
+    } else {
+      play_generated(trial, random, limits);
+    }
     return trial.sent();
   } catch (const Misbehaviour& seen) {
     return seen.sent;
@@ -121,7 +126,11 @@ Draw draw_pieces(Extent sheet) {
 Draw draw_cases(const Subject& subject, ClaimSet traits) {
   const ClaimSet claims = subject.catalog()[general::geometry].bit | traits;
   return [shared = std::make_shared<const Subject>(subject), claims](const auto& source, int size) {
-    return with_steps({shared, generated(*shared, source, {events_for(size)}), claims, false, {}});
+    return with_steps({shared,
+                       generated(*shared, source, {events_for(size)}, shared->outside && size > 40),
+                       claims,
+                       false,
+                       {}});
   };
 }
 

@@ -1,10 +1,13 @@
 #include "squarecheck/own_packer.hpp"
 
+#include <numeric>
 #include "adversaries/generators/churn.hpp"
 #include "adversaries/generators/generator.hpp"
+#include "adversaries/generators/history.hpp"
 #include "adversaries/search/advice.hpp"
 #include "adversaries/search/attack.hpp"
 #include "adversaries/search/simplify.hpp"
+#include "adversaries/soak/soak.hpp"
 #include "adversaries/verification.hpp"
 #include "engine/text/text.hpp"
 #include "library/own_subject.hpp"
@@ -124,6 +127,34 @@ std::optional<Counterexample> find_counterexample(const OwnType& type, std::opti
   return or_misbehaviour(subject, [&] { return sample_then_attack(subject, plan); });
 }
 
+std::optional<Counterexample> soak(const OwnType& type, const TestPlan& plan) {
+  TestPlan described = plan;
+  described.traits.clear();
+  const Subject subject = own_subject(type, std::nullopt, described);
+  try {
+    const SoakPlan asked{
+        workload_for(subject, plan.workload, plan.seed), plan.events, life_traits_named(plan.traits),
+        plan.min_fill ? std::optional(Fraction{plan.min_fill->numerator, plan.min_fill->denominator})
+                      : std::nullopt};
+    const SoakResult result = squarecheck::soak(subject, asked);
+    if (const auto& violation = result.run.tally.parts[general::geometry].first_violation)
+      return or_misbehaviour(
+          subject, [&] { return std::optional(explained(subject, general::geometry, violation->sent)); });
+    if (result.run.misbehaviour)
+      return or_misbehaviour(
+          subject, [&]() -> std::optional<Counterexample> { throw Misbehaviour(*result.run.misbehaviour); });
+    const Status status = result.status();
+    if (status.ending() == Ending::passed) return std::nullopt;
+    return Counterexample{
+        {},
+        status.failed ? joined_words(result.failures(), "\n") : "undecided: " + status.undecided,
+        {},
+        !status.failed};
+  } catch (const BadValue& bad) {
+    throw std::invalid_argument(bad.what());
+  }
+}
+
 std::optional<Counterexample> replay(const OwnType& type, const std::string& case_file, const TestPlan& plan,
                                      bool shrinks) {
   const StoredCase stored = read_case(case_file, own_subject(type, std::nullopt, plan));
@@ -140,7 +171,7 @@ std::optional<Counterexample> replay(const OwnType& type, const std::string& cas
 }
 
 // Two bytes choose the sheet, and the rest are moves. An allocator gets a second case from the same bytes, of
-// churn.
+// churn. A few inputs also stand for a long history.
 std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uint8_t* data, std::size_t size,
                                              const TestPlan& plan) {
   constexpr std::size_t most_events = 1024;
@@ -153,18 +184,23 @@ std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uin
     const Size sheet = any_sheet(subject, random);
     Player(trial, {sheet.area() * 6, most_events}, sheet).play(decode_recipe({data + 2, size - 2}, 2));
     trial.finish();
-    if (std::optional<Counterexample> found = first_violation(trial);
-        found || !has_operations(subject.capabilities))
-      return found;
-
+    std::optional<Counterexample> found = first_violation(trial);
     // Each byte makes one choice, and an event takes about four.
     std::size_t read = 0;
     const std::function<std::uint64_t()> bytes = [&] {
       return (std::uint64_t{data[read++ % size]} << 56U) | 0x0080'0000'0000'0000U;
     };
     Random choices(bytes);
-    play_churn(trial, choices, {std::min(size / 4 + 1, most_events)});
-    trial.finish();
+    if (!found && has_operations(subject.capabilities)) {
+      play_churn(trial, choices, {std::min(size / 4 + 1, most_events)});
+      trial.finish();
+      found = first_violation(trial);
+    }
+    // Not by one byte, or libFuzzer would learn to spend all its time there.
+    Random rarely(std::accumulate(data, data + size, std::uint64_t{0},
+                                  [](std::uint64_t sum, std::uint8_t byte) { return sum * 257 + byte; }));
+    if (found || !rarely.one_in(64)) return found;
+    play_history(trial, any_history(subject, rarely), rarely);
     return first_violation(trial);
   });
 }

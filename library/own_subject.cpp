@@ -63,8 +63,18 @@ class OwnPacker final : public Packer {
     for (std::size_t i = 0; i < steps.size(); ++i) enter(steps[i], spots[i]);
   }
 
+  void forget() override { sent_.events.clear(); }
+
  private:
-  void call(const Put& put, Step& step) { enter(step, sheet_.place(extent_of(put.size))); }
+  void call(const Put& put, Step& step) {
+    enter(step, sheet_.place(extent_of(put.size)));
+    if (!sheet_.notices) return;
+    const Notices<std::optional<Spot>> told = sheet_.notices();
+    if (told.grown) step.notices.push_back({.sheet = {{told.grown->width}, {told.grown->height}}});
+    for (const auto& [piece, spot] : told.moved)
+      enter(step.notices.emplace_back(Notice{Notice::moved, piece}).answer, spot);
+    for (const std::size_t piece : told.evicted) step.notices.push_back({Notice::evicted, piece});
+  }
   void call(const Free& free, Step& /*step*/) const { sheet_.free(free.piece); }
 
   void call(const Grow& grow, Step& /*step*/) const { sheet_.grow(extent_of(grow.sheet)); }
@@ -138,7 +148,10 @@ SubjectWords plan_words(const OwnType& type, const TestPlan& plan) {
   words.emplace_back("pixels", size_word(plan.sheet.value_or(Extent{side, side})));
   if (plan.padding != 0) words.emplace_back("padding", std::to_string(plan.padding));
   if (plan.border != 0) words.emplace_back("border", std::to_string(plan.border));
-  if (plan.align != 1) words.emplace_back("align", std::to_string(plan.align));
+  const Extent align{plan.align, plan.align_y.value_or(plan.align)};
+  if (align != Extent{1, 1}) words.emplace_back("align", size_word(align));
+  for (const auto& [x, y, width, height] : plan.reserve)
+    words.emplace_back("reserve", concat(size_word({width, height}), '+', x, '+', y));
   if (plan.least_side != 1 || plan.greatest_side)
     words.emplace_back("sides", range_word(plan.least_side, plan.greatest_side));
   if (plan.least_sheet != 1 || plan.greatest_sheet)

@@ -19,6 +19,9 @@ enum class Flaw : std::uint8_t {
   clear_forgets_growth,
   repack_keeps_old_places,
   repack_forgets_rotation,
+  move_is_not_announced,
+  growth_is_not_announced,
+  eviction_is_not_announced,
   // In the guillotine.
   turn_checked_on_one_side,
   too_wide_accepted,

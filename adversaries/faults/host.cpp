@@ -25,6 +25,8 @@ class Host final : public Packer {
     if (!capabilities_.batch) step.event.visit([&](const auto& operation) { call(operation, step); });
   }
 
+  void forget() override { sent_.events.clear(); }
+
   void settle(std::span<Step> steps) override {
     if (!capabilities_.batch) return;
     std::vector<Size> pieces;
@@ -54,11 +56,39 @@ class Host final : public Packer {
   }
 
   void call(const Put& put, Step& step) {
-    if (const std::optional<Held> held = place(put.size, step)) in_place_[pieces_] = *held;
+    std::optional<Held> held = place(put.size, step);
+    for (int remedy = 0; !held && capabilities_.announce && remedy < 4; ++remedy) {
+      make_room(remedy, step.notices);
+      held = place(put.size, step);
+    }
+    if (held) in_place_[pieces_] = *held;
     ++pieces_;
   }
 
+  // It packs again, evicts the oldest, grows a little, and evicts once more.
+  void make_room(int remedy, std::vector<Notice>& notices) {
+    Step own;
+    if (remedy == 0 && in_place_.size() < 64) {
+      std::vector<std::size_t> numbers;
+      for (const auto& entry : in_place_) numbers.push_back(entry.first);
+      own.moved.resize(numbers.size());
+      call(Repack(), own);
+      for (std::size_t i = flaw_ == Flaw::move_is_not_announced ? 1 : 0; i < numbers.size(); ++i)
+        notices.push_back(own.moved[i].at ? Notice{Notice::moved, numbers[i], own.moved[i]}
+                                          : Notice{Notice::evicted, numbers[i]});
+    } else if (remedy == 2 && sheet_.longer() < Length{64}) {
+      notices.push_back({.sheet = sheet_.grown(eps * 8)});
+      call(Grow(notices.back().sheet), own);
+      if (flaw_ == Flaw::growth_is_not_announced) notices.pop_back();
+    } else if (remedy % 2 == 1 && !in_place_.empty()) {
+      if (flaw_ != Flaw::eviction_is_not_announced)
+        notices.push_back({Notice::evicted, in_place_.begin()->first});
+      call(Free(in_place_.begin()->first), own);
+    }
+  }
+
   void call(const Free& free, Step& /*step*/) {
+    if (!in_place_.contains(free.piece)) return;
     const Held held = in_place_.extract(free.piece).mapped();
     if (in_place_.empty() && flaw_ != Flaw::space_never_returns) return start_over();
     if (held.space.size.shorter() >= eps) pages_.at(held.page)->release(held.space);
@@ -91,9 +121,10 @@ class Host final : public Packer {
     }
   }
 
-  [[nodiscard]] Length border() const { return capabilities_.aligned_up(capabilities_.border); }
+  [[nodiscard]] Length border() const { return capabilities_.aligned_up(capabilities_.border).longer(); }
 
   void set_sheet(Size sheet) {
+    sheet_ = sheet;
     if (flaw_ == Flaw::asserts_on_extreme_sheets && !Range{{7}, {65'535}}.holds(sheet))
       throw Misbehaviour(Misbehaviour::crash, "it asserted that the sheet's sides are from 7 to 65,535",
                          sent_);
@@ -124,16 +155,17 @@ class Host final : public Packer {
   }
 
   std::optional<Held> place_on(std::size_t page, Size piece, Answer& answer) {
-    Size padded{capabilities_.aligned_up(piece.width + capabilities_.padding),
-                capabilities_.aligned_up(piece.height + capabilities_.padding)};
+    Size padded = capabilities_.aligned_up(piece.grown(capabilities_.padding));
     if (flaw_ == Flaw::sides_swapped && pieces_ % 8 == 7) padded = padded.rotated();
     std::optional<Space> space = pages_[page]->take(padded, false);
     const bool rotated = !space && capabilities_.rotate;
-    if (rotated) space = pages_[page]->take(padded.rotated(), true);
+    if (rotated)
+      space =
+          pages_[page]->take(capabilities_.aligned_up(piece.rotated().grown(capabilities_.padding)), true);
     if (!space) return std::nullopt;
 
     answer = {{space->x + border(), space->y + border()}, static_cast<std::uint32_t>(page), rotated};
-    if (capabilities_.align > eps) answer.held = space->size.grown(capabilities_.padding * -1);
+    if (capabilities_.align != eps) answer.held = space->size.grown(capabilities_.padding * -1);
     if (flaw_ == Flaw::coordinate_in_16_bits) answer.at.x.units &= 0xffff;
     if (flaw_ == Flaw::page_used_twice) answer.page %= 3;
     return Held{piece, *space, page};
@@ -143,6 +175,7 @@ class Host final : public Packer {
   DesignMaker design_;
   Flaw flaw_;
   TestCase sent_;
+  Size sheet_;
   Size page_;
   std::vector<std::unique_ptr<Design>> pages_;
   std::map<std::size_t, Held> in_place_;  // By piece.

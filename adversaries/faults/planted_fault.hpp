@@ -24,6 +24,11 @@ Subject hosted(DesignMaker design, Flaw flaw, std::string_view flags = "");
 /// what its host can do.
 std::vector<PlantedFault> host_faults();
 
+/// Faults that show once something has been counted to `count`, each planted in a sound host.
+std::vector<PlantedFault> counting_faults(std::uint64_t count);
+/// Hosts that lose fill, memory, speed or a piece with age. The first is sound.
+std::vector<PlantedFault> ageing_hosts();
+
 /// The same hosts without a fault, in every mix of abilities. Each names no claim.
 std::vector<PlantedFault> sound_hosts();
 

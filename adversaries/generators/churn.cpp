@@ -107,7 +107,7 @@ class Churn {
     const Length from_4_to_112 = random_.between({4}, {7}) * (std::int64_t{1} << doublings);
     sides_ =
         any_sides(random_, chooses_sheet ? from_4_to_112 : std::max(eps, subject.sheet().shorter() / across));
-    sides_.unit = capabilities_.aligned_up(sides_.unit);
+    sides_.unit = capabilities_.aligned_up(sides_.unit).longer();
     sides_.base += std::max(capabilities_.nearest(eps).shorter() - eps, Length{});
 
     std::vector<Size> few(random_.one_in(3) ? 2 + random_.below(6) : 0);

@@ -24,9 +24,10 @@ std::vector<Size> sheets_of(const Subject& subject, Range sides) {
 Range least_sheets(const Subject& subject) {
   const Capabilities& capabilities = subject.capabilities;
   const Range allowed = capabilities.sheet_sides();
-  const Length least =
-      allowed.nearest(capabilities.aligned_up(capabilities.nearest(eps).longer()) + capabilities.inset() * 2)
-          .width;
+  const Length least = allowed
+                           .nearest(capabilities.aligned_up(capabilities.nearest(eps).longer()).longer() +
+                                    capabilities.inset() * 2)
+                           .width;
   return allowed.within({least, least + eps * 3});
 }
 

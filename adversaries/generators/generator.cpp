@@ -122,8 +122,8 @@ Size any_sheet(const Subject& subject, Random& random, bool ordinary) {
       random.one_in(6) ? width : any_sheet_side(random, random.one_in(3) ? random.below(6) : kind);
   // Too small a sheet would owe no piece a place.
   const Capabilities& capabilities = subject.capabilities;
-  const Length least =
-      capabilities.aligned_up(std::max(eps, capabilities.nearest(eps).longer())) + capabilities.inset() * 2;
+  const Length least = capabilities.aligned_up(std::max(eps, capabilities.nearest(eps).longer())).longer() +
+                       capabilities.inset() * 2;
   const Range allowed = sheet_sides(capabilities, ordinary);
   const auto fitted = [&](Length side) {
     if (side < least) side += least - eps;

@@ -37,10 +37,10 @@ Length below_a_power_of_two(Length side) {
 
 std::vector<Remedy> remedies_for_a_refusal(const Subject& subject, const TestCase& failing) {
   std::vector<Remedy> found;
-  const auto add = [&](const char* limit, const char* flag, Length Capabilities::*field, std::int64_t value) {
-    if (subject.capabilities.*field >= Length{value}) return;
+  const auto add = [&](const char* limit, const char* flag, auto Capabilities::*field, std::int64_t value) {
+    if (Size(subject.capabilities.*field).longer() >= Length{value}) return;
     found.push_back({concat(limit, value), concat(flag, value), subject.capabilities});
-    found.back().capabilities.*field = {value};
+    found.back().capabilities.*field = Length{value};
   };
   for (std::int64_t align = 2; align <= 64; align *= 2)
     add("rounds sides up to a multiple of ", "--align ", &Capabilities::align, align);

@@ -15,6 +15,11 @@ constexpr std::uint64_t outside_steps = 400'000;
 constexpr std::uint64_t brief_steps = 30'000;
 constexpr int misbehaving_runs = 300;  // Each may start a process.
 
+// A long history gets some dozens of tries.
+std::uint64_t steps_for(const TestCase& failing) {
+  return std::clamp<std::uint64_t>(failing.events.size() * 40, outside_steps, 12'000'000);
+}
+
 constexpr std::uint64_t restarts = 48;
 constexpr std::uint64_t steps_per_restart = 2'000;
 constexpr std::size_t longest_search = 128;
@@ -55,7 +60,7 @@ TestCase simplify(const Subject& subject, std::size_t part, const TestCase& fail
       return std::nullopt;
     }
   };
-  const std::uint64_t steps = briefly ? brief_steps : subject.outside ? outside_steps : built_in_steps;
+  const std::uint64_t steps = briefly ? brief_steps : subject.outside ? steps_for(failing) : built_in_steps;
   TestCase best = failing;
   try {
     if (hooks.on_violation) fails(failing);
@@ -99,7 +104,7 @@ Misbehaviour simplify(const Subject& subject, const Misbehaviour& seen, const Sh
     return std::nullopt;
   };
   try {
-    shrink(seen.sent, for_shrinking(subject, seen.sent), fails, outside_steps);
+    shrink(seen.sent, for_shrinking(subject, seen.sent), fails, steps_for(seen.sent));
   } catch (const Abandoned&) {
     // It stands as it was seen.
   }

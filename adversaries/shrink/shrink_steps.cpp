@@ -4,6 +4,7 @@
 #include <bit>
 #include <map>
 
+#include "adversaries/shrink/rounds.hpp"
 #include "adversaries/shrink/simpler.hpp"
 
 namespace squarecheck {
@@ -273,11 +274,18 @@ std::vector<ShrinkStep> shrink_steps(const TestCase& given, const Subject& subje
   const bool by_numbers = order == Simpler::smaller_numbers;
   StepList list(given, subject);
   if (by_numbers || given.events.size() > most_to_fuse) list.add(make_uniform);
+  const bool in_rounds = subject.outside && has_like_rounds(given);
   // Dropping events from a long case that needs them all would use up the shrinker's time.
   if (by_numbers) {
     StepList scaling(given, subject);
     scaling.add_scaling();
     for (const ShrinkStep& step : scaling.steps) list.add(if_uniform, step);
+  }
+  if (in_rounds) list.add(shorten_rounds);
+  if (in_rounds && !std::all_of(given.events.begin(), given.events.end(), std::mem_fn(&Event::is<Put>))) {
+    list.add_scaling();
+    list.add_lowering();
+    return std::move(list.steps);
   }
   for (std::size_t count = given.events.size(); count > 0; count = count > short_span ? count / 2 : count - 1)
     list.add(drop, count);

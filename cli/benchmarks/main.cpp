@@ -49,6 +49,8 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
          {"cpp/long-run", "node/long-run", "cpp/verify", "node/verify", "cpp/exhaustive", "node/exhaustive"})
       ratio("an adapter from a file over piped: " + load, "pipe/" + load + "/file", "pipe/" + load + "/piped",
             ">= 0.5");
+    ratio("a bare loop over soak, through a pipe", "soak/bare", "soak/piped", ">= 0.8");
+    ratio("the same over soak in this process", "soak/bare", "soak/here", "<= 1000 ns");
     ratio("check: 10^6 boxes at one place over 10^6 apart", "heap/together", "heap/apart", "<= 1");
     fault_rows();
   }

@@ -37,6 +37,10 @@ Json run_json(const Checkpoint& run, const std::vector<Finding>& findings,
   Json json{{"seed", std::to_string(run.seed)}, {"cases", run.tally.cases}, {"squares", run.tally.squares}};
   for (const ClaimVerdict& entry : run.verdicts()) json["claims"].push_back(claim_json(run, entry, findings));
   json["traits"] = traits_json(traits, run.subject);
+  for (std::size_t i = 0; i < counted_names.size(); ++i) {
+    if (run.tally.longest.at(i) > 0)
+      json["histories"][std::string(counted_names.at(i))] = run.tally.longest.at(i);
+  }
   if (const std::optional<Reach> reach = exhaustive_reach(run))
     json["exhaustive"] = {{"events", reach->events}, {"statement", reach->statement}};
   return joined({json, ending_json(run, run.status())});
@@ -51,6 +55,12 @@ std::vector<std::string> remarks_on(const RunResult& run) {
   std::vector<std::string> remarks(run.left_out.begin(), run.left_out.end());
   if (run.sheet_limits)
     remarks.emplace_back("The run went on without the sheets that the packer could not take.");
+  std::vector<std::string> counts;
+  for (std::size_t i = 0; i < counted_names.size(); ++i) {
+    if (run.tally.longest.at(i) > 1)
+      counts.push_back(concat(grouped(run.tally.longest.at(i)), ' ', counted_names.at(i)));
+  }
+  if (!counts.empty()) remarks.push_back("The long histories reached " + joined_words(counts, ", ") + '.');
   if (const std::optional<Reach> reach = exhaustive_reach(run))
     remarks.push_back((run.exhaustive > 0 ? "It tried " : "Among the cases was ") + reach->statement + '.');
   return remarks;

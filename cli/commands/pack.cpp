@@ -37,7 +37,7 @@ class Packing final : public Result, private Driver {
         holds_all_(options.draw || !subject.online() || subject.outside),
         // A row says where its piece ends up, and whether it is freed, which only the end can tell.
         prints_at_end_(!subject.online() ||
-                       (has_operations(subject.capabilities) && options.format != Format::text)) {
+                       (sheet_changes(subject.capabilities) && options.format != Format::text)) {
     start(subject.sheet(), false);
   }
 
@@ -50,8 +50,9 @@ class Packing final : public Result, private Driver {
     for (std::uint64_t i = 0; i < run.count && !over(); ++i) {
       if (!run.name.empty()) names_[steps().size()] = run.name;
       if (!send(run.event) && !over())
-        note(fmt::format("note: {} is not in place, so it is not {}", run.event.account().first,
-                         run.event.account().second));
+        note(run.event.goes_by_age() ? "note: no piece is in place, so none is freed"
+                                     : fmt::format("note: {} is not in place, so it is not {}",
+                                                   run.event.account().first, run.event.account().second));
       if (holds_all_ || steps().size() <= most_steps_for_free_spot) continue;
       forget(false);
       has_forgotten_ = true;
@@ -114,7 +115,22 @@ class Packing final : public Result, private Driver {
     printer_.set_in_place(printed_.now());
   }
 
+  void print_notices(std::size_t index, const Step& step) {
+    for (const Notice& notice : step.notices) {
+      if (notice.kind == Notice::moved) printer_.moved(notice.piece, notice.answer);
+      if (notice.kind != Notice::moved)
+        printer_.operation(notice.kind == Notice::grown ? Event(Grow(notice.sheet))
+                                                        : Event(Free(notice.piece)));
+    }
+    while (printed_.steps() < index) steps()[printed_.steps()].enter_into(printed_);
+    apply_notices(step.notices, printed_);
+    printer_.set_in_place(printed_.now());
+    printed_.add(step.piece(), steps()[index]);
+    printed_.end_step();
+  }
+
   void print_piece(std::size_t index, const Step& step, bool freed) {
+    if (!step.notices.empty()) print_notices(index, step);
     const auto named = names_.empty() ? decltype(names_)::node_type() : names_.extract(index);
     const std::string_view name = named ? named.mapped() : std::string_view();
     if (step.at) return printer_.placed(step, name, freed);

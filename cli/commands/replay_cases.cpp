@@ -10,6 +10,7 @@
 #include "cli/input/cases/sequence.hpp"
 #include "cli/output/console.hpp"
 #include "engine/pipe/line_packer.hpp"
+#include "engine/pipe/protocol.hpp"
 #include "engine/text/text.hpp"
 #include "fuzz/inputs.hpp"
 
@@ -97,8 +98,7 @@ ReplayCase from_case_file(const std::string& path, Arguments arguments, bool in_
   ReplayCase found{source.name(), subject()};
   found.claims = header.claims_about(found.subject);
   found.skipped = !found.subject.can_run();
-  if (found.subject.outside && source.peek_visible() == 'n' && source.peek_visible(1) == 'e' &&
-      source.peek_visible(2) == 'w') {
+  if (found.subject.outside && starts_a_conversation(source)) {
     found.is_conversation = true;
     try {
       Adapter adapter(found.skipped ? "" : arguments.all(flag::exec).back(), arguments.timeout());

@@ -79,6 +79,7 @@ std::string flaw_text(const CheckedFile& file, const Flaw& flaw) {
     case FaultKind::padding:
       return fmt::format("{} is closer than the padding of {} to {}", start,
                          exact_text(file.distances.padding), box_text(placements, *flaw.other));
+    case FaultKind::reserved:
     case FaultKind::misaligned:  // `check` asks for no alignment.
     case FaultKind::overlap: break;
   }

@@ -28,6 +28,8 @@ void add_tiles(Scene& scene, const Subject& subject, std::span<const Step> steps
                               rect_on(sheet, region.x, region.y, region.size), region.label, region.step});
   }
 
+  for (const auto& [x, y, size] : subject.capabilities.reserved)
+    scene.outlines.push_back({Outline::Kind::reserve, rect_on(sheet, x, y, size), "reserved"});
   const auto shown = std::make_shared<std::vector<Stay>>();
   for (const Stay& stay : occupancy.stays()) {
     if (stay.page != page) continue;
@@ -63,6 +65,7 @@ void add_fault(Scene& scene, Size sheet, const Misplacement& fault) {
   const char* label = overlap                                        ? "overlap"
                       : fault.kind == checker::FaultKind::outside    ? "outside"
                       : fault.kind == checker::FaultKind::misaligned ? "not aligned"
+                      : fault.kind == checker::FaultKind::reserved   ? "reserved"
                                                                      : "too close";
   scene.outlines.push_back({Outline::Kind::fault,
                             rect_on(sheet, {box.x}, {box.y}, {{box.width}, {box.height}}), label,
@@ -101,7 +104,8 @@ std::vector<std::size_t> steps_turned_away(std::span<const Step> steps) {
   std::vector<std::size_t> found;
   std::uint32_t last_page = 0;
   for (std::size_t i = 0; i < steps.size(); ++i) {
-    if (steps[i].refused() || steps[i].drops_a_piece() || (steps[i].page > 0 && last_page == 0))
+    if (steps[i].refused() || steps[i].drops_a_piece() || steps[i].evicts() ||
+        (steps[i].page > 0 && last_page == 0))
       found.push_back(i);
     last_page = steps[i].event.is<Clear>() ? 0 : std::max(last_page, steps[i].page);
   }
@@ -138,7 +142,7 @@ std::vector<Scene> packing_scenes(const Subject& subject, std::span<const Step> 
 
 std::size_t steps_drawn(const Trial& trial, const Judgement* violation) {
   const std::size_t all = trial.steps().size();
-  if (!has_operations(trial.subject().capabilities)) return all;
+  if (!sheet_changes(trial.subject().capabilities)) return all;
   return violation != nullptr ? violation->after
                               : step_turned_away(trial.subject(), trial.steps()).value_or(all - 1) + 1;
 }

@@ -147,6 +147,8 @@ Checkpoint checkpoint_of(const Json& json) {
     throw BadValue("the length of its sequences is out of range");
   for (const Json& count : json.value("exhausted", Json::array()))
     found.tally.exhausted.push_back(stored_count(count));
+  for (std::size_t i = 0; i < counted_names.size() && json.contains("histories"); ++i)
+    found.tally.longest.at(i) = stored_count(json["histories"].at(i));
   found.claims = read_claims(json.at("claims"), found, generator);
   found.traits = read_claims(json.value("traits", Json::object()), found, generator);
   if (found.claims == 0) throw BadValue("it has no claims");
@@ -197,7 +199,9 @@ std::vector<fs::path> checkpoints_in(const fs::path& folder) {
 void save_checkpoint(const Checkpoint& checkpoint, const fs::path& folder) {
   // An older version would overlook these, and so misread the run.
   const bool is_new = checkpoint.exhaustive > 0 || checkpoint.sheet_limits;
-  Json json{{"format", is_new ? 3 : stored_format(checkpoint.subject, checkpoint.claims)},
+  const bool has_histories = checkpoint.tally.longest != Counts{} || checkpoint.any_misbehaviour() != nullptr;
+  const int least_format = has_histories && checkpoint.subject.capabilities.free ? 4 : is_new ? 3 : 1;
+  Json json{{"format", std::max(least_format, stored_format(checkpoint.subject, checkpoint.claims))},
             {"generator", checkpoint.subject.kind->generator_version},
             {"subject", subject_json(checkpoint.subject)},
             {"command", checkpoint.command},
@@ -209,6 +213,7 @@ void save_checkpoint(const Checkpoint& checkpoint, const fs::path& folder) {
             {"squares", checkpoint.tally.squares}};
   json["claims"] = claims_json(checkpoint, checkpoint.reported());
   if (checkpoint.traits != 0) json["traits"] = claims_json(checkpoint, checkpoint.traits);
+  if (checkpoint.tally.longest != Counts{}) json["histories"] = checkpoint.tally.longest;
   if (checkpoint.exhaustive > 0) json["exhaustive"] = checkpoint.exhaustive;
   if (!checkpoint.tally.exhausted.empty()) json["exhausted"] = checkpoint.tally.exhausted;
   for (const auto& [key, seen] : misbehaviours(checkpoint)) {

@@ -24,7 +24,7 @@ ln -s "$build/bin/squarecheck" tools/squarecheck/run
 ln -s "$build/bin/stb-adapter" adapter
 sed -n 's/^ *run: \(tools.*\)/\1/p' workflow.yml >commands
 exits 0 bash -e commands
-exits 0 ls atlases.xml packer.xml worst.html
+exits 0 ls atlases.xml packer.xml worst.html life.xml
 
 cp "$root/cli/tests/atlases/three-faults.json" assets
 git add assets

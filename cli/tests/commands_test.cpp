@@ -98,7 +98,7 @@ TEST_F(Replay, ReadsRawFuzzInputs) {
 
 TEST_F(Replay, RefusesWhatALaterVersionWrote) {
   expect(2, "squarecheck replay v99-1-1", {"version 99"});
-  expect(2, "printf '# format: 4\\n0.1\\n' >c.txt; squarecheck replay c.txt", {"c.txt:1", "format 4"});
+  expect(2, "printf '# format: 5\\n0.1\\n' >c.txt; squarecheck replay c.txt", {"c.txt:1", "format 5"});
 }
 
 using Stored = Program;
@@ -229,7 +229,7 @@ TEST_F(Usage, EveryCommandHasHelpWithExamples) {
 }
 
 TEST_F(Usage, BadFlagsGetTheCauseAndTheChoices) {
-  expect(2, "squarecheck verfy", {"verify, pack"});
+  expect(2, "squarecheck verfy", {"verify, soak"});
   expect(2, "squarecheck verify --cases -1", {"--cases", "whole number"});
   expect(2, "squarecheck verify --seed 99999999999999999999", {"--seed"});
   expect(2, "squarecheck verify --claim lemma8", {"lemma-8, lemma-8-repaired"});

@@ -24,7 +24,7 @@ TEST_F(Threads, VerifyAnAdapter) {
 
 TEST_F(Threads, Attack) { expect_alike(0, "attack --packer bricks --pixels 64 --steps 600"); }
 
-TEST_F(Threads, Prove) { expect_alike(0, "prove --claim lemma-5"); }
+TEST_F(Threads, ProveAtLength) { expect_alike(0, "prove --claim lemma-5"); }
 
 }  // namespace
 }  // namespace squarecheck::cli

@@ -67,6 +67,15 @@ void Driver::enter_all() {
   if (over_) drop_the_rest();
 }
 
+void Driver::enter_notices(const Step& step) {
+  if (const std::string wrong = objection_to(step.notices, occupancy()); !wrong.empty())
+    throw Misbehaviour(Misbehaviour::rubbish, wrong, trace_.sent(answered_ + 1));
+  ++answered_;
+  current_sheet_ = occupancy().now().sheet;
+  area_ = occupancy_.now().area + (step.refused() ? step.piece().area() : Area{});
+  on_notices(step);
+}
+
 void Driver::enter_operation(const Step& step) {
   if (step.unasked) return drop_the_rest();
   ++answered_;

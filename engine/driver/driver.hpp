@@ -56,6 +56,8 @@ class Driver {
   /// are sent to a packer behind a pipe many at a time.
   void run_each(std::span<const TestCase> cases, const std::function<void(std::size_t)>& visit);
 
+  /// What the packer has used so far, if that can be measured.
+  [[nodiscard]] std::optional<Usage> usage() const { return packer_->usage(); }
   /// Drops the steps so far, for a sequence that has no end. The occupancy keeps what is in place, or else
   /// nothing, after which only pieces may be sent.
   void forget(bool keeps_places = true);
@@ -83,6 +85,8 @@ class Driver {
   virtual void on_start() {}
   /// With the area of the pieces up to this one, even if it was refused.
   virtual void on_piece(const Step& /*step*/, const Area& /*area*/) {}
+  /// Comes before `on_piece` for a piece with notices. The occupancy has them, and the piece too.
+  virtual void on_notices(const Step& /*step*/) {}
   virtual void on_operation(const Step& /*step*/) {}
   virtual void on_finish() {}
 
@@ -97,13 +101,18 @@ class Driver {
  private:
   void enter_piece(const Step& step) {
     if (step.unasked) return drop_the_rest();
-    ++answered_;
-    area_ += step.piece().area();
+    if (step.notices.empty()) {
+      ++answered_;
+      area_ += step.piece().area();
+    } else {
+      enter_notices(step);
+    }
     on_piece(step, area_);
     if (!step.refused()) return;
     over_ = over_ || !goes_on_after_refusals();
     if (!over_) area_ = area_ - step.piece().area();
   }
+  void enter_notices(const Step& step);
   void enter_operation(const Step& step);
   void enter_all();
   void drop_the_rest();

@@ -4,6 +4,7 @@
 #include <span>
 #include <utility>
 
+#include "engine/base/usage.hpp"
 #include "engine/driver/misbehaviour.hpp"
 
 namespace squarecheck {
@@ -36,6 +37,8 @@ class Packer {
 
   /// The sequence has no end, so it is to keep no record of the events so far.
   virtual void forget() {}
+  /// In this process, that includes the little that the harness takes.
+  [[nodiscard]] virtual std::optional<Usage> usage() const { return own_usage(); }
 
   /// Whether it may leave the end of the present sequence unasked, where it would be too slow over it.
   bool paced = false;

@@ -60,6 +60,7 @@ std::vector<std::string> Supervisor::Notes::left_out() const {
   }
   if (longest_repack)
     sentences.push_back(concat("Repacking more than ", *longest_repack, " pieces was", too_slow));
+  if (cut_a_history) sentences.push_back(concat("The end of some long histories was", too_slow));
   if (ended_at_refusal)
     sentences.emplace_back("The packer stopped after a refusal, so the squares after that were left out.");
   return sentences;

@@ -70,6 +70,9 @@ class Supervisor {
   };
   [[nodiscard]] bool stopping() const { return stopping_; }
 
+  /// How long a packer may take over one long history, before the rest of that is left out.
+  std::chrono::milliseconds patience{2500};
+
   /// These get a remark for the user, and what a packer wrote to its standard error.
   std::function<void(const std::string&)> on_note = [](const std::string&) {};
   std::function<void(const std::string&)> on_stderr = [](const std::string&) {};
@@ -78,6 +81,7 @@ class Supervisor {
     std::optional<std::size_t> shortest_cut_batch;
     std::optional<std::size_t> longest_repack;  ///< If longer ones were left out.
     bool ended_at_refusal = false;
+    bool cut_a_history = false;
     std::string silence;  ///< The deadline came in a long one, which may or may not have been a hang.
     std::optional<Misbehaviour> unconfirmed;  ///< It happened, but not when all was sent again.
 

@@ -1,6 +1,8 @@
 // What a packer says about an event.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <vector>
 
 #include "engine/base/size.hpp"
@@ -28,10 +30,31 @@ struct Answer {
   friend bool operator==(const Answer&, const Answer&) = default;
 };
 
+/// Something that it did of its own accord, before it placed a piece.
+struct Notice {
+  enum Kind : std::uint8_t { grown, moved, evicted };
+  static constexpr std::array words{"grown", "moved", "evicted"};
+
+  Kind kind = grown;
+  std::size_t piece = 0;  ///< That it moved or evicted,
+  Answer answer{};        ///< and where a moved one is now.
+  Size sheet{};           ///< As it has grown.
+
+  friend bool operator==(const Notice&, const Notice&) = default;
+};
+
 /// All that it says about one event.
 struct Reply : Answer {
+  std::vector<Notice> notices{};
   std::vector<Answer>
       moved{};  ///< For an event that moves pieces: one for each piece in place, by rising number.
+
+  [[nodiscard]] bool evicts() const {
+    return std::any_of(notices.begin(), notices.end(),
+                       [](const Notice& one) { return one.kind == Notice::evicted; });
+  }
+  /// A packer that evicts has found no room for the piece either.
+  [[nodiscard]] bool turned_away() const { return Answer::turned_away() || evicts(); }
 
   friend bool operator==(const Reply&, const Reply&) = default;
 };

@@ -28,8 +28,34 @@ Size Capabilities::nearest(Size piece) const {
                            [&](Size a, Size b) { return distance(a) < distance(b); });
 }
 
+Size Capabilities::room(Size sheet) const {
+  if (align == eps && reserved.empty()) return sheet.grown((border + padding) * -2);
+  const Size whole = aligned_down(sheet);
+  // The longest stretch of an axis that is clear. A region as long as the sheet only bars the other axis.
+  const auto longest_clear = [&](bool upward) {
+    std::vector<std::pair<Length, Length>> taken{{whole.along(upward), {}}};
+    for (const auto& [x, y, size] : reserved) {
+      if (size.along(upward) < sheet.along(upward) || size.holds(sheet))
+        taken.emplace_back(aligned_down({x, y}).along(upward),
+                           aligned_up({x + size.width, y + size.height}).along(upward));
+    }
+    std::sort(taken.begin(), taken.end());
+    Length longest;
+    Length from;
+    for (const auto& [start, end] : taken) {
+      longest = std::max(longest, std::min(start, whole.along(upward)) - from);
+      from = std::max(from, end);
+    }
+    return longest;
+  };
+  return Size{longest_clear(false), longest_clear(true)}.grown(inset() * -2);
+}
+
 Range Capabilities::sheet_sides() const {
-  const Range with_room{align + inset() * 2, longest_outside_side};
+  Length past_reserved;
+  for (const auto& [x, y, size] : reserved)
+    past_reserved = std::max(past_reserved, aligned_up({x + size.width, y + size.height}).longer());
+  const Range with_room{aligned_up(past_reserved + eps).longer() + inset() * 2, longest_outside_side};
   return with_room.within(sheets.value_or(with_room));
 }
 

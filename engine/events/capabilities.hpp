@@ -17,6 +17,14 @@ inline constexpr Length longest_outside_side{std::int64_t{1} << 40U};
 /// The sheets that real atlases have. Sound libraries may refuse others, so those are tried later.
 inline constexpr Range ordinary_sheets{{8}, {16'384}};
 
+/// A part of a page.
+struct Room {
+  Length x;
+  Length y;
+  Size size;
+  friend bool operator==(const Room&, const Room&) = default;
+};
+
 struct Capabilities {
   bool rectangles = false;
   bool rotate = false;
@@ -26,13 +34,16 @@ struct Capabilities {
   bool grow = false;
   bool clear = false;
   bool repack = false;
-  bool aliases = false;  ///< Identical pieces may share one place.
+  bool announce = false;  ///< It may grow the sheet, and move and evict pieces, while it places one.
+  bool aliases = false;   ///< Identical pieces may share one place.
   Length padding{};
   Length border{};
-  Length align = eps;             ///< Corners are multiples of this, and sides may be rounded up to one.
+  Size align = eps;               ///< Corners are multiples of this, and sides may be rounded up to one.
   std::optional<Range> sides{};   ///< Of the pieces that are sent.
   std::vector<Size> like{};       ///< If there are any, the only sizes sent. Sorted.
   std::optional<Range> sheets{};  ///< Of the sides of new and of grown sheets.
+
+  std::vector<Room> reserved{};  ///< These are never given out.
 
   /// Whether it has any of the `abilities`.
   [[nodiscard]] bool can_more() const;
@@ -41,16 +52,17 @@ struct Capabilities {
   /// The allowed size that is most like this one.
   [[nodiscard]] Size nearest(Size piece) const;
 
-  [[nodiscard]] Length aligned_up(Length length) const {
-    return (length + align - eps) / align.units * align.units;
+  [[nodiscard]] Size aligned_up(Size size) const {
+    return aligned_down({size.width + align.width - eps, size.height + align.height - eps});
   }
   [[nodiscard]] Size aligned_down(Size size) const {
-    return {size.width / align.units * align.units, size.height / align.units * align.units};
+    return {size.width / align.width.units * align.width.units,
+            size.height / align.height.units * align.height.units};
   }
   /// The distance from the sheet's edge beyond which a piece is owed a place: the border and a padding.
-  [[nodiscard]] Length inset() const { return aligned_up(border) + aligned_up(padding); }
-  /// The largest piece that a sheet owes a place.
-  [[nodiscard]] Size room(Size sheet) const { return aligned_down(sheet).grown(inset() * -2); }
+  [[nodiscard]] Length inset() const { return aligned_up(border).longer() + aligned_up(padding).longer(); }
+  /// The largest piece that a sheet owes a place. It needs no row and no column that has a reserved region.
+  [[nodiscard]] Size room(Size sheet) const;
   /// The sides of the sheets that may be sent. Each of those has some room.
   [[nodiscard]] Range sheet_sides() const;
   /// Whether an empty sheet has room for the piece, rotated if need be.
@@ -60,13 +72,14 @@ struct Capabilities {
 };
 
 /// The words of `--can`, as stored files have them. `rotate` is read as `turn`.
-inline constexpr std::array<std::pair<std::string_view, bool Capabilities::*>, 7> abilities{
+inline constexpr std::array<std::pair<std::string_view, bool Capabilities::*>, 8> abilities{
     {{"turn", &Capabilities::rotate},
      {"free", &Capabilities::free},
      {"pages", &Capabilities::pages},
      {"batch", &Capabilities::batch},
      {"grow", &Capabilities::grow},
      {"clear", &Capabilities::clear},
-     {"repack", &Capabilities::repack}}};
+     {"repack", &Capabilities::repack},
+     {"announce", &Capabilities::announce}}};
 
 }  // namespace squarecheck

@@ -92,14 +92,14 @@ std::string sequence_text(std::span<const Event> events, const Units& units, cha
   return joined_words(run_words(events, units), {&separator, 1});
 }
 
-std::string folded_text(std::span<const Event> events, const Units& units) {
+std::string folded_text(std::span<const Event> events, const Units& units, char separator) {
   constexpr std::size_t longest_period = 16;
   Words words = run_words(events, units);
   for (std::size_t before = 0; before != words.size();) {
     before = words.size();
     for (std::size_t period = 2; period <= longest_period; ++period) words = folded(words, period);
   }
-  return joined_words(words, " ");
+  return joined_words(words, {&separator, 1});
 }
 
 }  // namespace squarecheck

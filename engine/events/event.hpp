@@ -30,6 +30,10 @@ using Operations = OperationList<Free, Grow, Clear, Repack>;
 
 /// Whether it takes any event but a piece.
 bool has_operations(const Capabilities& capabilities);
+/// Whether a piece that is placed may yet move or leave, or the sheet grow.
+inline bool sheet_changes(const Capabilities& capabilities) {
+  return capabilities.announce || has_operations(capabilities);
+}
 
 class Event {
  public:
@@ -52,6 +56,11 @@ class Event {
     return std::visit(visitor, operation_);
   }
 
+  void prepare(Reply& reply, const Occupancy& occupancy) {
+    std::visit([&](auto& op) { op.prepare(reply, occupancy); }, operation_);
+  }
+  /// Whether it is `free oldest` or `free newest`.
+  [[nodiscard]] bool goes_by_age() const { return is<Free>() && as<Free>().which != Free::numbered; }
   /// The piece that it offers, or else an empty one.
   [[nodiscard]] Size piece() const { return is<Put>() ? as<Put>().size : Size{}; }
 
@@ -107,9 +116,7 @@ struct Step : Reply {
   bool unasked = false;  ///< It was not sent, since the packer is done or too slow. It ends the trace.
 
   /// Before it is sent.
-  void prepare(const Occupancy& occupancy) {
-    event.visit([&](const auto& op) { op.prepare(*this, occupancy); });
-  }
+  void prepare(const Occupancy& occupancy) { event.prepare(*this, occupancy); }
   void leave_unasked() {
     at = Placement::refused(Refusal::full);
     unasked = true;
@@ -151,7 +158,7 @@ std::string event_text(const Event& event, const Units& units);
 /// Events in the notation of case files, such as `0.042*6 0.193`.
 std::string sequence_text(std::span<const Event> events, const Units& units, char separator = ' ');
 
-/// The same on one line, with repeated stretches folded: `(257 7*548)*15 257`.
-std::string folded_text(std::span<const Event> events, const Units& units);
+/// The same, with repeated stretches folded: `(257 7*548)*15 257`.
+std::string folded_text(std::span<const Event> events, const Units& units, char separator = ' ');
 
 }  // namespace squarecheck

@@ -93,8 +93,9 @@ void EventReader::repeat_motif(std::uint64_t times) {
   const std::size_t from = motifs_.back();
   const std::size_t length = staged_.size() - from;
   motifs_.pop_back();
-  if (staged_.size() + length * (times - 1) > limits::motif_runs)
-    throw BadValue(concat("the motifs of one line stand for more than ", limits::motif_runs, " runs"));
+  const std::uint64_t most_runs = std::clamp<std::uint64_t>(most_, 1'000'000, limits::motif_runs);
+  if (staged_.size() + length * (times - 1) > most_runs)
+    throw BadValue(concat("the motifs of one line stand for more than ", most_runs, " runs"));
   for (std::size_t i = 0; i < length * (times - 1); ++i) stage_run(EventRun(staged_[from + i]), "", false);
 }
 

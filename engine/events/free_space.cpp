@@ -52,12 +52,15 @@ namespace {
 // `placed` is sorted by x.
 std::optional<Placement> lowest_spot(std::span<const Stay> placed, Size sheet,
                                      const Capabilities& capabilities, Size piece) {
-  const auto past = [&](Length edge) { return capabilities.aligned_up(edge + capabilities.padding); };
-  const auto top = [&](const Stay& stay) { return past(stay.at.y + stay.covers().height); };
-  const Length first = capabilities.aligned_up(capabilities.border);
+  const auto past = [&](const Stay& stay) {
+    return capabilities.aligned_up(
+        Size{stay.at.x + stay.covers().width, stay.at.y + stay.covers().height}.grown(capabilities.padding));
+  };
+  const auto top = [&](const Stay& stay) { return past(stay).height; };
+  const Size first = capabilities.aligned_up(capabilities.border);
 
   // A free spot can slide down until it rests on the floor or on a piece.
-  std::vector<Length> floors{first};
+  std::vector<Length> floors{first.height};
   floors.reserve(placed.size() + 1);
   for (const Stay& stay : placed) floors.push_back(top(stay));
   std::sort(floors.begin(), floors.end());
@@ -66,13 +69,12 @@ std::optional<Placement> lowest_spot(std::span<const Stay> placed, Size sheet,
   const Size padded = piece.grown(capabilities.padding);
   for (const Length y : floors) {
     if (y + piece.height + capabilities.border > sheet.height) break;
-    Length x = first;
+    Length x = first.width;
     for (const Stay& stay : placed) {
       if (stay.at.x >= x + padded.width) break;
-      if (stay.at.y < y + padded.height && y < top(stay))
-        x = std::max(x, past(stay.at.x + stay.covers().width));
+      if (stay.at.y < y + padded.height && y < top(stay)) x = std::max(x, past(stay).width);
     }
-    if (y >= first && x + piece.width + capabilities.border <= sheet.width) return Placement{x, y};
+    if (y >= first.height && x + piece.width + capabilities.border <= sheet.width) return Placement{x, y};
   }
   return std::nullopt;
 }
@@ -85,13 +87,16 @@ std::optional<Answer> free_spot_before(std::size_t step, const Occupancy& occupa
   for (const Stay& stay : occupancy.stays()) {
     if (stay.in_place_before(step) && stay.page == page && stay.size.shorter() >= eps) placed.push_back(stay);
   }
+  for (const auto& [x, y, size] : capabilities.reserved) placed.push_back({{{x, y}}, size});
   std::sort(placed.begin(), placed.end(), [](const Stay& a, const Stay& b) { return a.at.x < b.at.x; });
 
   const Size sheet = capabilities.aligned_down(occupancy.before(step).sheet);
-  piece = {capabilities.aligned_up(piece.width), capabilities.aligned_up(piece.height)};
-  if (const auto at = lowest_spot(placed, sheet, capabilities, piece)) return Answer{*at, page};
-  const auto at =
-      capabilities.rotate ? lowest_spot(placed, sheet, capabilities, piece.rotated()) : std::nullopt;
+
+  if (const auto at = lowest_spot(placed, sheet, capabilities, capabilities.aligned_up(piece)))
+    return Answer{*at, page};
+  const auto at = capabilities.rotate
+                      ? lowest_spot(placed, sheet, capabilities, capabilities.aligned_up(piece.rotated()))
+                      : std::nullopt;
   return at ? std::optional(Answer{*at, page, true}) : std::nullopt;
 }
 

@@ -9,16 +9,9 @@
 
 namespace squarecheck {
 
-/// A region that a packer was seen to fill, and not to go beyond.
-struct Room {
-  Length x;
-  Length y;
-  Size size;
-};
-
 /// The free length to the right of a recent piece, or above it, up to the next piece, the end of a room that
-/// it is in, or the sheet's edge. `back` chooses the piece. Only the last few hundred steps are looked at,
-/// and freed pieces count as present.
+/// it is in, or the sheet's edge. A room is a region that the packer was seen to fill. `back` chooses the
+/// piece. Only the last few hundred steps are looked at, and freed pieces count as present.
 Length gap_beside(std::span<const Step> steps, Size sheet, bool upward, unsigned back,
                   std::span<const Room> rooms = {});
 

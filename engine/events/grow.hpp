@@ -32,7 +32,7 @@ struct Grow : Operation {
   [[nodiscard]] std::string objection(const Prefix& prefix, const Capabilities& capabilities) const {
     if (!sheet.holds(prefix.sheet))
       return concat("the sheet is ", Grow(prefix.sheet).argument(), " by then, and never becomes smaller");
-    return capabilities.sheet_sides().holds(sheet) ? "" : "--sheets does not allow that size";
+    return sheet.longer() <= capabilities.sheet_sides().greatest ? "" : "--sheets does not allow that size";
   }
   void advance(Prefix& prefix, std::uint64_t /*times*/) const { prefix.sheet = prefix.sheet.at_least(sheet); }
   [[nodiscard]] bool applies_to(const Occupancy& occupancy) const {

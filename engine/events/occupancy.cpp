@@ -12,6 +12,7 @@ void Occupancy::reset(Size sheet) {
   stays_.clear();
   entries_.clear();
   placed_.clear();
+  left_at_the_front_ = 0;
 }
 
 void Occupancy::forget() {
@@ -81,7 +82,18 @@ const Stay* Occupancy::first_lost_at(std::size_t step) const {
   return nullptr;
 }
 
+std::size_t Occupancy::oldest() const {
+  while (!holds(placed_[left_at_the_front_])) ++left_at_the_front_;
+  return placed_[left_at_the_front_];
+}
+
+std::size_t Occupancy::newest() const {
+  while (!holds(placed_.back())) placed_.pop_back();
+  return placed_.back();
+}
+
 const std::vector<std::size_t>& Occupancy::pieces_in_place() const {
+  left_at_the_front_ = 0;
   if (placed_.size() > now_.pieces) std::erase_if(placed_, [&](std::size_t piece) { return !holds(piece); });
   return placed_;
 }

@@ -59,6 +59,9 @@ class Occupancy {
   [[nodiscard]] bool holds(std::size_t piece) const;
   /// The last stay of the first piece that this step dropped or took away, or null.
   [[nodiscard]] const Stay* first_lost_at(std::size_t step) const;
+  /// Of the pieces in place. There must be one.
+  [[nodiscard]] std::size_t oldest() const;
+  [[nodiscard]] std::size_t newest() const;
   /// In rising order. The list stays as it is until the next call or the next piece.
   [[nodiscard]] const std::vector<std::size_t>& pieces_in_place() const;
 
@@ -78,6 +81,7 @@ class Occupancy {
   std::vector<Entry> entries_;  // Rising: those that were kept by `forget`, and then every piece since.
   mutable std::vector<std::size_t>
       placed_;  // Rising. Those that have left are taken out when it is asked for.
+  mutable std::size_t left_at_the_front_ = 0;
 };
 
 }  // namespace squarecheck

@@ -36,7 +36,7 @@ struct Operation {
   static std::string request() { return {}; }
   /// The answers that the packer gives to it, as parts of the reply.
   static std::span<Answer> answers(Reply& /*reply*/) { return {}; }
-  /// Makes room for them, if their count varies.
+  /// Just before it is sent: makes room for them, if their count varies.
   static void prepare(Reply& /*reply*/, const Occupancy& /*occupancy*/) {}
 
   /// Why no case may have it here, whatever the answers so far. Empty if one may.

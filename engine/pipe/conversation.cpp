@@ -9,6 +9,7 @@ namespace squarecheck {
 namespace {
 
 constexpr std::size_t longest_answer = 256;
+constexpr std::size_t most_notices = 1'000'000;
 constexpr std::size_t old_transcript = std::size_t{8} << 20U;
 constexpr std::size_t most_held_errors = std::size_t{1} << 16U;
 
@@ -103,7 +104,8 @@ void Conversation::begin_exchange() {
 void Conversation::read_answers(std::span<Step> steps) {
   for (Step& step : steps) {
     batch_ = protocol_.capabilities.batch ? steps.size() : step.moved.size();
-    for (Answer& answer : step.answers()) read_answer(step.event, answer);
+    step.notices.clear();
+    for (Answer& answer : step.answers()) read_answer(step, answer);
   }
 }
 
@@ -114,11 +116,20 @@ void Conversation::end_exchange() {
   pass_on_errors();
 }
 
-void Conversation::read_answer(const Event& event, Answer& answer) {
-  const std::string_view line = next_line(event);
-  if (const char* wrong = protocol_.read_answer(line, event.piece(), answer))
-    fail(Misbehaviour::rubbish,
-         "it answered " + asked(event) + " with " + quoted_line(line) + ", which " + wrong);
+void Conversation::read_answer(Step& step, Answer& answer) {
+  const Event& event = step.event;
+  std::string_view line = next_line(event);
+  const auto require = [&](const char* wrong) {
+    if (wrong != nullptr)
+      fail(Misbehaviour::rubbish,
+           "it answered " + asked(event) + " with " + quoted_line(line) + ", which " + wrong);
+  };
+  for (; event.is<Put>() && Protocol::is_notice(line); line = next_line(event)) {
+    if (step.notices.size() == most_notices)
+      fail(Misbehaviour::flood, "its notices have no end: " + quoted_line(line));
+    require(protocol_.read_notice(line, step.notices.emplace_back()));
+  }
+  require(protocol_.read_answer(line, event.piece(), answer));
   if (full_on_sheet_ == sheets_ && adapter_.after_full == AfterFull::unknown)
     adapter_.after_full = AfterFull::answers;
   full_on_sheet_ = answer.refused() ? sheets_ : 0;

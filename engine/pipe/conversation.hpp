@@ -33,6 +33,8 @@ class Conversation {
   [[nodiscard]] const std::string& transcript() const { return transcript_; }
   /// Whether it is time for a new process, so that a transcript stays whole and can be repeated soon.
   [[nodiscard]] bool is_old() const;
+  [[nodiscard]] std::optional<Usage> usage() const { return process_.usage(); }
+  void forget() { transcript_.clear(); }
   [[nodiscard]] bool said_full() const { return full_on_sheet_ != 0; }
   [[nodiscard]] std::uint64_t sheets() const { return sheets_; }
   /// Set it to wait for answers even when the run is stopping, because a verdict depends on them.
@@ -45,7 +47,7 @@ class Conversation {
   void begin_exchange();
   void read_answers(std::span<Step> steps);
   void end_exchange();
-  void read_answer(const Event& event, Answer& answer);
+  void read_answer(Step& step, Answer& answer);
   std::string_view next_line(const Event& event);
   void wait_for_more(const Event& event, Duration& waited);
   [[nodiscard]] std::chrono::milliseconds patience() const;

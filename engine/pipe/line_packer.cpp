@@ -73,6 +73,16 @@ class LinePacker final : public Packer {
     check_that_answers_repeat(steps);
   }
 
+  // From then on one process answers, and a breakdown is not tried again. That is left to the caller.
+  void forget() override {
+    endless_ = true;
+    trace_.steps.clear();
+    if (conversation_) conversation_->forget();
+  }
+  [[nodiscard]] std::optional<Usage> usage() const override {
+    return conversation_ ? conversation_->usage() : std::nullopt;
+  }
+
  private:
   enum class State : std::uint8_t { sheet_is_untold, answering, done_with_the_sheet };
 
@@ -109,6 +119,7 @@ class LinePacker final : public Packer {
   }
 
   void check_that_answers_repeat(std::span<const Step> steps) {
+    if (endless_) return;
     if (++sequences_ > first_reruns && sequences_ % rerun_interval != 0) return;
     if (!protocol_.capabilities.batch) steps = steps.first(std::min(steps.size(), longest_rerun));
     std::vector<Step> again(steps.begin(), steps.end());
@@ -166,6 +177,12 @@ class LinePacker final : public Packer {
       supervisor_->on_stderr(first.last_words);
       throw std::invalid_argument("cannot run " + quoted_line(adapter_->command));
     }
+    if (endless_ && first.may_be_done &&
+        adapter_->after_full.exchange(AfterFull::needs_a_new_process) != AfterFull::needs_a_new_process) {
+      state_ = State::sheet_is_untold;  // A packer of squares has ended with its last sheet.
+      return ask(steps);
+    }
+    if (endless_) throw Misbehaviour(first.kind, first.what, {trace_.sheet, {}}, first.last_words);
     const std::size_t known = trace_.steps.size();
     trace_.steps.insert(trace_.steps.end(), steps.begin(), steps.end());
     // A second try would be just the same, and shrinking makes hundreds of them.
@@ -270,12 +287,17 @@ class LinePacker final : public Packer {
 
   void require_same(const Step& first, const Step& again, std::size_t index) const {
     if (first.same_answer(again)) return;
+    if (first.notices != again.notices)
+      throw blame(
+          {Misbehaviour::unrepeatable, "it gave other notices for " + protocol_.quoted_request(first.event) +
+                                           " when the same sequence was sent again"},
+          index + 1);
     const auto [one, other] = std::mismatch(first.moved.begin(), first.moved.end(), again.moved.begin());
     const bool moved = one != first.moved.end();
     throw blame(
         {Misbehaviour::unrepeatable, "it answered " + protocol_.quoted_request(first.event) + " with " +
-                                         Protocol::quoted_answer(moved ? *one : first) + ", but with " +
-                                         Protocol::quoted_answer(moved ? *other : again) +
+                                         quoted_line(answer_line(moved ? *one : first)) + ", but with " +
+                                         quoted_line(answer_line(moved ? *other : again)) +
                                          " when the same sequence was sent again"},
         protocol_.capabilities.batch ? trace_.steps.size() : index + 1);
   }
@@ -297,6 +319,7 @@ class LinePacker final : public Packer {
   SheetSteps trace_;  // Since the last reset.
   State state_ = State::sheet_is_untold;
   std::uint64_t sequences_ = 0;
+  bool endless_ = false;
 };
 
 }  // namespace

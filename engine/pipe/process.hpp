@@ -7,6 +7,7 @@
 #include <string>
 
 #include "engine/base/system.hpp"
+#include "engine/base/usage.hpp"
 
 namespace squarecheck {
 
@@ -34,6 +35,8 @@ class Process {
 
   /// Closes its input, on which a well-behaved command ends, and waits a moment for that.
   void hang_up();
+
+  [[nodiscard]] std::optional<Usage> usage() const { return usage_of(child_); }
 
   /// What it has written to its standard error, for the caller to take.
   std::string error_text;

@@ -66,7 +66,9 @@ std::vector<TestCase> Protocol::read_requests(Source& source) const {
   std::vector<TestCase> cases;
   while (const std::optional<std::string_view> line = source.next_line()) {
     try {
-      read_request(trimmed(*line), cases);
+      // A log may have both sides, marked as the manual marks them.
+      const std::string_view request = trimmed(line->substr(line->starts_with('>') ? 1 : 0));
+      if (!line->starts_with('<')) read_request(request, cases);
     } catch (const BadValue& bad) {
       source.fail(concat(in_quotes(trimmed(*line)), ": ", bad.what()));
     }
@@ -113,11 +115,25 @@ std::string Protocol::quoted_request(const Event& event) const {
   return quoted_line(text);
 }
 
-std::string Protocol::quoted_answer(const Answer& answer) {
-  if (!answer.at) return quoted_line("full");
-  return quoted_line(concat(answer.at.x.units, ' ', answer.at.y.units, answer.rotated ? " turned" : "",
-                            answer.page > 0 ? concat(" page ", answer.page) : "",
-                            answer.held != Size{} ? " size " + Put(answer.held).request() : ""));
+bool Protocol::is_notice(std::string_view line) {
+  word_ends(line);
+  return std::any_of(Notice::words.begin(), Notice::words.end(),
+                     [&](const char* word) { return take_word(line, word); });
+}
+
+const char* Protocol::read_notice(std::string_view line, Notice& notice) const {
+  const auto number = [&](auto& into) { return take_number(line, into) && word_ends(line); };
+  if (!capabilities.announce) return "is allowed only with --can announce";
+  word_ends(line);
+  while (!take_word(line, Notice::words.at(notice.kind)))
+    notice.kind = static_cast<Notice::Kind>(notice.kind + 1);
+  if (notice.kind == Notice::grown)
+    return number(notice.sheet.width.units) && number(notice.sheet.height.units) && line.empty()
+               ? nullptr
+               : R"(is not of the form "grown WIDTH HEIGHT")";
+  if (!number(notice.piece)) return "does not give a piece's number";
+  if (notice.kind == Notice::moved) return read_answer(line, {}, notice.answer);
+  return line.empty() ? nullptr : R"(is not of the form "evicted PIECE")";
 }
 
 std::string quoted_line(std::string_view line) {

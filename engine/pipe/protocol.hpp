@@ -27,10 +27,19 @@ struct Protocol {
   /// is wrong with it, as a clause.
   [[nodiscard]] const char* read_answer(std::string_view line, Size piece, Answer& answer) const;
 
+  /// Whether the line begins as a notice does.
+  static bool is_notice(std::string_view line);
+  /// As `read_answer`.
+  [[nodiscard]] const char* read_notice(std::string_view line, Notice& notice) const;
+
   /// As they would stand on the line, in quotes.
   [[nodiscard]] std::string quoted_request(const Event& event) const;
-  static std::string quoted_answer(const Answer& answer);
 };
+
+/// Whether the file goes on with `new`, as a log of protocol lines does.
+inline bool starts_a_conversation(Source& source) {
+  return source.peek_visible() == 'n' && source.peek_visible(1) == 'e' && source.peek_visible(2) == 'w';
+}
 
 /// Somebody else's text, made safe to print: in quotes, cut short, with odd bytes as \xNN.
 std::string quoted_line(std::string_view line);

@@ -120,4 +120,10 @@ std::string joined_words(std::span<const std::string> words, std::string_view se
   return text;
 }
 
+std::string fixed_text(double value, int places) {
+  std::array<char, 64> text{};
+  std::snprintf(text.data(), text.size(), "%.*f", places, value);
+  return text.data();
+}
+
 }  // namespace squarecheck

@@ -57,4 +57,7 @@ std::string concat(const Parts&... parts) {
 
 std::string joined_words(std::span<const std::string> words, std::string_view separator);
 
+/// A measured figure, to so many places.
+std::string fixed_text(double value, int places);
+
 }  // namespace squarecheck

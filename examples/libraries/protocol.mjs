@@ -14,6 +14,8 @@ import {readSync, writeSync} from 'node:fs';
  * @property {() => unknown} [clear]
  * @property {(places: any[]) => (Place | null)[]} [repack]
  * @property {(pieces: Size[]) => (Place | null)[]} [pack]
+ * @property {(inPlace: number) => unknown} [check] Asserts the library's own counters, whenever pieces have
+ * left.
  */
 
 /**
@@ -83,29 +85,34 @@ function write(text) {
  */
 function answerer(newSheet) {
   let sheet = /** @type {Sheet} */ ({});
-  let places = /** @type {(Place | null)[]} */ ([]);
+  // Only the pieces in place are kept, or `soak` would find that the adapter leaks.
+  const places = /** @type {Map<number, Place>} */ (new Map());
+  let pieces = 0;
   let batch = /** @type {Size[]} */ ([]);
   return (line) => {
     const [word, first, second = first] = line.split(' ');
     const size = {width: Number(first), height: Number(second)};
     if (word === 'new') {
-      [sheet, places, batch] = [newSheet(size), [], []];
+      [sheet, pieces, batch] = [newSheet(size), 0, []];
+      places.clear();
     } else if (word === 'put' && sheet.put) {
       const place = sheet.put(size);
-      places.push(place);
+      if (place) places.set(pieces, place);
+      pieces += 1;
       return answerLine(place);
     } else if (word === 'free' && sheet.free) {
-      sheet.free(places[Number(first)]);
-      places[Number(first)] = null;
+      sheet.free(places.get(Number(first)));
+      places.delete(Number(first));
+      sheet.check?.(places.size);
     } else if (word === 'grow' && sheet.grow) {
       sheet.grow(size);
     } else if (word === 'clear' && sheet.clear) {
       sheet.clear();
-      places.fill(null);
+      places.clear();
+      sheet.check?.(0);
     } else if (word === 'repack' && sheet.repack) {
-      const moved = sheet.repack(places.filter((place) => place));
-      let next = 0;
-      places = places.map((place) => place && moved[next++]);
+      const moved = sheet.repack([...places.values()]);
+      [...places.keys()].forEach((piece, i) => moved[i] ? places.set(piece, moved[i]) : places.delete(piece));
       return moved.map(answerLine).join('');
     } else if (word === 'add' && sheet.pack) {
       batch.push(size);

@@ -1,6 +1,7 @@
 // squarecheck verify --exec 'node shelf-pack.mjs' --pieces rectangles --can free,grow,clear
 // With `--can batch` it calls pack(). With autoResize=true the library starts from 1x1 and grows.
 import ShelfPack from '@mapbox/shelf-pack';
+import assert from 'node:assert';
 
 import {cropped, readOptions, serve} from './protocol.mjs';
 
@@ -27,9 +28,13 @@ serve((/** @type {Size} */ sheet) => {
       if (!autoResize) sprite.resize(size.width, size.height);
     },
     clear: () => sprite.clear(),
-    pack: (/** @type {Size[]} */ pieces) => {
-      sprite.pack(pieces.map((piece, id) => ({...piece, id})));
-      return pieces.map((_, id) => placeOf(sprite.getBin(id) ?? null));
-    },
+    // With autoResize it also holds the pieces that lie beyond our sheet.
+    check: (/** @type {number} */ inPlace) =>
+        assert(autoResize || inPlace > 0 || Object.keys(sprite.bins).length === 0, 'it is not empty'),
+    pack:
+        (/** @type {Size[]} */ pieces) => {
+          sprite.pack(pieces.map((piece, id) => ({...piece, id})));
+          return pieces.map((_, id) => placeOf(sprite.getBin(id) ?? null));
+        },
   };
 });

@@ -44,3 +44,7 @@ says 'space-returns is refuted'
 for finding in findings/*.mjs; do exits 0 node "$finding"; done
 exits 0 c++ findings/stb-skyline.cpp -o stb-skyline
 exits 0 ./stb-skyline
+
+echo "A garbage collector is not taken for a leak."
+exits 0 squarecheck soak --exec 'node shelf-pack.mjs' --pieces rectangles --can free --pixels 256 --sides 4..24 --events 1e6
+if grep 'memory-holds.*broken' output; then exit 1; fi

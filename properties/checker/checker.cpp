@@ -51,8 +51,12 @@ std::optional<Fault> first_own_fault(std::span<const Box> boxes, const Sheet& sh
   for (std::size_t i = 0; i < boxes.size(); ++i) {
     if (const auto kind = own_fault(boxes[i], container)) return Fault{*kind, i, 0, {}};
     if (sheet.border > 0 && own_fault(boxes[i], within_border)) return Fault{FaultKind::border, i, 0, {}};
-    if (sheet.align > 1 && (boxes[i].x % sheet.align != 0 || boxes[i].y % sheet.align != 0))
+    if ((sheet.align > 1 && boxes[i].x % sheet.align != 0) ||
+        (sheet.align_y > 1 && boxes[i].y % sheet.align_y != 0))
       return Fault{FaultKind::misaligned, i, 0, {}};
+    for (const Box& region : sheet.reserved) {
+      if (interiors_meet(region, boxes[i])) return Fault{FaultKind::reserved, i, 0, region};
+    }
   }
   return std::nullopt;
 }

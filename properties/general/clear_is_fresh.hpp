@@ -27,8 +27,10 @@ struct ClearIsFresh {
       }
       const std::vector<Step>& fresh = trace.fresh.answers(asked);
       for (std::size_t i = 0; i < fresh.size(); ++i) {
+        Reply given = trace.steps[clear + 1 + i];
+        for (Notice& notice : given.notices) notice.piece -= notice.kind == Notice::grown ? 0 : pieces_before;
         sink.after(clear + i + 2);
-        sink.require(0, fresh[i].same_answer(trace.steps[clear + 1 + i])
+        sink.require(0, fresh[i].same_answer(given)
                             ? nullptr
                             : "a new packer answers the events since the sheet was cleared in another way");
       }

@@ -23,8 +23,8 @@ struct FindsRoom {
     constexpr std::size_t most_pieces = 64;
     std::size_t searches = 0;
     trace.for_each_piece(sink, [&](std::size_t i, bool turned_away) {
-      if (turned_away && trace.is_owed_a_place(i) && trace.occupancy.before(i).pieces <= most_pieces &&
-          ++searches <= most_searches)
+      if (turned_away && trace.steps[i].notices.empty() && trace.is_owed_a_place(i) &&
+          trace.occupancy.before(i).pieces <= most_pieces && ++searches <= most_searches)
         sink.require(0, had_room(trace, i) ? "a free spot would have taken it" : nullptr);
     });
   }
@@ -33,9 +33,10 @@ struct FindsRoom {
   static bool had_room(const Trace& trace, std::size_t step) {
     const Capabilities& given = trace.contract.capabilities;
     const Capabilities cautious{.rotate = given.rotate,
-                                .padding = given.aligned_up(given.padding),
+                                .padding = given.aligned_up(given.padding).longer(),
                                 .border = given.inset(),
-                                .align = given.align};
+                                .align = given.align,
+                                .reserved = given.reserved};
     const auto has_room = [&](std::uint32_t page) {
       return free_spot_before(step, trace.occupancy, cautious, trace.steps[step].piece(), page).has_value();
     };

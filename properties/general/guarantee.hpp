@@ -4,8 +4,8 @@
 
 namespace squarecheck::general {
 
-/// Opening a second page counts as a refusal, and so does dropping a piece. A piece that the sheet owes no
-/// place does not count at all.
+/// Opening a second page counts as a refusal, and so does dropping or evicting a piece. A piece that the
+/// sheet owes no place does not count at all.
 struct Guarantee {
   static constexpr ClaimInfo info{.id = "guarantee",
                                   .summary = "nothing within the budget is refused",

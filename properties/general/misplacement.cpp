@@ -11,7 +11,8 @@ std::optional<Misplacement> first_misplacement(const Occupancy& occupancy, const
   boxes.reserve(occupancy.stays().size());
   bool plain = true;
   for (const Stay& stay : occupancy.stays()) {
-    if (stay.size.shorter() < eps) continue;
+    // One that was announced to move again within the same step was never seen there.
+    if (stay.size.shorter() < eps || stay.from == stay.until) continue;
     stays.push_back(&stay);
     boxes.push_back(box_of(stay));
     plain = plain && stay.in_place() && stay.page == 0;
@@ -25,10 +26,19 @@ std::optional<Misplacement> first_misplacement(const Occupancy& occupancy, const
     times.push_back({stays[i]->page, static_cast<std::size_t>(next - stays.begin())});
   }
 
-  const auto sheet_of = [&](std::size_t box) { return occupancy.before(stays[box]->from).sheet; };
+  const auto sheet_of = [&](std::size_t box) { return occupancy.before(stays[box]->from + 1).sheet; };
+  std::vector<checker::Box> reserved;
+  for (const auto& [x, y, size] : capabilities.reserved)
+    reserved.push_back({x.units, y.units, size.width.units, size.height.units});
   const auto rules_on = [&](Size sheet) {
-    return checker::Sheet{sheet.width.units,         sheet.height.units,   capabilities.padding.units,
-                          capabilities.border.units, capabilities.aliases, capabilities.align.units};
+    return checker::Sheet{sheet.width.units,
+                          sheet.height.units,
+                          capabilities.padding.units,
+                          capabilities.border.units,
+                          capabilities.aliases,
+                          capabilities.align.width.units,
+                          capabilities.align.height.units,
+                          reserved};
   };
   std::optional<checker::Fault> fault = checker::first_fault(boxes, times, rules_on(occupancy.now().sheet));
 
@@ -36,7 +46,7 @@ std::optional<Misplacement> first_misplacement(const Occupancy& occupancy, const
   for (std::size_t i = 0; i < (fault ? fault->index : boxes.size()) && sheet_of(i) != occupancy.now().sheet;
        ++i) {
     if (const auto own = checker::first_own_fault({&boxes[i], 1}, rules_on(sheet_of(i))))
-      fault = {own->kind, i, 0, {}};
+      fault = {own->kind, i, 0, own->shared};
   }
   if (!fault) return std::nullopt;
   return Misplacement{fault->kind, *stays[fault->index], *stays[fault->other], fault->shared,

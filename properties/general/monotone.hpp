@@ -23,6 +23,7 @@ struct Monotone {
     std::size_t refusals = 0;  // In a row, so that the sheet has not changed.
     for (std::size_t i = 0; i < trace.steps.size(); ++i) {
       const Step& step = trace.steps[i];
+      if (!step.notices.empty()) refusals = 0;
       const std::size_t compared = std::min(refusals, most_compared);
       const std::span<const Step> before = trace.steps.subspan(i - compared, compared);
       sink.after(i + 1);

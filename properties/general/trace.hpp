@@ -33,7 +33,7 @@ struct Trace {
     for (std::size_t i = 0; i < steps.size(); ++i) {
       const Step& step = steps[i];
       sink.after(i + 1);
-      if (step.piece().shorter() >= eps) visit(i, step.refused() || step.page > last_page);
+      if (step.piece().shorter() >= eps) visit(i, step.refused() || step.page > last_page || step.evicts());
       last_page = step.event.is<Clear>() ? 0 : std::max(last_page, step.page);
       for (const Answer& answer : step.moved) last_page = std::max(last_page, answer.page);
     }

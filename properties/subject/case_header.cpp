@@ -47,8 +47,9 @@ bool CaseHeader::has_key_of(std::string_view comment) const {
   // A file that was typed by hand may well lack its format.
   const bool about_outside =
       std::find(subject.begin(), subject.end(), SubjectWords::value_type("packer", "exec")) != subject.end();
-  const bool unmistakable =
-      key == "pieces" ? value == "rectangles" : key == "can" || key == "padding" || key == "border";
+  const bool unmistakable = key == "pieces"
+                                ? value == "rectangles"
+                                : key == "can" || key == "reserve" || key == "padding" || key == "border";
   return known->format <= format || (unmistakable && (about_outside || key == "pieces"));
 }
 

@@ -8,7 +8,7 @@
 
 namespace squarecheck {
 
-inline constexpr int newest_format = 3;
+inline constexpr int newest_format = 4;
 
 struct CaseHeader {
   int format = 1;

@@ -73,8 +73,27 @@ Length length_in(std::string_view word, const Subject& subject) {
 }
 
 void read_align(Subject& subject, std::string_view text) {
-  subject.capabilities.align = length_in(text, subject);
-  if (subject.capabilities.align < eps) throw BadValue(in_quotes(text) + " is not positive");
+  const auto [width, height] = split_size(text);
+  subject.capabilities.align = {length_in(width, subject), length_in(height, subject)};
+  if (subject.capabilities.align.shorter() < eps) throw BadValue(in_quotes(text) + " is not positive");
+}
+
+void read_reserve(Subject& subject, std::string_view text) {
+  const std::vector<std::string_view> parts = split(text, '+');
+  if (parts.size() != 3) throw BadValue(in_quotes(text) + " is not of the form WxH+X+Y, such as 2x2+0+0");
+  const auto [width, height] = split_size(parts[0]);
+  const Room region{length_in(parts[1], subject),
+                    length_in(parts[2], subject),
+                    {length_in(width, subject), length_in(height, subject)}};
+  if (region.size.shorter() < eps) throw BadValue(in_quotes(text) + " is empty");
+  std::vector<Room>& all = subject.capabilities.reserved;
+  if (std::find(all.begin(), all.end(), region) == all.end()) all.push_back(region);
+}
+
+Values write_reserved(const Subject& subject) {
+  Values values;
+  for (const Room& region : subject.capabilities.reserved) values.push_back(room_text(region, subject.units));
+  return values;
 }
 
 Range range_in(std::string_view text, const Subject& subject) {
@@ -206,7 +225,7 @@ constexpr std::array keys{
             }},
     SubjectKey{.flag = "--can",
                .value = "LIST",
-               .help = "What an outside packer does, of rotate,free,pages,batch,grow,clear,repack",
+               .help = "What an outside packer does, of rotate,free,pages,batch,grow,clear,repack,announce",
                .read = read_abilities,
                .write = write_abilities,
                .repeats = true,
@@ -235,10 +254,13 @@ constexpr std::array keys{
                .in_units = true,
                .not_built_in = no_distance},
     SubjectKey{.flag = "--align",
-               .value = "N",
-               .help = "Corners are multiples of N, and sides may be rounded up to one",
+               .value = "N[xM]",
+               .help = "Corners are multiples of N, or of N and M, and sides may be rounded up to one",
                .read = read_align,
-               .write = write_length<&Capabilities::align>,
+               .write =
+                   [](const Subject& s) {
+                     return only_if(s.capabilities.align != eps, size_text(s.capabilities.align, s.units));
+                   },
                .format = 3,
                .in_units = true,
                .not_built_in = "rounds nothing; --align needs --exec"},
@@ -262,6 +284,15 @@ constexpr std::array keys{
                .read = read_like,
                .write = write_like,
                .in_units = true},
+    SubjectKey{.flag = "--reserve",
+               .value = "WxH+X+Y",
+               .help = "This region of each page is never given out; may be repeated",
+               .read = read_reserve,
+               .write = write_reserved,
+               .format = 4,
+               .repeats = true,
+               .in_units = true,
+               .not_built_in = "reserves nothing; --reserve needs --exec"},
     SubjectKey{.flag = "--skip",
                .value = "CLAIM",
                .help = "Waive a claim that the design forgoes; may be repeated",
@@ -282,6 +313,11 @@ const SubjectKey* subject_key(std::string_view name) {
   const auto* const found =
       std::find_if(keys.begin(), keys.end(), [&](const SubjectKey& key) { return key.name() == name; });
   return found == keys.end() ? nullptr : &*found;
+}
+
+std::string room_text(const Room& room, const Units& units) {
+  return concat(both_sides(room.size, units), '+', length_text(room.x, units), '+',
+                length_text(room.y, units));
 }
 
 std::string range_text(Range range, const Units& units) {

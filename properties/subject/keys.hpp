@@ -28,6 +28,8 @@ std::span<const SubjectKey> subject_keys();
 /// Null if there is none.
 const SubjectKey* subject_key(std::string_view name);
 
+/// Such as `2x2+0+0`.
+std::string room_text(const Room& room, const Units& units);
 /// Such as `8..64`.
 std::string range_text(Range range, const Units& units);
 

@@ -39,7 +39,7 @@ std::unique_ptr<Narrator> Subject::make_narrator() const {
 }
 
 const Descriptor& outside_descriptor() {
-  static const Descriptor described{.name = "exec", .outside = true};
+  static const Descriptor described{.name = "exec", .outside = true, .generator_version = 4};
   return described;
 }
 

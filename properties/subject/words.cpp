@@ -33,8 +33,11 @@ SubjectWords words_of(const Subject& subject) {
   return words;
 }
 
-int stored_format(const Subject& subject, ClaimSet claims) {
+int stored_format(const Subject& subject, ClaimSet claims, std::span<const Event> events) {
   const Capabilities& capabilities = subject.capabilities;
+  if (capabilities.announce || !capabilities.align.is_square() ||
+      std::any_of(events.begin(), events.end(), std::mem_fn(&Event::goes_by_age)))
+    return 4;
   const ClaimSet later_traits = subject.traits() & ~subject.catalog()[general::space_returns].bit;
   int format = capabilities.grow || capabilities.clear || capabilities.repack || (claims & later_traits) != 0
                    ? 3
@@ -52,7 +55,7 @@ std::string contradiction(const Subject& subject) {
   } else if (!subject.units.pixels) {
     return "an outside packer talks in whole numbers: use --pixels";
   }
-  std::string_view operation;
+  std::string_view operation = capabilities.announce ? "announce" : "";
   Operations::for_each_optional(
       [&]<class Op>() { operation = capabilities.*Op::capability ? Op::word : operation; });
   if (capabilities.batch && !operation.empty())
@@ -70,8 +73,10 @@ std::string contradiction(const Subject& subject) {
     return "--like has sizes that are not squares; give --pieces rectangles";
   const Size room = capabilities.room(subject.sheet());
   if (room.shorter() < eps)
-    return capabilities.align > eps ? "--align, --padding and --border leave no room on the sheet"
-                                    : "--padding and --border leave no room on the sheet";
+    return !capabilities.reserved.empty()
+               ? "--reserve leaves no room in the rows and columns that it keeps clear"
+           : capabilities.align != eps ? "--align, --padding and --border leave no room on the sheet"
+                                       : "--padding and --border leave no room on the sheet";
   const auto fits = [&](Size size) { return room.holds(size); };
   const bool any_fits = capabilities.like.empty()
                             ? fits(capabilities.nearest(eps))
@@ -79,8 +84,9 @@ std::string contradiction(const Subject& subject) {
   return any_fits || subject.takes_any_size() ? "" : "no size that --sides or --like allows fits the sheet";
 }
 
-std::string header_text(const Subject& subject, ClaimSet claims, std::string_view remark) {
-  std::string text = concat("# format: ", stored_format(subject, claims), '\n');
+std::string header_text(const Subject& subject, ClaimSet claims, std::string_view remark,
+                        std::span<const Event> events) {
+  std::string text = concat("# format: ", stored_format(subject, claims, events), '\n');
   for (const std::string& id : subject.catalog().ids(claims)) text += concat("# claim: ", id, '\n');
   for (const auto& [key, value] : words_of(subject)) text += concat("# ", key, ": ", value, '\n');
   return remark.empty() ? text : concat(text, "# note: ", remark, '\n');
@@ -88,8 +94,10 @@ std::string header_text(const Subject& subject, ClaimSet claims, std::string_vie
 
 std::string case_text(const Subject& subject, ClaimSet claims, const TestCase& given,
                       std::string_view remark) {
-  const std::string text = header_text(subject.on(given.sheet), claims, remark);
-  return given.events.empty() ? text : text + sequence_text(given.events, subject.units, '\n') + '\n';
+  const std::string text = header_text(subject.on(given.sheet), claims, remark, given.events);
+  constexpr std::size_t most_unfolded = 64;
+  const auto write = given.events.size() > most_unfolded ? folded_text : sequence_text;
+  return given.events.empty() ? text : text + write(given.events, subject.units, '\n') + '\n';
 }
 
 }  // namespace squarecheck

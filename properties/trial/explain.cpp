@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/events/free_space.hpp"
+#include "properties/subject/keys.hpp"
 
 namespace squarecheck {
 namespace {
@@ -26,6 +27,22 @@ std::string drops_text(const Trial& trial, std::size_t index) {
   if (!trial.steps()[index].drops_a_piece()) return {};
   const Stay& stay = *trial.occupancy().first_lost_at(index);
   return ", and " + piece_text(trial.subject(), stay.piece, stay.size) + " was dropped";
+}
+
+std::string notices_text(const Subject& subject, const Step& step) {
+  constexpr std::size_t most_shown = 4;
+  std::string text;
+  for (const Notice& notice : std::span(step.notices).first(std::min(step.notices.size(), most_shown))) {
+    text += notice.kind == Notice::grown
+                ? "the sheet grew to " + both_sides(notice.sheet, subject.units)
+                : concat("piece ", notice.piece,
+                         notice.kind == Notice::moved ? " moved to " + place_text(subject, notice.answer)
+                                                      : " was evicted");
+    text += ", ";
+  }
+  if (step.notices.size() > most_shown)
+    text += concat(step.notices.size() - most_shown, " more notices came, ");
+  return text.empty() ? text : text + "and ";
 }
 
 void add_inequality(std::vector<std::string>& lines, const Trial& trial, const Judgement& judgement,
@@ -57,7 +74,8 @@ std::string what_happened(const Trial& trial, std::size_t index) {
   const auto before = std::span(trial.steps()).first(index);
   const auto number =
       std::count_if(before.begin(), before.end(), [](const Step& other) { return other.event.is<Put>(); });
-  const std::string piece = piece_text(subject, static_cast<std::size_t>(number), step.piece());
+  const std::string piece =
+      notices_text(subject, step) + piece_text(subject, static_cast<std::size_t>(number), step.piece());
   if (!step.at)
     return (subject.offline ? "the sequence" : piece) +
            " was refused: " + std::string(describe(step.at.refusal));
@@ -138,7 +156,11 @@ std::string fault_text(const Subject& subject, const Misplacement& fault) {
       return start + " is closer than the border of " + length_text(subject.capabilities.border, units) +
              " to the edge of the " + sheet;
     case checker::FaultKind::misaligned:
-      return start + " is not at a multiple of " + length_text(subject.capabilities.align, units);
+      return start + " is not at a multiple of " + size_text(subject.capabilities.align, units);
+    case checker::FaultKind::reserved:
+      return start + " covers a part of the reserved region " +
+             room_text({{fault.shared.x}, {fault.shared.y}, {{fault.shared.width}, {fault.shared.height}}},
+                       units);
     default: return start + " is not inside the " + sheet;
   }
 }

@@ -95,7 +95,12 @@ void Tally::add_exhausted(Trial& trial, std::uint64_t case_number, std::size_t l
   enter_all(*this, trial, case_number, Origin::exhaustive);
 }
 
+void Tally::add_history(const Counts& reached) {
+  for (std::size_t i = 0; i < longest.size(); ++i) longest.at(i) = std::max(longest.at(i), reached.at(i));
+}
+
 void Tally::merge(const Tally& other) {
+  add_history(other.longest);
   cases += other.cases;
   squares += other.squares;
   exhausted.resize(std::max(exhausted.size(), other.exhausted.size()));

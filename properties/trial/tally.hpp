@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "properties/trial/counted.hpp"
 #include "properties/trial/trial.hpp"
 
 namespace squarecheck {
@@ -51,6 +52,9 @@ struct Tally {
   std::vector<std::uint64_t>
       exhausted;  ///< How many sequences of the exhaustive list were tried, by length from 1.
 
+  Counts longest{};  ///< The most that any long history reached.
+
+  void add_history(const Counts& reached);
   /// Counts a finished trial as one case, along with the refusals that it foresaw.
   void add(Trial& trial, std::uint64_t case_number, Origin origin);
   /// The same for one sequence of the exhaustive list, which had so many events, but counts no case.

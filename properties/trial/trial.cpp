@@ -66,7 +66,7 @@ void Trial::on_operation(const Step& /*step*/) {
   most_area_ = most_area(subject_.capabilities, now_.whole);
   const std::span<const Stay> stays = occupancy().stays();
   for (auto stay = stays.rbegin(); stay != stays.rend() && stay->from + 1 == answered(); ++stay) {
-    if (strays_outside(*stay, stay->size, current_sheet())) end();
+    if (stay->in_place() && strays_outside(*stay, stay->size, current_sheet())) end();
   }
 }
 

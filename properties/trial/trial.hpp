@@ -58,6 +58,7 @@ class Trial final : public Driver {
  private:
   void on_start() override;
   void on_piece(const Step& step, const Area& area) override;
+  void on_notices(const Step& step) override { on_operation(step); }
   void on_operation(const Step& step) override;
   void on_finish() override;
   [[nodiscard]] Length side_of(Size sheet) const {

@@ -29,4 +29,12 @@ std::string report_page(std::string_view state, std::string_view verdict, std::s
                      state, xml_escaped(verdict), report_css, body, report_js);
 }
 
+std::string report_page(const Status& status, std::string_view text, std::string_view body) {
+  constexpr std::array states{"holds", "refuted", "refuted", "unexercised"};
+  constexpr std::array verdicts{"Nothing was refuted", "Failed", "Error: ", "Undecided: "};
+  const auto ending = static_cast<std::size_t>(status.ending());
+  return report_page(states.at(ending), verdicts.at(ending) + status.reason(),
+                     fmt::format("<pre>{}</pre>\n{}", xml_escaped(text), body));
+}
+
 }  // namespace squarecheck::cli

@@ -8,10 +8,7 @@ namespace squarecheck {
 namespace {
 
 void print(std::span<const Answer> answers) {
-  for (const Answer& answer : answers) {
-    const std::string quoted = Protocol::quoted_answer(answer);
-    std::cout << quoted.substr(1, quoted.size() - 2) << '\n';
-  }
+  for (const Answer& answer : answers) std::cout << answer_line(answer) << '\n';
 }
 
 void serve(const Subject& subject) {
@@ -36,6 +33,11 @@ void serve(const Subject& subject) {
       step.prepare(occupancy);
       packer->answer(step);
       step.enter_into(occupancy);
+      for (const Notice& notice : step.notices) std::cout << notice_line(notice) << '\n';
+      if (occupancy.steps() % 4096 == 0) {
+        occupancy.forget();
+        packer->forget();
+      }
       print(step.answers());
     }
     read[0].events.clear();
@@ -49,7 +51,8 @@ void serve(const Subject& subject) {
 int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);
   std::cin.tie(nullptr);
-  for (const auto& hosts : {squarecheck::host_faults(), squarecheck::sound_hosts()}) {
+  for (const auto& hosts :
+       {squarecheck::host_faults(), squarecheck::sound_hosts(), squarecheck::ageing_hosts()}) {
     for (const squarecheck::PlantedFault& host : hosts) {
       if (argc != 2 || host.name != argv[1]) continue;
       squarecheck::serve(host.subject);

@@ -80,5 +80,11 @@ TEST(RectanglePacker, IsUnchangedByARefusalAndDoesNotAllocate) {
   EXPECT_GT(refusals, 1000);
 }
 
+TEST(Rectangles, OpensNoColumnForAPieceWithABadSide) {
+  bool new_column = true;
+  EXPECT_FALSE(Rectangles(Length{64}).place({0}, {1}, new_column));
+  EXPECT_FALSE(new_column);
+}
+
 }  // namespace
 }  // namespace squarecheck

@@ -9,13 +9,6 @@
 
 namespace squarecheck {
 
-/// A placed piece, by its corner nearest the origin.
-struct Rect {
-  std::int64_t x, y, width, height;
-
-  friend bool operator==(const Rect&, const Rect&) = default;
-};
-
 /// The least distance between two pieces, along x or along y, and between a piece and the sheet's edge.
 struct Spacing {
   std::int64_t padding = 0, border = 0;

@@ -30,7 +30,14 @@ template <TestablePacker P>
   return detail::none<P>(std::nullopt, plan);
 }
 
-/// The same, and P refuses no sequence whose area is within `budget`.
+/// The same over one long life, as `soak` has it.
+template <TestablePacker P>
+::testing::AssertionResult ages_well(const TestPlan& plan = {}) {
+  const std::optional<Counterexample> found = squarecheck::soak<P>(plan);
+  return found ? ::testing::AssertionFailure() << found->explanation : ::testing::AssertionSuccess();
+}
+
+/// As `places_validly`, and P refuses no sequence whose area is within `budget`.
 template <TestablePacker P>
 ::testing::AssertionResult packs_up_to(Share budget, const TestPlan& plan = {}) {
   return detail::none<P>(budget, plan);

@@ -39,6 +39,7 @@ concept OnlinePacker = std::constructible_from<P, std::int64_t> && requires(P pa
 ///   grow(width, height)  makes the sheet this large.
 ///   clear()              empties the sheet.
 ///   repack()             gives a vector with a new answer for each piece in place, the oldest first.
+///   notices()            is called after each `place`, and gives the Notices of that call.
 template <class P>
 concept RectanglePacker = std::constructible_from<P, std::int64_t, std::int64_t> &&
     requires(P packer, std::int64_t n) {
@@ -83,6 +84,13 @@ struct TestPlan {
   std::vector<std::string> skip{};    ///< Claims that the design forgoes, such as "empty-sheet".
   /// Those of "free", "grow", "clear" and "repack" that must be sent. It is an error if the type lacks one.
   std::vector<std::string> operations{};
+  std::optional<std::int64_t> align_y{};  ///< For the y axis, if that differs from `align`.
+  std::vector<Rect> reserve{};            ///< These regions of each page are never given out.
+  // For a soak.
+  std::uint64_t events = 1'000'000;
+  std::string workload{};  ///< "fill", "cache", "churn" or "crowd". By default "cache" if it can free, or
+                           ///< else "fill".
+  std::optional<Share> min_fill{};
 };
 
 struct Counterexample {
@@ -109,6 +117,7 @@ std::optional<Counterexample> find_counterexample(const OwnType& type, std::opti
                                                   const TestPlan& plan);
 std::optional<Counterexample> replay(const OwnType& type, const std::string& case_file, const TestPlan& plan,
                                      bool shrinks = true);
+std::optional<Counterexample> soak(const OwnType& type, const TestPlan& plan);
 std::string what_is_sent(const OwnType& type);
 std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uint8_t* data, std::size_t size,
                                              const TestPlan& plan);
@@ -129,6 +138,13 @@ std::string what_is_sent() {
 template <TestablePacker P>
 std::optional<Counterexample> find_counterexample(std::optional<Share> budget, const TestPlan& plan = {}) {
   return detail::find_counterexample(detail::own_type<P>(), budget, plan);
+}
+
+/// One P lives through the plan's `events`. It fails if it overlaps or throws, fills less than `min_fill`, or
+/// breaks one of the plan's traits "fill-holds", "speed-holds" and "memory-holds".
+template <TestablePacker P>
+std::optional<Counterexample> soak(const TestPlan& plan = {}) {
+  return detail::soak(detail::own_type<P>(), plan);
 }
 
 /// Runs the text of a case file under the sheet, budget, distances and claim of its header. What the plan

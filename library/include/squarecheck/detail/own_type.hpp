@@ -32,6 +32,7 @@ struct OwnSheet {
   std::function<void(std::size_t piece)> free;
   std::function<void(Extent)> grow;
   std::function<void()> clear;
+  std::function<Notices<std::optional<Spot>>()> notices;
   std::function<std::vector<std::optional<Spot>>()> repack;
 };
 
@@ -45,7 +46,7 @@ struct OwnType {
 // Whether a class has a member of some name, in whatever form: the name is then ambiguous in a class that has
 // a second one. A final class shows only a member that is not overloaded.
 struct KnownNames {
-  int free, grow, clear, repack;
+  int free, grow, clear, repack, notices;
 };
 template <class T>
 struct WithKnownNames : T, KnownNames {};
@@ -61,15 +62,17 @@ SQUARECHECK_HAS(HasFree, free);
 SQUARECHECK_HAS(HasGrow, grow);
 SQUARECHECK_HAS(HasClear, clear);
 SQUARECHECK_HAS(HasRepack, repack);
+SQUARECHECK_HAS(HasNotices, notices);
 #undef SQUARECHECK_HAS
 
 /// `sent` says for each operation whether P has it in the form that can be sent.
 template <class P>
-void enter_operations(OwnType& type, std::array<bool, 4> sent = {}) {
-  constexpr std::array named{HasFree<P>, HasGrow<P>, HasClear<P>, HasRepack<P>};
-  constexpr std::array words{"free", "grow", "clear", "repack"};
+void enter_operations(OwnType& type, std::array<bool, 5> sent = {}) {
+  constexpr std::array named{HasFree<P>, HasGrow<P>, HasClear<P>, HasRepack<P>, HasNotices<P>};
+  constexpr std::array words{"free", "grow", "clear", "repack", "announce"};
   constexpr std::array forms{"free(answer)", "grow(width, height)", "clear()",
-                             "repack(), which gives a vector of answers"};
+                             "repack(), which gives a vector of answers",
+                             "notices(), which gives squarecheck::Notices"};
   for (std::size_t i = 0; i < words.size(); ++i) {
     const std::string word = words.at(i);
     if (sent.at(i)) {
@@ -168,6 +171,11 @@ struct Allocator {
   static constexpr bool clears = requires(P type) { type.clear(); };
   static constexpr bool repacks = requires(P type) { Answer(std::move(type.repack()[0])); };
 
+  static constexpr bool announces = requires(P type) {
+    Answer(std::move(type.notices().moved[0].second));
+    type.notices().evicted;
+  };
+
   explicit Allocator(Extent size) : packer(size.width, size.height) {}
   P packer;
   std::map<std::size_t, Answer> in_place;
@@ -179,6 +187,18 @@ struct Allocator {
     if (spot) in_place.emplace(pieces, std::move(at));
     ++pieces;
     return spot;
+  }
+
+  Notices<std::optional<Spot>> notices() {
+    auto given = packer.notices();
+    Notices<std::optional<Spot>> told{given.grown, {}, given.evicted};
+    for (auto& [piece, place] : given.moved) {
+      Answer at(std::move(place));
+      told.moved.emplace_back(piece, spot_of(at));
+      if (in_place.erase(piece) > 0) in_place.emplace(piece, std::move(at));
+    }
+    for (const std::size_t piece : given.evicted) in_place.erase(piece);
+    return told;
   }
 
   std::vector<std::optional<Spot>> repack() {
@@ -200,7 +220,7 @@ template <class P>
 OwnType online_type() {
   using A = Allocator<P>;
   OwnType type = type_that_answers<typename A::Answer>();
-  enter_operations<P>(type, {A::frees, A::grows, A::clears, A::repacks});
+  enter_operations<P>(type, {A::frees, A::grows, A::clears, A::repacks, A::announces});
   type.fresh = [](Extent size) {
     const auto own = std::make_shared<A>(size);
     OwnSheet sheet;
@@ -208,6 +228,7 @@ OwnType online_type() {
     if constexpr (A::frees)
       sheet.free = [own](std::size_t piece) { own->packer.free(*own->in_place.extract(piece).mapped()); };
     if constexpr (A::grows) sheet.grow = [own](Extent to) { own->packer.grow(to.width, to.height); };
+    if constexpr (A::announces) sheet.notices = [own] { return own->notices(); };
     if constexpr (A::repacks) sheet.repack = [own] { return own->repack(); };
     if constexpr (A::clears) {
       sheet.clear = [own] {

@@ -21,13 +21,13 @@ struct Box {
 };
 
 /// `border` and `padding` are for a box that is inside and overlaps nothing, but keeps too little distance.
-enum class FaultKind : std::uint8_t { empty, outside, overlap, border, padding, misaligned };
+enum class FaultKind : std::uint8_t { empty, outside, overlap, border, padding, misaligned, reserved };
 
 struct Fault {
   FaultKind kind = FaultKind::empty;
   std::size_t index = 0;  ///< The box at fault.
   std::size_t other = 0;  ///< For an overlap or a padding: the earliest box that it meets.
-  Box shared;             ///< For an overlap: the region that they share.
+  Box shared;             ///< For an overlap: the region that they share. Or else the reserved one.
 
   friend bool operator==(const Fault&, const Fault&) = default;
 };
@@ -42,8 +42,10 @@ struct Sheet {
   std::int64_t height = 0;
   std::int64_t padding = 0;  ///< Two boxes must be this far apart along x or along y.
   std::int64_t border = 0;
-  bool aliases = false;    ///< Identical boxes do not overlap.
-  std::int64_t align = 1;  ///< Each box's x and y must be multiples of this.
+  bool aliases = false;             ///< Identical boxes do not overlap.
+  std::int64_t align = 1;           ///< Each box's x must be a multiple of this,
+  std::int64_t align_y = align;     ///< and its y of this.
+  std::span<const Box> reserved{};  ///< No box may share an inner point with these.
 };
 
 /// The first box that is at fault whatever the others are.
