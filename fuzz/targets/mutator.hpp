@@ -23,6 +23,10 @@ class Mutator {
   struct Restart {
     std::uint8_t options = 0;
     std::optional<Annealer> annealer;
+    // Some restarts first try many whole recipes, and go on from the best.
+    std::uint64_t starts_left = 0;
+    Recipe start;
+    double best_start = no_ceiling;
   };
 
   const Claim& claim_;
