@@ -1,6 +1,6 @@
-squarecheck_sources(sources families generators search shrink soak)
+squarecheck_sources(sources compare families generators search shrink soak)
 squarecheck_library(adversaries cases.cpp verification.cpp ${sources})
-target_link_libraries(squarecheck_adversaries PUBLIC squarecheck::properties)
+target_link_libraries(squarecheck_adversaries PUBLIC squarecheck::properties PRIVATE $<BUILD_INTERFACE:Boost::headers>)
 squarecheck_quick_build(squarecheck_adversaries -O2)
 if(NOT SQUARECHECK_PROGRAM)
   return()

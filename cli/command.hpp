@@ -27,6 +27,7 @@ struct Command {
 // One file of commands/ for each.
 Command verify_command();
 Command soak_command();
+Command compare_command();
 Command pack_command();
 Command check_command();
 Command attack_command();

@@ -60,6 +60,17 @@ inline constexpr Flag trace{"--trace", "FILE",
 inline constexpr Flag min_fill{"--min-fill", "SHARE", "Fail if the fill over the second half is lower"};
 inline constexpr Flag life_claims{
     "--claim", "ID", "Fail if fill-holds, speed-holds or memory-holds is broken; may be repeated", true};
+inline constexpr Flag against{"--against", "COMMAND", "The outside packer to compare with"};
+inline constexpr Flag against_packer{"--against-packer", "NAME", "The built-in packer to compare with"};
+inline constexpr Flag require{"--require", "WHAT",
+                              "Fail unless the answers are the `same`, or the fill is `no-worse`", true};
+inline constexpr Flag margin{"--margin", "SHARE",
+                             "A difference in fill up to this counts as none (default 0.005)"};
+inline constexpr Flag runs{"--runs", "N", "The most runs of each workload"};
+inline constexpr Flag compared_cases{"--cases", "N",
+                                     "How many of verify's cases both are sent (default 1300)"};
+inline constexpr Flag workloads{"--workload", "NAME",
+                                "Use only this of fill, cache, churn and crowd; may be repeated", true};
 inline constexpr Flag exhaustive{"--exhaustive", "N",
                                  "Try every sequence of up to N events on small sheets, and nothing else"};
 inline constexpr Flag shard{"--shard", "I/N", "Run only shard I of N, from 0; auto asks Slurm or mpirun"};

@@ -71,9 +71,9 @@ int flushed(int code) {
 }
 
 int run(int argc, char** argv) {
-  const std::vector<Command> commands{verify_command(), soak_command(),   pack_command(),
-                                      check_command(),  attack_command(), replay_command(),
-                                      fuzz_command(),   prove_command(),  merge_command()};
+  const std::vector<Command> commands{verify_command(), soak_command(),   compare_command(), pack_command(),
+                                      check_command(),  attack_command(), replay_command(),  fuzz_command(),
+                                      prove_command(),  merge_command()};
   CLI::App app("squarecheck: " + std::string(program_summary), "squarecheck");
   app.set_version_flag("--version", "squarecheck " SQUARECHECK_VERSION);
   app.add_flag_callback(

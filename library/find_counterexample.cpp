@@ -1,6 +1,8 @@
 #include "squarecheck/own_packer.hpp"
 
 #include <numeric>
+#include "adversaries/compare/answers.hpp"
+#include "adversaries/compare/fills.hpp"
 #include "adversaries/generators/churn.hpp"
 #include "adversaries/generators/generator.hpp"
 #include "adversaries/generators/history.hpp"
@@ -60,14 +62,28 @@ std::optional<Counterexample> first_violation(const Trial& trial, bool shrinks =
   return std::nullopt;
 }
 
+// What the run has found, shrunk.
+std::optional<Counterexample> finding_of(const RunResult& run) {
+  return or_misbehaviour(run.subject, [&]() -> std::optional<Counterexample> {
+    for (std::size_t part = 0; part < run.tally.parts.size(); ++part) {
+      if (const auto& violation = run.tally.parts[part].first_violation)
+        return explained(run.subject, part, violation->sent);
+    }
+    if (const Misbehaviour* seen = run.any_misbehaviour()) throw Misbehaviour(*seen);
+    return std::nullopt;
+  });
+}
+
+std::optional<Counterexample> failure_in(const Status& status, const std::string& why) {
+  if (status.ending() == Ending::passed) return std::nullopt;
+  return Counterexample{
+      {}, status.failed ? why : "undecided: " + status.undecided + '\n' + why, {}, !status.failed};
+}
+
 std::optional<Counterexample> sample_then_attack(const Subject& subject, const TestPlan& plan) {
   RunResult run(subject, planned_claims(subject, plan));
   verify(run, {plan.seed, plan.cases});
-  for (std::size_t part = 0; part < run.tally.parts.size(); ++part) {
-    if (const auto& violation = run.tally.parts[part].first_violation)
-      return explained(subject, part, violation->sent);
-  }
-  if (const Misbehaviour* seen = run.any_misbehaviour()) throw Misbehaviour(*seen);
+  if (std::optional<Counterexample> found = finding_of(run)) return found;
 
   for (const ClaimVerdict& entry : run.verdicts()) {
     const bool left_to_the_search = subject.budget() && (entry.claim->bit & subject.traits()) == 0;
@@ -137,22 +153,51 @@ std::optional<Counterexample> soak(const OwnType& type, const TestPlan& plan) {
         plan.min_fill ? std::optional(Fraction{plan.min_fill->numerator, plan.min_fill->denominator})
                       : std::nullopt};
     const SoakResult result = squarecheck::soak(subject, asked);
-    if (const auto& violation = result.run.tally.parts[general::geometry].first_violation)
-      return or_misbehaviour(
-          subject, [&] { return std::optional(explained(subject, general::geometry, violation->sent)); });
-    if (result.run.misbehaviour)
-      return or_misbehaviour(
-          subject, [&]() -> std::optional<Counterexample> { throw Misbehaviour(*result.run.misbehaviour); });
-    const Status status = result.status();
-    if (status.ending() == Ending::passed) return std::nullopt;
-    return Counterexample{
-        {},
-        status.failed ? joined_words(result.failures(), "\n") : "undecided: " + status.undecided,
-        {},
-        !status.failed};
+    std::optional<Counterexample> found = finding_of(result.run);
+    return found ? found : failure_in(result.status(), joined_words(result.failures(), "\n"));
   } catch (const BadValue& bad) {
     throw std::invalid_argument(bad.what());
   }
+}
+
+std::optional<Counterexample> compare(OwnType newer, OwnType other, const TestPlan& plan, bool answers) {
+  if (newer.rectangles != other.rectangles || newer.batch != other.batch)
+    throw std::invalid_argument("the two types must be sent their pieces in the same way");
+  for (const auto& [one, its_rival] : {std::pair(&newer, &other), {&other, &newer}})
+    std::erase_if(one->operations, [&, has = &its_rival->operations](const std::string& word) {
+      return word != "announce" && std::count(has->begin(), has->end(), word) == 0;
+    });
+  Pair sides = pair_of(own_subject(newer, std::nullopt, plan), own_subject(other, std::nullopt, plan));
+  const Subject& subject = sides[0].subject;
+  const GoOn always = [] { return true; };
+  std::optional<Counterexample> found;
+  try {
+    if (!answers) {
+      const FillPlan fills{.workloads = plan.workload.empty()
+                                            ? usual_workloads(subject, plan.seed)
+                                            : std::vector{workload_for(subject, plan.workload, plan.seed)},
+                           .events = plan.events * 4,
+                           .until_no_worse = true};
+      const std::vector<FillsCompared> compared = compare_fills(sides, fills, always);
+      std::string table;
+      for (const FillsCompared& one : compared)
+        table += concat(one.name, ": ", FillsCompared::verdicts.at(one.verdict), ", from ",
+                        fixed_text(one.fills[1], 4), " to ", fixed_text(one.fills[0], 4), " (",
+                        fixed_text(one.difference.low, 4), " to ", fixed_text(one.difference.high, 4), ")\n");
+      found = failure_in(no_worse(compared, fills.margin), table);
+    } else if (const auto difference = compare_answers(sides, plan.seed, plan.cases, 1, always).first) {
+      found = counterexample(subject, general::geometry, difference->sent, {difference->explanation});
+    }
+  } catch (const BadValue& bad) {
+    throw std::invalid_argument(bad.what());
+  }
+  for (std::size_t side = 0; side < 2; ++side) {
+    if (std::optional<Counterexample> own = finding_of(sides.at(side))) {
+      own->explanation.insert(0, side == 0 ? "the new packer fails " : "the old packer fails ");
+      return own;
+    }
+  }
+  return found;
 }
 
 std::optional<Counterexample> replay(const OwnType& type, const std::string& case_file, const TestPlan& plan,

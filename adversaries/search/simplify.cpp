@@ -15,11 +15,6 @@ constexpr std::uint64_t outside_steps = 400'000;
 constexpr std::uint64_t brief_steps = 30'000;
 constexpr int misbehaving_runs = 300;  // Each may start a process.
 
-// A long history gets some dozens of tries.
-std::uint64_t steps_for(const TestCase& failing) {
-  return std::clamp<std::uint64_t>(failing.events.size() * 40, outside_steps, 12'000'000);
-}
-
 constexpr std::uint64_t restarts = 48;
 constexpr std::uint64_t steps_per_restart = 2'000;
 constexpr std::size_t longest_search = 128;
@@ -38,6 +33,11 @@ std::optional<TestCase> shorter_failure(const Subject& subject, std::size_t part
 }
 
 }  // namespace
+
+// A long history gets some dozens of tries.
+std::uint64_t shrinking_steps(const TestCase& failing) {
+  return std::clamp<std::uint64_t>(failing.events.size() * 40, outside_steps, 12'000'000);
+}
 
 TestCase simplify(const Subject& subject, std::size_t part, const TestCase& failing, const ShrinkHooks& hooks,
                   bool briefly) {
@@ -60,7 +60,9 @@ TestCase simplify(const Subject& subject, std::size_t part, const TestCase& fail
       return std::nullopt;
     }
   };
-  const std::uint64_t steps = briefly ? brief_steps : subject.outside ? steps_for(failing) : built_in_steps;
+  const std::uint64_t steps = briefly           ? brief_steps
+                              : subject.outside ? shrinking_steps(failing)
+                                                : built_in_steps;
   TestCase best = failing;
   try {
     if (hooks.on_violation) fails(failing);
@@ -104,7 +106,7 @@ Misbehaviour simplify(const Subject& subject, const Misbehaviour& seen, const Sh
     return std::nullopt;
   };
   try {
-    shrink(seen.sent, for_shrinking(subject, seen.sent), fails, steps_for(seen.sent));
+    shrink(seen.sent, for_shrinking(subject, seen.sent), fails, shrinking_steps(seen.sent));
   } catch (const Abandoned&) {
     // It stands as it was seen.
   }

@@ -14,6 +14,9 @@ struct ShrinkHooks {
   std::function<void(const Misbehaviour&)> on_misbehaviour = [](const Misbehaviour&) {};
 };
 
+/// How many events an outside packer is sent in all, while this case is shrunk.
+std::uint64_t shrinking_steps(const TestCase& failing);
+
 /// Shrinks a sequence that violates `part`, keeping that part violated.
 ///
 /// Local changes cannot turn thirteen squares of one class into six of another, so where the part has a

@@ -15,9 +15,9 @@ void Lifetime::begin(const WorkloadPlan& plan) {
   first_refusal_.reset();
 }
 
-void Lifetime::live(Window& window, std::uint64_t events, std::uint64_t samples) {
+void Lifetime::live(Window& window, std::uint64_t events) {
   try {
-    while (events > 0 && window.samples < samples && fault_.empty()) {
+    while (events > 0 && fault_.empty()) {
       const std::size_t pieces = occupancy().now().pieces;
       const Workload::Turn turn = workload_->send(*this);
       if (turn.wants_a_new_sheet || over()) {

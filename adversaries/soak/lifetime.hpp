@@ -13,9 +13,9 @@ class Lifetime final : private Driver {
 
   /// A new sheet for the same packer, under this workload.
   void begin(const WorkloadPlan& plan);
-  /// Sends so many events, or fewer if `samples` of the fill are taken sooner, or if it meets a fault. Adds
+  /// Sends so many events, or fewer if it meets a fault. Adds
   /// them to the window. Throws Misbehaviour, without a case, and Abandoned.
-  void live(Window& window, std::uint64_t events, std::uint64_t samples = UINT64_MAX);
+  void live(Window& window, std::uint64_t events);
 
   /// Has the checker look at the latest events now.
   void judge();

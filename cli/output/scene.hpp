@@ -60,7 +60,8 @@ enum class Painting : std::uint8_t {
   stepped,    ///< Each shape says in `data-step` when it first shows, and in `data-gone` when it goes.
 };
 
-/// The SVG element, with the pages one below the other.
-std::string svg_text(std::span<const Scene> pages, Painting painting = Painting::captioned);
+/// The SVG element, with the pages one below the other, or else side by side.
+std::string svg_text(std::span<const Scene> pages, Painting painting = Painting::captioned,
+                     bool side_by_side = false);
 
 }  // namespace squarecheck::cli

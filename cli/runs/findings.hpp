@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/output/finding.hpp"
+#include "properties/subject/words.hpp"
 #include "properties/trial/result.hpp"
 
 namespace squarecheck::cli {
@@ -18,6 +19,10 @@ class CaseFolder {
 
   /// Saves a case that is not shrunk yet.
   fs::path keep_original(const Claim& claim, const TestCase& sent, const std::string& remark = {});
+  /// Saves a case that breaks no claim, and gives its path.
+  fs::path keep_example(std::string_view name, const TestCase& sent, const std::string& remark) {
+    return save(name, case_text(subject_, 0, sent, printable(remark)), "");
+  }
   /// Saves `finding.sent`, and fills in the path and the command.
   void keep(Finding& finding);
 

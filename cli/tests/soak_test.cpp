@@ -50,7 +50,7 @@ TEST_F(SoakCommand, SavesAnOverlapAsASmallCaseThatReplays) {
          {"geometry is violated"});
 }
 
-TEST_F(SoakCommand, ReportsACrashAndIsUndecidedIfItIsCutShort) {
+TEST_F(SoakCommand, ReportsACrashAndIsUndecidedIfItIsCutShortAtLength) {
   const std::string crashes =
       R"sh(squarecheck soak --events 900 --can free --exec 'n=0; while read -r word a b; do case $word in
     new) n=0 ;; put) [ $((n += 1)) -lt 300 ] || exit 5; echo full ;; esac; done')sh";

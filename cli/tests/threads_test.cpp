@@ -22,6 +22,13 @@ TEST_F(Threads, VerifyAnAdapter) {
   expect_alike(1, "verify --cases 40 --pieces rectangles --exec 'planted-adapter too-wide-accepted'");
 }
 
+TEST_F(Threads, Compare) {
+  const std::string run =
+      "squarecheck compare --packer lanes --against-packer bricks --pixels 256 --cases 30 --runs 8 --format "
+      "csv --jobs ";
+  EXPECT_EQ(expect(0, run + "3 | cut -d , -f 1-7").out, expect(0, run + "1 | cut -d , -f 1-7").out);
+}
+
 TEST_F(Threads, Attack) { expect_alike(0, "attack --packer bricks --pixels 64 --steps 600"); }
 
 TEST_F(Threads, ProveAtLength) { expect_alike(0, "prove --claim lemma-5"); }

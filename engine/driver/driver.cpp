@@ -107,8 +107,8 @@ void Driver::finish() {
   on_finish();
 }
 
-void Driver::run(const TestCase& given) {
-  start(given.sheet, false);
+void Driver::run(const TestCase& given, bool paced) {
+  start(given.sheet, paced);
   for (const Event& event : given.events) send(event);
   finish();
 }

@@ -50,8 +50,8 @@ class Driver {
   /// Ends the sequence. An offline packer gives its answers only now.
   void finish();
 
-  /// All of it at once, however slow the packer is.
-  void run(const TestCase& given);
+  /// All of it at once.
+  void run(const TestCase& given, bool paced = false);
   /// Runs each case, and calls `visit` with its index while it is the finished one. Cases that begin alike
   /// are sent to a packer behind a pipe many at a time.
   void run_each(std::span<const TestCase> cases, const std::function<void(std::size_t)>& visit);

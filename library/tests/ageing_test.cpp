@@ -87,6 +87,20 @@ class Row {
   int pieces_ = 0;
 };
 
+class HalfARow : public Row {
+ public:
+  HalfARow(std::int64_t width, std::int64_t height) : Row(width - width / 2, height) {}
+};
+
+TEST(Versions, AreComparedByTheirAnswersAndByTheirFills) {
+  const TestPlan plan{.cases = 50, .sheet = Extent{100, 10}, .skip = {"empty-sheet"}, .workload = "fill"};
+  EXPECT_TRUE((answers_alike<Row, Row>(plan)));
+  EXPECT_NE(std::string(answers_alike<HalfARow, Row>(plan).message()).find("the new packer answers \"full\""),
+            std::string::npos);
+  EXPECT_TRUE((packs_no_worse<Row, HalfARow>(plan)));
+  EXPECT_TRUE(std::string(packs_no_worse<HalfARow, Row>(plan).message()).starts_with("fill: worse"));
+}
+
 TEST(Ageing, ASoakHoldsATypeToItsPlan) {
   TestPlan plan{.sheet = Extent{100, 10},
                 .like = {{10, 10}},

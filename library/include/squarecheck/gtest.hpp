@@ -13,6 +13,10 @@
 namespace squarecheck {
 
 namespace detail {
+inline ::testing::AssertionResult unless(const std::optional<Counterexample>& found) {
+  return found ? ::testing::AssertionFailure() << found->explanation : ::testing::AssertionSuccess();
+}
+
 /// GoogleTest prints no message for a success, and that is when it matters most what was not tested.
 template <TestablePacker P>
 ::testing::AssertionResult none(std::optional<Share> budget, const TestPlan& plan) {
@@ -33,8 +37,20 @@ template <TestablePacker P>
 /// The same over one long life, as `soak` has it.
 template <TestablePacker P>
 ::testing::AssertionResult ages_well(const TestPlan& plan = {}) {
-  const std::optional<Counterexample> found = squarecheck::soak<P>(plan);
-  return found ? ::testing::AssertionFailure() << found->explanation : ::testing::AssertionSuccess();
+  return detail::unless(squarecheck::soak<P>(plan));
+}
+
+/// Both give the same answers to the plan's cases. They are sent the operations that both have.
+template <TestablePacker New, TestablePacker Old>
+::testing::AssertionResult answers_alike(const TestPlan& plan = {}) {
+  return detail::unless(detail::compare(detail::own_type<New>(), detail::own_type<Old>(), plan, true));
+}
+
+/// Under each workload, or the plan's own, New fills the sheet no less than Old, to within half a point. What
+/// cannot be settled fails too.
+template <TestablePacker New, TestablePacker Old>
+::testing::AssertionResult packs_no_worse(const TestPlan& plan = {}) {
+  return detail::unless(detail::compare(detail::own_type<New>(), detail::own_type<Old>(), plan, false));
 }
 
 /// As `places_validly`, and P refuses no sequence whose area is within `budget`.

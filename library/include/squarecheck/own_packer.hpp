@@ -118,6 +118,8 @@ std::optional<Counterexample> find_counterexample(const OwnType& type, std::opti
 std::optional<Counterexample> replay(const OwnType& type, const std::string& case_file, const TestPlan& plan,
                                      bool shrinks = true);
 std::optional<Counterexample> soak(const OwnType& type, const TestPlan& plan);
+/// About their answers, or else their fills.
+std::optional<Counterexample> compare(OwnType newer, OwnType other, const TestPlan& plan, bool answers);
 std::string what_is_sent(const OwnType& type);
 std::optional<Counterexample> try_fuzz_input(const OwnType& type, const std::uint8_t* data, std::size_t size,
                                              const TestPlan& plan);
