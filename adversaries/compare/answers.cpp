@@ -38,7 +38,7 @@ std::vector<TestCase> every_length(const Subject& subject) {
     if (!subject.takes(piece, subject.sheet())) return;
     cases.push_back({subject.sheet(), {piece, least}});
     if (can.free) cases.back().events.emplace_back(Free(Free::oldest));
-    cases.back().events.emplace_back(piece);
+    cases.back().events.insert(cases.back().events.end(), {piece, least});
   };
   for (Length side = eps; side <= std::min(longest, subject.sheet().longer()) && can.like.empty();
        side += eps) {

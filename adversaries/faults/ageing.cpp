@@ -34,8 +34,8 @@ class Wrapper : public Packer {
 // When its count gets there, it takes the room of its oldest piece for free, or with pages its newest.
 class LosesAPiece final : public Wrapper {
  public:
-  LosesAPiece(const Subject& sound, Counted counted, std::uint64_t count)
-      : Wrapper(sound), counted_(counted), count_(count) {}
+  LosesAPiece(const Subject& sound, Counted counted, std::uint64_t count, bool newest)
+      : Wrapper(sound), counted_(counted), count_(count), newest_(newest) {}
 
  private:
   void start() override {
@@ -47,7 +47,7 @@ class LosesAPiece final : public Wrapper {
   void call(Step& step) override {
     const Event& event = step.event;
     if (event.is<Put>() && due_ && !lost_ && seen_.now().pieces > 0) {
-      Step free{Free(*(lost_ = counted_ == Counted::pages ? seen_.newest() : seen_.oldest()))};
+      Step free{Free(*(lost_ = newest_ ? seen_.newest() : seen_.oldest()))};
       inner_->answer(free);
     }
     if (event.is<Repack>() && lost_) {
@@ -81,6 +81,7 @@ class LosesAPiece final : public Wrapper {
 
   Counted counted_;
   std::uint64_t count_;
+  bool newest_;
   std::uint64_t so_far_ = 0;
   bool due_ = false;
   std::optional<std::size_t> lost_;
@@ -210,7 +211,8 @@ Subject of_slots(bool shrinks, std::size_t mask = SIZE_MAX) {
 
 std::vector<PlantedFault> counting_faults(std::uint64_t count) {
   const auto at = [&](std::string_view name, Counted counted, std::string_view flags) {
-    return PlantedFault{name, "geometry", wrapping<LosesAPiece>(flags, counted, count)};
+    return PlantedFault{name, "geometry",
+                        wrapping<LosesAPiece>(flags, counted, count, counted == Counted::pages)};
   };
   return {at("count-of-puts", Counted::puts, ""),
           at("count-of-frees", Counted::frees, "can free"),
@@ -233,7 +235,7 @@ std::vector<PlantedFault> ageing_hosts() {
           {"search-through-all", "speed-holds", wrapping<KeepsEverything>("can free", true)},
           {"mask-of-12-bits", "geometry", of_slots(false, 4095)},
           {"loses-a-piece-when-very-old", "geometry",
-           wrapping<LosesAPiece>("can free", Counted::frees, std::uint64_t{1'000'000})}};
+           wrapping<LosesAPiece>("can free", Counted::frees, std::uint64_t{1'000'000}, true)}};
 }
 
 }  // namespace squarecheck

@@ -16,18 +16,22 @@ class Guillotine final : public Design {
   }
 
   std::optional<Space> take(Size size, bool rotated) override {
-    constexpr std::size_t most_tried = 64;
+    constexpr std::size_t tried_first = 64;
     const bool any_small =
         std::any_of(free_.begin(), free_.end(), [](const Listed& one) { return !one.large; });
     const bool small_only = flaw_ == Flaw::large_spaces_skipped && any_small && !is_large(size);
     auto best = free_.end();
-    for (auto one = free_.end() - static_cast<std::ptrdiff_t>(std::min(free_.size(), most_tried));
-         one != free_.end(); ++one) {
-      const bool searched = one->large ? !small_only : !is_large(size);
-      if (searched && fits(*one, size, rotated) &&
-          (best == free_.end() || one->size.area() < best->size.area()))
-        best = one;
-    }
+    const auto choose = [&](auto first, auto last) {
+      for (auto one = first; one != last; ++one) {
+        const bool searched = one->large ? !small_only : !is_large(size);
+        if (searched && fits(*one, size, rotated) &&
+            (best == free_.end() || one->size.area() < best->size.area()))
+          best = one;
+      }
+    };
+    const auto latest = free_.end() - static_cast<std::ptrdiff_t>(std::min(free_.size(), tried_first));
+    choose(latest, free_.end());
+    if (best == free_.end()) choose(free_.begin(), latest);
     if (best == free_.end()) return std::nullopt;
 
     const Space space = *best;

@@ -110,6 +110,8 @@ class Historian {
     const Free free(history_.second_way ? Free::oldest : Free::newest);
     for (std::uint64_t freed = 0, placed = 1; freed < goal_ && placed > 0 && go_on(); freed += placed) {
       send(piece_, each_round);
+      // The first pieces are then probed while those whose numbers are higher by the count are in place.
+      if (history_.counted == Counted::puts && trial_.occupancy().pieces_sent() > history_.count) return;
       placed = in_place() - std::min<std::uint64_t>(in_place(), anchors);
       send(free, placed);
     }
@@ -242,10 +244,9 @@ class Historian {
 
 std::vector<Counted> counted_by(const Contract& contract) {
   const Capabilities& can = contract.capabilities;
-  // A packer that frees is sent its many puts along with its frees.
-  const std::array<bool, counted_names.size()> has{!can.free, can.free,          can.clear, can.repack,
-                                                   can.grow,  contract.online(), can.free,  can.pages,
-                                                   can.free,  can.repack};
+  const std::array<bool, counted_names.size()> has{true,     can.free,          can.clear, can.repack,
+                                                   can.grow, contract.online(), can.free,  can.pages,
+                                                   can.free, can.repack};
   std::vector<Counted> found;
   for (std::size_t i = 0; i < has.size() && contract.outside; ++i) {
     if (has.at(i)) found.push_back(static_cast<Counted>(i));

@@ -56,7 +56,7 @@ TEST(Fills, OfEqualPackersAreSeldomCalledWorseAndALossOfTwoPointsIsCaughtAtLengt
   std::array<double, 3> losses{};
   for (std::uint64_t seed = 1; seed <= 100; ++seed) {
     blamed += no_worse(compared(rotating(0), rotating(1), seed, 2), 0.005).failed ? 1 : 0;
-    const std::vector<FillsCompared> lossy = compared(rotating(0, 7), rotating(1), seed, 2);
+    const std::vector<FillsCompared> lossy = compared(rotating(0, 6), rotating(1), seed, 2);
     caught += no_worse(lossy, 0.005).failed ? 1 : 0;
     for (std::size_t i = 0; i < losses.size(); ++i) losses.at(i) -= lossy[i].difference.mean / 100;
   }

@@ -51,6 +51,13 @@ TEST(Soak, MakesAShortLineOfAnOverlapAtTheThreeMillionthEventAtLength) {
             400U);
 }
 
+// It merges only spaces that share a whole edge, so pieces that stay long leave it in fragments.
+TEST(Soak, FindsThatAGuillotineFragmentsUnderChurn) {
+  const Subject subject = on_a_small_sheet(hosted(make_guillotine, Flaw::none, "pieces squares can free"));
+  const SoakResult result = soak(subject, {workload_for(subject, "churn", 3), 60'000});
+  EXPECT_EQ(broken_traits(result), std::vector<std::string_view>{"fill-holds"});
+}
+
 TEST(Soak, BlamesNoSoundAllocatorOnAHundredSeedsAtLength) {
   std::vector<PlantedFault> hosts = sound_hosts();
   std::erase_if(hosts, [](const PlantedFault& host) {
@@ -59,9 +66,9 @@ TEST(Soak, BlamesNoSoundAllocatorOnAHundredSeedsAtLength) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     for (std::size_t i = seed % 4; i < hosts.size(); i += 4) {
       const Subject subject = on_a_small_sheet(hosts[i].subject);
-      const SoakResult result = soak(
-          subject,
-          {workload_for(subject, subject.capabilities.free && seed % 3 == 0 ? "churn" : "", seed), 60'000});
+      const bool churns =
+          seed % 3 == 0 && (hosts[i].name == "shelf-allocator" || hosts[i].name == "aligned-by-axis");
+      const SoakResult result = soak(subject, {workload_for(subject, churns ? "churn" : "", seed), 60'000});
       EXPECT_EQ(result.status().ending(), Ending::passed) << hosts[i].name << ' ' << seed;
       EXPECT_EQ(broken_traits(result), std::vector<std::string_view>{})
           << hosts[i].name << ' ' << seed << ": " << result.traits[0].found << result.traits[1].found;

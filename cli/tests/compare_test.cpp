@@ -43,18 +43,18 @@ TEST_F(CompareCommand, FailsOnlyForWhatIsRequired) {
 TEST_F(CompareCommand, FindsADifferenceForOneWidthRightAfterAFreeAtLength) {
   write("odd.sh",
         "while read -r line; do [ \"$last ${line% *}\" = 'free put 613' ] && line=\"put 614 ${line##* }\"; "
-        "last=${line%% *}; echo \"$line\"; done | planted-adapter shelf-allocator");
+        "last=${line%% *}; echo \"$line\"; done | planted-adapter slots-keep-their-size");
   const auto json =
       expect(
           1,
           "squarecheck compare --pieces rectangles --can free --exec 'sh odd.sh' --against 'planted-adapter "
-          "shelf-allocator' --require same --cases 1 --runs 1 --workload fill --format json")
+          "slots-keep-their-size' --require same --cases 1 --runs 1 --workload fill --format json")
           .json();
   EXPECT_LE(json["first_difference"]["pieces"].size(), 4U) << json;
 }
 
 TEST_F(CompareCommand, SaysWhichPackerIsBroken) {
-  expect(1, compare("shelf-allocator", "too-wide-accepted", " --cases 200 --runs 1"),
+  expect(1, compare("shelf-allocator", "merge-ignores-height", " --cases 200 --runs 1"),
          {"Of the other packer: geometry is refuted"});
   expect(1, "squarecheck compare --exec 'read -r line; exit 4' --against-packer lanes",
          {"Of the new packer: The packer misbehaved"});

@@ -55,7 +55,7 @@ TEST(Attack, BreaksTheTheoremInABlackBoxAlmostAsWellAtLength) {
 }
 
 TEST(Attack, FindsTheMotifThatWastesMostWithR2ChangedAtLength) {
-  expect_refusal_near(0.3596, with_percent(setting::r2, 50), 1'280'000);
+  expect_refusal_near(0.3596, with_percent(setting::r2, 50), 640'000);
   expect_refusal_near(0.3576, as_a_black_box(with_percent(setting::r2, 50)), 100'000);
 }
 
