@@ -6,7 +6,7 @@ if(NOT SQUARECHECK_PROGRAM)
   return()
 endif()
 
-squarecheck_sources(sources ${own_folders} rivals packers)
+squarecheck_sources(sources ${own_folders} hybrid rivals packers)
 list(REMOVE_ITEM sources brubach/planted_faults.cpp)
 squarecheck_library(packers ${sources})
 target_link_libraries(squarecheck_packers PUBLIC squarecheck::adversaries squarecheck::ledgers $<TARGET_NAME_IF_EXISTS:squarecheck_proofs>)

@@ -7,7 +7,7 @@ squarecheck_system_test(tests/rust.sh)
 
 # These are projects of their own. They are listed here for the linter.
 if(SQUARECHECK_TESTS)
-  add_library(example_projects OBJECT EXCLUDE_FROM_ALL engine/atlas.cpp gtest/rows_test.cpp rapidcheck/rows_test.cpp
+  add_library(example_projects OBJECT EXCLUDE_FROM_ALL engine/atlas.cpp engine/sprites.cpp gtest/rows_test.cpp rapidcheck/rows_test.cpp
               rectangles/shelves_test.cpp rectangles/shelves_fuzzer.cpp)
   target_link_libraries(example_projects PRIVATE squarecheck::rapidcheck GTest::gtest)
   set_target_properties(example_projects PROPERTIES UNITY_BUILD OFF)

@@ -2,6 +2,7 @@
 #include "adversaries/packers/list.hpp"
 
 #include "adversaries/brubach/descriptor.hpp"
+#include "adversaries/hybrid/descriptors.hpp"
 #include "adversaries/lanes/descriptor.hpp"
 #include "adversaries/rectangles/descriptor.hpp"
 #include "adversaries/rivals/descriptors.hpp"
@@ -12,7 +13,8 @@ namespace squarecheck {
 Packers known_packers() {
   static const std::array all{
       &brubach::descriptor(),           &lanes::descriptor(),
-      &rectangles::descriptor(),        &rivals::bricks_descriptor(),
+      &rectangles::descriptor(),        &hybrid::descriptor(),
+      &hybrid::squares_descriptor(),    &rivals::bricks_descriptor(),
       &rivals::moon_moser_descriptor(), &outside_descriptor(),
   };
   return all;

@@ -34,6 +34,9 @@ class RatioReporter final : public benchmark::BenchmarkReporter {
     fmt::print("\n{:58} {:>8}  {:10} {}\n", "", "ratio", "target", "ns per item");
     ratio("stb_rect_pack's time over the packer's", "packer/stb", "packer/brubach", ">= 10");
     ratio("the same for rectangles", "packer/stb-rectangles", "packer/rectangles", ">= 10");
+    for (const std::string count : {"10000", "100000"})
+      ratio("the hybrid's time over stb_rect_pack's, " + count + " pieces", "dense/hybrid/" + count,
+            "dense/stb/" + count, count == "10000" ? "<= 5" : "");
     for (const char* count : {"30", "300", "10000", "1000000"}) checker_rows(count);
     ratio("--jobs 1 over --jobs 2", "jobs/1", "jobs/2", ">= 1.8");
     ratio("pack and check: 10^7 squares over 10^6", "scale/10000000", "scale/1000000", "<= 13");

@@ -13,6 +13,11 @@ endif()
 add_executable(atlas atlas.cpp)
 target_link_libraries(atlas PRIVATE squarecheck::engine)
 
+add_executable(sprites sprites.cpp)
+target_link_libraries(sprites PRIVATE squarecheck::engine)
+
 enable_testing()
 add_test(NAME atlas COMMAND atlas)
 set_tests_properties(atlas PROPERTIES PASS_REGULAR_EXPRESSION "1500 goes to 2596 0.*4000 is refused")
+add_test(NAME sprites COMMAND sprites ${PROJECT_SOURCE_DIR}/sprites.txt)
+set_tests_properties(sprites PROPERTIES PASS_REGULAR_EXPRESSION "hero: 0 0.*coin: [0-9]+ [0-9]+.*sky: no room")

@@ -13,6 +13,7 @@ using Model = Descriptor::Maker<std::unique_ptr<Packer>>;
 /// The same code around the rules on numbers, and around the rules on symbols that the solver sees.
 struct Models {
   Model on_numbers, on_symbols;
+  bool end_at_the_guarantee = false;  ///< They say nothing from the first piece past it.
 };
 
 /// Starts a trial, sends it a generated case, and finishes it.
@@ -27,6 +28,7 @@ struct Comparison {
 /// each of several others. They go on past refusals, and include the boundaries of every size class and
 /// pieces that no packer may take.
 Comparison compare_with_model(const Subject& subject, const Model& model, Generator generate,
-                              std::uint64_t seed, std::uint64_t cases = 400);
+                              std::uint64_t seed, std::uint64_t cases = 400,
+                              bool ends_at_the_guarantee = false);
 
 }  // namespace squarecheck::proof

@@ -12,12 +12,13 @@ Exact Exact::unrounded(Ratio ratio, Length length) {
   return share;
 }
 
+Length OnSymbols::length(const Symbol& value) const {
+  return {evaluated((value * side.units).value).get_numeral_int64()};
+}
+
 Placement OnSymbols::placement(const Answer& answer) const {
   if (answer.refused) return Placement::refused(Refusal::full);
-  const auto on_grid = [&](const Symbol& share) {
-    return Length{evaluated((share * side.units).value).get_numeral_int64()};
-  };
-  return {on_grid(answer.x), on_grid(answer.y)};
+  return {length(answer.x), length(answer.y)};
 }
 
 std::vector<Length> class_widths(Length first, std::span<const Ratio> ratios) {

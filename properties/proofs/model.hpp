@@ -70,6 +70,7 @@ struct OnNumbers {
 
   Exact operator()(Length length) const { return Exact(length); }
   Exact operator()(Ratio share) const { return Exact::unrounded(share, side); }
+  [[nodiscard]] static Length length(Exact value) { return value.length(); }
   template <class Spot>
   [[nodiscard]] static Placement placement(const Spot& spot) {
     return {spot.x.length(), spot.y.length(), Shelf::none, spot.refusal};
@@ -83,6 +84,7 @@ struct OnSymbols {
 
   Symbol operator()(Length length) const { return {number(length.units, side.units)}; }
   Symbol operator()(Ratio share) const { return {number(share)}; }
+  [[nodiscard]] Length length(const Symbol& value) const;
   [[nodiscard]] Placement placement(const Answer& answer) const;
 };
 

@@ -1,13 +1,15 @@
-// The packers against stb_rect_pack, one piece at a time, on a 4096 grid.
+// The packers against stb_rect_pack, one piece at a time, on a 4096 grid unless they say otherwise.
 #include <benchmark/benchmark.h>
 
 #define STB_RECT_PACK_IMPLEMENTATION
 #include <stb/stb_rect_pack.h>
 
+#include <algorithm>
 #include <random>
 #include <vector>
 
 #include "squarecheck/brubach.hpp"
+#include "squarecheck/hybrid.hpp"
 #include "squarecheck/rectangles.hpp"
 
 namespace {
@@ -77,6 +79,41 @@ void stb(benchmark::State& state, Shapes shapes) {
       });
 }
 
+// Sides from 8 to 64, on a sheet that they fill to three quarters.
+template <class Pack>
+void fill_densely(benchmark::State& state, Pack pack) {
+  std::mt19937 random(1);
+  std::vector<Sprite> sprites(static_cast<std::size_t>(state.range()));
+  for (Sprite& sprite : sprites)
+    sprite = {8 + static_cast<int>(random() % 57), 8 + static_cast<int>(random() % 57)};
+  const auto side = static_cast<int>(squarecheck::floor_sqrt({state.range() * 36 * 36 * 4 / 3}).units);
+  std::int64_t placed = 0;
+  while (state.KeepRunning()) placed += pack(side, sprites);
+  state.SetItemsProcessed(placed);
+}
+
+void dense_hybrid(benchmark::State& state) {
+  fill_densely(state, [](int side, const std::vector<Sprite>& sprites) {
+    squarecheck::Hybrid packer(side);
+    return std::count_if(sprites.begin(), sprites.end(),
+                         [&](Sprite one) { return packer.place(one.width, one.height).has_value(); });
+  });
+}
+
+void dense_stb(benchmark::State& state) {
+  fill_densely(state, [](int side, const std::vector<Sprite>& sprites) {
+    stbrp_context context{};
+    std::vector<stbrp_node> nodes(static_cast<std::size_t>(side));
+    stbrp_init_target(&context, side, side, nodes.data(), side);
+    return std::count_if(sprites.begin(), sprites.end(), [&](Sprite one) {
+      stbrp_rect rect{0, one.width, one.height, 0, 0, 0};
+      return stbrp_pack_rects(&context, &rect, 1) != 0;
+    });
+  });
+}
+
+BENCHMARK(dense_hybrid)->Name("dense/hybrid")->Arg(10'000)->Arg(100'000);
+BENCHMARK(dense_stb)->Name("dense/stb")->Arg(10'000)->Arg(100'000);
 BENCHMARK(brubach)->Name("packer/brubach");
 BENCHMARK(rectangles)->Name("packer/rectangles");
 BENCHMARK_CAPTURE(stb, squares, Shapes::squares)->Name("packer/stb");

@@ -7,6 +7,7 @@
 #include "properties/proofs/rectangles/invariant.hpp"
 #include "properties/proofs/rectangles/moves.hpp"
 #include "properties/proofs/rectangles/plan.hpp"
+#include "properties/proofs/rectangles/side_lane.hpp"
 
 namespace squarecheck::rectangles {
 namespace {
@@ -27,15 +28,18 @@ expr taken(const State& s) {
   return proof::any_of(ways);
 }
 
+expr least_area(const State& s) {
+  return least_small_area(s) + s.ghost.medium_area.value + s.ghost.large_area.value;
+}
+
 void add_accounts(proof::Obligations& all, const State& start, const expr& budget, const Moves& moves) {
   const State& after = moves.after;
   const Moves::Accounts kept{about_area, "accounts/", shape(moves.before) && accounts(budget, moves.before),
                              accounts(budget, after)};
-  const expr within_budget =
-      least_small_area(after) + after.ghost.medium_area.value + after.ghost.large_area.value <= budget;
+
   all.for_claims(about_area);
   all.never("accounts/start", !accounts(budget, start));
-  for (const Move& move : moves.all) moves.add_accounts(all, kept, move, within_budget);
+  for (const Move& move : moves.all) moves.add_accounts(all, kept, move, least_area(after) <= budget);
 }
 
 struct SymbolicLedger {
@@ -80,6 +84,22 @@ proof::Argument argument_about(const SymbolicRules& rules, const Subject& subjec
     return all.check(effort);
   };
   return {{{"", subject, {}, prove}}, "every container whose side is a multiple of 4", models(rules)};
+}
+
+void add_none_across_the_side_lane(proof::Obligations& all, const Subject& subject) {
+  const SymbolicRules rules = SymbolicRules::of<rules::RectangleRules<Symbol>>();
+  const Plan plan = assumed_plan<Symbol>([](Ratio share) { return Symbol{number(share)}; });
+  const Moves moves(rules, plan);
+  const expr budget = proof::budget_of(subject);
+  const auto kept = [](const proof::OpenColumn& open) { return keeps_to_one_side(open.x, open.length); };
+  all.implies("side-lane/start", moves.column.is(rules.no_column(plan)), kept(moves.column));
+  for (const Move& move : moves.all) {
+    if (move.refused) continue;
+    all.implies("side-lane/" + move.name,
+                all_of({shape(moves.before), accounts(budget, moves.before), moves.column.inside(),
+                        kept(moves.column), move.made, least_area(moves.after) <= budget}),
+                keeps_to_one_side(moves.x, moves.width) && kept(moves.column_after));
+  }
 }
 
 proof::Argument argument(const Subject& subject) {
