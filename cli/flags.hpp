@@ -79,6 +79,12 @@ inline constexpr Flag junit{"--junit", "FILE", "Write the verdicts as JUnit XML"
 inline constexpr Flag svg{"--svg", "FILE", "Draw the packing"};
 inline constexpr Flag keep_going{"--keep-going", "", "Go on after a refusal"};
 inline constexpr Flag tolerance{"--tolerance", "T", "Forgive overlaps and overhangs up to this deep"};
+inline constexpr Flag exclude{"--exclude", "GLOB",
+                              "Leave out the files and folders that match; may be repeated", true};
+inline constexpr Flag baseline{"--baseline", "FILE", "Fail only for faults that are not in this file"};
+inline constexpr Flag write_baseline{"--write-baseline", "FILE",
+                                     "Record today's faults in this file, and accept them"};
+inline constexpr Flag verbose{"--verbose", "", "List each file that is passed over, and why"};
 inline constexpr Flag attacked_claim{"--claim", "ID", "Minimise this claim's margin instead"};
 inline constexpr Flag classes{"--classes", "LIST", "Use only these of large,medium,small,very-small"};
 inline constexpr Flag steps{"--steps", "N", "Try exactly this many recipes"};

@@ -27,7 +27,7 @@ std::string help_footer(const Command& command) {
 // CLI11 only splits the words: it would read `010` as 8, and wrap `-1` into a huge count.
 void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   CLI::App* sub = app.add_subcommand(std::string(command.name), std::string(command.summary));
-  sub->footer(help_footer(command));
+
   if (!command.operands.empty()) {
     const std::string name(command.operands.substr(0, command.operands.find('.')));
     CLI::Option* option = sub->add_option(name, arguments.operands)->required()->type_name("");
@@ -82,10 +82,22 @@ int run(int argc, char** argv) {
       "--completion", [&] { throw CLI::CallForVersion(bash_completion(commands), 0); },
       "Print the completion script for bash");
   app.require_subcommand(0, 1);
-  app.footer(
-      fmt::format("Examples:\n  squarecheck verify\n  squarecheck attack --set r1=0.67\n"
-                  "  squarecheck COMMAND --help\n\nExit codes:\n  {}",
-                  exit_codes));
+  const auto footer = [&] {
+    if (app.get_subcommands().empty())
+      return fmt::format(
+          "Examples:\n  squarecheck verify\n  squarecheck attack --set r1=0.67\n"
+          "  squarecheck COMMAND --help\n\nExit codes:\n  {}",
+          exit_codes);
+    const auto chosen = std::find_if(commands.begin(), commands.end(), [&](const Command& one) {
+      return one.name == app.get_subcommands().front()->get_name();
+    });
+    return help_footer(*chosen);
+  };
+  // Newer versions of CLI11 would reflow a footer of their own.
+  const auto help = [&] {
+    const std::string text = app.help();
+    return concat(text.substr(0, text.find_last_not_of('\n') + 1), "\n\n", footer(), '\n');
+  };
   std::vector<Arguments> arguments(commands.size());
   std::vector<std::string> names;
   for (std::size_t i = 0; i < commands.size(); ++i) {
@@ -96,6 +108,9 @@ int run(int argc, char** argv) {
   if (argc > 1 && argv[1][0] != '-') choose("command", argv[1], names);
   try {
     parse_words(app, {argv + std::min(argc, 1), argv + argc}, arguments);
+  } catch (const CLI::CallForHelp&) {
+    tell(Format::text, help());
+    return flushed(0);
   } catch (const CLI::ParseError& error) {
     if (error.get_exit_code() == 0) return flushed(app.exit(error));
     const std::string chosen =
@@ -103,7 +118,7 @@ int run(int argc, char** argv) {
     throw InputError(fmt::format("{}; see squarecheck {}--help", printable(error.what()), chosen));
   }
   if (app.get_subcommands().empty()) {
-    note(app.help());
+    note(help());
     return static_cast<int>(squarecheck::Ending::error);
   }
   const std::size_t chosen = choose("command", app.get_subcommands().front()->get_name(), names);

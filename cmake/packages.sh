@@ -19,6 +19,20 @@ is_installed() {
   [[ $(dpkg-query -W -f '${Status}\n' "${choices[@]}" 2>/dev/null) == *'ok installed'* ]]
 }
 
+# Whether the active conda environment has what environment.yml lists.
+environment_suffices() {
+  local file
+  for file in bin/{cmake,ninja,pkg-config} include/{boost/version.hpp,CLI/CLI.hpp,fmt/format.h,nlohmann/json.hpp,pugixml.hpp,yaml.h,z3++.h,rapidcheck.h,gtest/gtest.h}; do
+    [[ -n ${CONDA_PREFIX:-} && -e $CONDA_PREFIX/$file ]] || return 1
+  done
+}
+
+suggest_environment() {
+  echo 'All that is needed is also on conda-forge, without root. In the checkout, with micromamba, mamba or conda:'
+  echo '  micromamba env create --file environment.yml'
+  echo '  micromamba activate squarecheck'
+} >&2
+
 # Does nothing on a system without apt: there, CMake names what is missing.
 install_missing() {
   command -v apt-get >/dev/null || return 0
@@ -27,7 +41,7 @@ install_missing() {
   ((${#missing[@]} > 0)) || return 0
   echo "Installing the missing Debian packages: ${missing[*]}" >&2
   if ((EUID != 0)); then
-    command -v sudo >/dev/null || { echo "That needs root: apt-get install ${missing[*]}" >&2 && exit 2; }
+    command -v sudo >/dev/null || { echo "That needs root: apt-get install ${missing[*]}" >&2 && suggest_environment && exit 2; }
     as_root=(sudo)
   fi
   {

@@ -81,7 +81,7 @@ function(squarecheck_system_test script)
   if(SQUARECHECK_TESTS)
     get_filename_component(name ${script} NAME_WE)
     add_test(NAME system.${name} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${PROJECT_BINARY_DIR})
-    set_tests_properties(system.${name} PROPERTIES LABELS system)
+    set_tests_properties(system.${name} PROPERTIES LABELS system SKIP_RETURN_CODE 77)
   endif()
 endfunction()
 

@@ -35,7 +35,8 @@ const Descriptor& descriptor() {
       .catalog = Claims::catalog(),
       .packing_claim = "bound",
       .source =
-          "The claims are the steps of the argument in docs/lanes.md. S is the area of the small and very "
+          "The claims are the steps of the argument in docs/paper/lanes.md. S is the area of the small and "
+          "very "
           "small squares, T the width of all strips, and D = 0.0304.",
       .observer = make_observer,
       .families = families(),

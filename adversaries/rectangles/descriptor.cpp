@@ -36,7 +36,8 @@ const Descriptor& descriptor() {
       .catalog = Claims::catalog(),
       .packing_claim = "bound",
       .source =
-          "The claims are the steps of the argument in docs/rectangles.md. S is the area of the small and "
+          "The claims are the steps of the argument in docs/paper/rectangles.md. S is the area of the small "
+          "and "
           "very small pieces, M that of the medium ones, T the width of all strips, and D = 0.0393. The "
           "lower half is u long and the upper half t, and the upper half's shorter lane t'.",
       .observer = make_observer,

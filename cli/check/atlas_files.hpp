@@ -3,21 +3,29 @@
 
 #include <filesystem>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "cli/input/atlases/placements.hpp"
 
 namespace squarecheck::cli {
 
+struct Listing {
+  std::vector<std::string> files;
+  std::vector<std::string> excluded;  ///< Files, and whole folders.
+};
+
+/// Whether a pattern matches the path as it is written, or any run of the names in its part `below` the
+/// operand.
+bool is_excluded(const std::filesystem::path& path, const std::filesystem::path& below,
+                 const std::vector<std::string>& patterns);
+
 /// The files in a folder and below it, sorted. Hidden names and links to folders are left out. Throws
 /// InputError.
-std::vector<std::string> files_below(const std::filesystem::path& folder);
+Listing files_below(const std::filesystem::path& folder, const std::vector<std::string>& excluding);
 
-/// Whether a file that reading did not recognise is plainly no atlas, and not a damaged one.
-bool is_plainly_no_atlas(const std::filesystem::path& file, const Unrecognised& why);
-
-/// Whether it is a program or a document, which may quote an atlas; or a Unity .meta that was made from a
-/// .tpsheet beside it, since only that one has the meshes.
-bool is_not_worth_reading(const std::filesystem::path& file);
+/// The placements in `options.path`, or else why it is passed over. Throws InputError if it has the marks of
+/// an atlas and cannot be read.
+std::variant<Placements, std::string> read_if_atlas(Source& source, const ReadOptions& options);
 
 }  // namespace squarecheck::cli

@@ -64,13 +64,14 @@ std::array<checker::Triangle, 2> halves_of(const ExactBox& box) {
 class PageJudge {
  public:
   PageJudge(const Placements& placements, std::size_t page, std::span<const std::size_t> members,
-            const Distances& distances, Inspection& result)
+            const Distances& distances, std::size_t most_faults, Inspection& result)
       : placements_(placements),
         members_(members),
         distances_(distances),
+        most_faults_(most_faults),
         result_(result),
         totals_(result.pages[page]),
-        geometry_(placements, placements.pages[page], members, distances) {}
+        geometry_(placements, placements.pages[page], members, distances, most_faults) {}
 
   void run(bool allow_aliases) {
     totals_.boxes = geometry_.boxes().size();
@@ -99,8 +100,8 @@ class PageJudge {
   }
 
   [[nodiscard]] checker::Overlaps box_overlaps(std::span<const checker::Box> boxes) const {
-    if (placements_.channels.empty()) return checker::overlaps(boxes, most_faults);
-    return checker::overlaps(boxes, most_faults, [this](std::size_t a, std::size_t b) {
+    if (placements_.channels.empty()) return checker::overlaps(boxes, most_faults_);
+    return checker::overlaps(boxes, most_faults_, [this](std::size_t a, std::size_t b) {
       return (placements_.channel(index(a)) & placements_.channel(index(b))) != 0;
     });
   }
@@ -119,7 +120,7 @@ class PageJudge {
       }
     }
     const checker::Overlaps of_boxes = box_overlaps(plain);
-    const checker::Overlaps of_meshes = checker::mesh_overlaps(geometry_.boxes(), meshes, most_faults);
+    const checker::Overlaps of_meshes = checker::mesh_overlaps(geometry_.boxes(), meshes, most_faults_);
     checker::Overlaps all{{}, of_boxes.more || of_meshes.more};
     std::set_union(of_boxes.pairs.begin(), of_boxes.pairs.end(), of_meshes.pairs.begin(),
                    of_meshes.pairs.end(), std::back_inserter(all.pairs));
@@ -156,22 +157,29 @@ class PageJudge {
   const Placements& placements_;
   std::span<const std::size_t> members_;
   const Distances& distances_;
+  std::size_t most_faults_;
   Inspection& result_;
   Inspection::PageTotals& totals_;
   PageGeometry geometry_;
 };
 
-void keep_first_faults(Inspection& result) {
-  std::stable_sort(result.faults.begin(), result.faults.end(),
-                   [](const Flaw& a, const Flaw& b) { return a.index < b.index; });
-  if (result.faults.size() <= most_faults) return;
-  result.more_faults = true;
-  result.faults.resize(most_faults);
-}
-
 }  // namespace
 
-Inspection judge(const Placements& placements, const Distances& distances, bool allow_aliases) {
+std::string_view kind_name(FaultKind kind) {
+  return std::array<std::string_view, 5>{"empty", "outside", "overlap", "border", "padding"}.at(
+      static_cast<std::size_t>(kind));
+}
+
+void Inspection::keep_first_faults(std::size_t most) {
+  std::stable_sort(faults.begin(), faults.end(),
+                   [](const Flaw& a, const Flaw& b) { return a.index < b.index; });
+  if (faults.size() <= most) return;
+  more_faults = true;
+  faults.resize(most);
+}
+
+Inspection judge(const Placements& placements, const Distances& distances, bool allow_aliases,
+                 std::size_t most_faults) {
   Inspection result;
   result.pages.resize(placements.pages.size());
   const bool one_page = placements.pages.size() == 1;
@@ -180,10 +188,10 @@ Inspection judge(const Placements& placements, const Distances& distances, bool 
     members[placements.page(i)].push_back(i);
   for (std::size_t page = 0; page < members.size(); ++page) {
     if (one_page ? placements.boxes.empty() : members[page].empty()) continue;
-    PageJudge(placements, page, members[page], distances, result).run(allow_aliases);
-    if (result.faults.size() > 4 * most_faults) keep_first_faults(result);
+    PageJudge(placements, page, members[page], distances, most_faults, result).run(allow_aliases);
+    if (result.faults.size() > 4 * most_faults) result.keep_first_faults(most_faults);
   }
-  keep_first_faults(result);
+  result.keep_first_faults(most_faults);
   for (Flaw& flaw : result.faults)
     flaw = flaw.other ? measured_meeting(placements, flaw.index, *flaw.other, distances.tolerance)
                       : measured_overhang(placements, flaw.kind, flaw.index);

@@ -58,7 +58,9 @@ ExactBox exact_box(const Placements& placements, std::size_t index) {
 }
 
 PageGeometry::PageGeometry(const Placements& placements, const Page& page,
-                           std::span<const std::size_t> members, const Distances& distances) {
+                           std::span<const std::size_t> members, const Distances& distances,
+                           std::size_t most_faults)
+    : most_faults_(most_faults) {
   const std::optional<std::int64_t> padding = in_grid_units(distances.padding, placements.units);
   const std::optional<std::int64_t> border = in_grid_units(distances.border, placements.units);
   if (placements.off_grid.empty() && distances.tolerance.numerator == 0 && padding && border) {
@@ -82,7 +84,7 @@ void PageGeometry::on_grid(const Placements& placements, const Page& page,
   const Size sheet = page.size.value_or(Length{INT64_MAX});
   const Box whole{0, 0, sheet.width.units, sheet.height.units};
   const Box within_border{border, border, whole.width - 2 * border, whole.height - 2 * border};
-  for (std::size_t i = 0; i < boxes().size() && own_faults.size() <= most_faults; ++i) {
+  for (std::size_t i = 0; i < boxes().size() && own_faults.size() <= most_faults_; ++i) {
     const Box& box = boxes()[i];
     if (box.width < 0 || box.height < 0) {
       own_faults.emplace_back(i, FaultKind::empty);

@@ -26,7 +26,7 @@ struct PageGeometry {
   /// `members` are the page's boxes, or none for all. Throws InputError if the fractions have no usable
   /// common unit.
   PageGeometry(const Placements& placements, const Page& page, std::span<const std::size_t> members,
-               const Distances& distances);
+               const Distances& distances, std::size_t most_faults);
 
   /// Those that cover nothing have no area.
   [[nodiscard]] std::span<const checker::Box> boxes() const {
@@ -43,10 +43,9 @@ struct PageGeometry {
   void by_ranks(const Placements& placements, const Page& page, std::span<const std::size_t> members,
                 const Distances& distances);
 
+  std::size_t most_faults_;
   std::span<const checker::Box> unchanged_;
   std::vector<checker::Box> changed_;
 };
-
-inline constexpr std::size_t most_faults = 1000;
 
 }  // namespace squarecheck::cli

@@ -13,11 +13,6 @@ namespace {
 
 using checker::FaultKind;
 
-std::string_view kind_name(FaultKind kind) {
-  return std::array<std::string_view, 5>{"empty", "outside", "overlap", "border", "padding"}.at(
-      static_cast<std::size_t>(kind));
-}
-
 std::string region_text(const ExactBox& box) {
   return fmt::format("{} by {} at ({}, {})", exact_text(box[2]), exact_text(box[3]), exact_text(box[0]),
                      exact_text(box[1]));
@@ -25,8 +20,12 @@ std::string region_text(const ExactBox& box) {
 
 std::string box_text(const Placements& placements, std::size_t index) {
   const std::string_view name = placements.name(index);
-  return fmt::format("{} ({}{})",
-                     name.empty() ? fmt::format("box {}", index + 1) : '\'' + printable(name) + '\'',
+  const bool own = index < placements.own_boxes();
+  return fmt::format("{}{} ({}{})",
+                     !name.empty() ? '\'' + printable(name) + '\''
+                     : own         ? fmt::format("box {}", index + 1)
+                                   : "a box",
+                     own ? "" : " of " + placements.lenders[index - placements.own_boxes()],
                      placements.lines[index] > 0 ? fmt::format("line {}: ", placements.lines[index]) : "",
                      region_text(exact_box(placements, index)));
 }
@@ -108,6 +107,8 @@ Json flaw_json(const Placements& placements, const Flaw& flaw) {
             {"page_name", placements.pages[page].name},
             {"box", box(flaw.index)}};
   if (flaw.other) json["other"] = box(*flaw.other);
+  if (flaw.other >= placements.own_boxes())
+    json["other"]["file"] = placements.lenders[*flaw.other - placements.own_boxes()];
   if (flaw.kind == FaultKind::overlap) json["shared"] = region_json(flaw.shared);
   return json;
 }
@@ -177,7 +178,7 @@ Scene scene_of_page(const CheckedFile& file, std::size_t page) {
 std::vector<std::string> CheckedFile::fault_lines() const {
   std::vector<std::string> lines;
   for (const Flaw& flaw : inspection.faults) lines.push_back("invalid: " + flaw_text(*this, flaw));
-  if (valid()) return lines;
+  if (lines.empty()) return lines;
   const Flaw& first = inspection.faults.front();
   const std::optional<Size>& sheet = placements.pages[placements.page(first.index)].size;
   const bool has_depth = first.kind == FaultKind::overlap || first.kind == FaultKind::outside;
@@ -195,14 +196,19 @@ std::vector<std::string> CheckedFile::fault_lines() const {
 
 std::vector<std::string> CheckedFile::summary_lines() const {
   constexpr std::size_t most_pages_listed = 1000;
-  const std::string boxes = counted(placements.boxes.size(), "box", "boxes");
+  const std::string boxes = counted(placements.own_boxes(), "box", "boxes");
   const std::string pages = placements.pages.size() == 1 ? "inside " + extent_text(placements, 0)
                                                          : "on " + counted(placements.pages.size(), "page");
   const std::string aliases = counted(inspection.aliases, "alias", "aliases");
   std::vector<std::string> lines{
-      valid() ? fmt::format("valid: {} {}, and no overlap; {} ({})", boxes, pages, aliases, placements.format)
-              : fmt::format("{}{} among {}; {} ({})", inspection.more_faults ? "more than " : "",
-                            counted(inspection.faults.size(), "fault"), boxes, aliases, placements.format)};
+      valid()
+          ? fmt::format("valid: {} {}, and no {}; {} ({})", boxes, pages,
+                        inspection.known == 0 ? "overlap"
+                                              : "fault but " + grouped(inspection.known) + " in the baseline",
+                        aliases, placements.format)
+          : fmt::format("{}{} among {}; {} ({})", inspection.more_faults ? "more than " : "",
+                        counted(inspection.faults.size(), inspection.known == 0 ? "fault" : "new fault"),
+                        boxes, aliases, placements.format)};
   for (std::size_t page = 0; page < placements.pages.size() && page < most_pages_listed; ++page)
     lines.push_back("  " + fill_text(*this, page));
   return lines;
@@ -221,8 +227,8 @@ Json CheckedFile::json() const {
                      {"fill", size ? Json(share_text(inspection.pages[i].covered, size->area())) : Json()}});
   }
   return {{"valid", valid()},
-          {"boxes", placements.boxes.size()},
-          {"fault", valid() ? Json() : faults.front()},
+          {"boxes", placements.own_boxes()},
+          {"fault", faults.empty() ? Json() : faults.front()},
           {"faults", faults},
           {"more_faults", inspection.more_faults},
           {"format", placements.format},
@@ -230,17 +236,19 @@ Json CheckedFile::json() const {
           {"fills", fills},
           {"aliases", inspection.aliases},
           {"file", name},
-          {"notes", notes}};
+          {"notes", notes},
+          {"known_faults", inspection.known}};
 }
 
 std::string CheckedFile::csv_rows() const {
   const auto cells = [&](std::size_t index) {
-    return fmt::format("{},{}", index + 1, csv_text(placements.name(index)));
+    const std::string_view its_name = placements.name(index);
+    if (index < placements.own_boxes()) return fmt::format("{},{}", index + 1, csv_text(its_name));
+    return ',' + csv_text(concat(placements.lenders[index - placements.own_boxes()], ':', its_name));
   };
-  std::string rows =
-      valid() ? fmt::format("true,{},,,,,,,{}\n", placements.boxes.size(), csv_text(name)) : "";
+  std::string rows = valid() ? fmt::format("true,{},,,,,,,{}\n", placements.own_boxes(), csv_text(name)) : "";
   for (const Flaw& flaw : inspection.faults) {
-    rows += fmt::format("false,{},{},{},{},{},{}\n", placements.boxes.size(), kind_name(flaw.kind),
+    rows += fmt::format("false,{},{},{},{},{},{}\n", placements.own_boxes(), kind_name(flaw.kind),
                         cells(flaw.index), flaw.other ? cells(*flaw.other) : ",", placements.page(flaw.index),
                         csv_text(name));
   }

@@ -8,15 +8,8 @@
 
 namespace squarecheck::cli {
 
-struct CheckedFile {
-  std::string name;
-  Placements placements;
-  Distances distances;
-  bool aliases_allowed = false;
-  Inspection inspection{};
-  std::vector<std::string> notes{};
-
-  [[nodiscard]] bool valid() const { return inspection.faults.empty(); }
+struct CheckedFile : JudgedFile {
+  [[nodiscard]] bool valid() const { return inspection.faults.empty() && !inspection.more_faults; }
   /// Each fault, with hints.
   [[nodiscard]] std::vector<std::string> fault_lines() const;
   /// The verdict, then each page's fill.

@@ -11,6 +11,7 @@ namespace squarecheck::cli {
 namespace {
 
 constexpr std::uint64_t attack_steps = 8'000'000;
+constexpr std::uint64_t black_box_steps = 100'000;  // Each takes far longer.
 constexpr std::uint64_t cases_for_errata = 2'000;
 constexpr std::uint64_t cases_after_a_failure = 100'000;
 
@@ -85,7 +86,11 @@ void Proving::refute(ClaimProof& row, const ProofPlan& plan) {
   if (failed && row.findings.empty() && row.claim == &about.packing_claim()) {
     const auto pace = [](const AttackProgress&) { return Watch::interrupted() ? Pace::stop : Pace::go_on; };
     const std::optional<Found> best =
-        attack(about, {row.claim, group::all, plan.seed, attack_steps, plan.jobs, true}, pace).best;
+        attack(about,
+               {row.claim, group::all, plan.seed, about.kind->observer ? attack_steps : black_box_steps,
+                plan.jobs, true},
+               pace)
+            .best;
     if (best && !best->invalid && best->margin.slack <= Area{})
       row.findings.push_back(folder.shrink_and_keep(row.claim->parts.front(), best->sent));
   }

@@ -144,7 +144,8 @@ TEST(AtlasFormats, GodotTexturesAreFollowedToWhatTheyAreCutFrom) {
 TEST(AtlasFormats, AGodotSideOfZeroIsTheWholeImage) {
   const std::string file = a_godot_image + atlas_texture("s", "ExtResource(\"1\")", "0, 2, 0, 4");
   EXPECT_EQ(atlas_in(file, {Units::of_pixels(16)}), "0 s 0 2 16 4;");
-  expect_refusals({{file, "--pixels"}});
+  EXPECT_TRUE(atlas_in(file).starts_with(
+      "0 s 0 2 16384 4;the AtlasTexture in line 3 spans an image of unknown size"));
 }
 
 TEST(AtlasFormats, AScriptInAGodotSceneIsNoResource) {

@@ -240,5 +240,11 @@ TEST_F(Usage, BadFlagsGetTheCauseAndTheChoices) {
   expect(2, "squarecheck pack absent.txt", {"absent.txt", "No such file"});
 }
 
+TEST_F(Program, HelpKeepsTheLinesOfItsExamples) {
+  expect(0, "squarecheck check --help",
+         {"\n  squarecheck check glyphs.csv --pixels 2048x1024\n      Check a table of pixels.\n"});
+  expect(0, "squarecheck --help", {"\n  squarecheck verify\n"});
+}
+
 }  // namespace
 }  // namespace squarecheck::cli

@@ -24,9 +24,9 @@ std::vector<std::vector<std::uint8_t>> seeds(Target target, const std::string& p
   return all;
 }
 
-TEST(SeedCorpus, OfRecipesExercisesEveryClaimOfEachObservedPackerAndFindsOnlyTheErrata) {
+TEST(SeedCorpus, OfRecipesExercisesEveryClaimOfEachProvedPackerAndFindsOnlyTheErrata) {
   for (const Descriptor* kind : known_packers()) {
-    if (!kind->observer) continue;
+    if (!kind->proof) continue;
     const Subject subject(*kind);
     Trial trial(subject);
     Tally tally(subject);

@@ -1,4 +1,4 @@
-// A packer with a setting, a guarantee and a claim of its own, defined wholly here. docs/architecture.md
+// A packer with a setting, a guarantee and a claim of its own, defined wholly here. docs/code/architecture.md
 // walks through it.
 #include <gtest/gtest.h>
 

@@ -28,9 +28,9 @@ class OrderedPool {
            const std::function<void(Result&)>& consume, const std::function<bool()>& keep_going) {
     end_ = units;
     window_ = std::uint64_t{jobs} * 256;
-    std::vector<std::jthread> threads;
+    Threads threads;
     try {
-      for (unsigned i = 0; i < jobs && i < units; ++i) threads.emplace_back([&] { work(make_worker); });
+      for (unsigned i = 0; i < jobs && i < units; ++i) threads.all.emplace_back([&] { work(make_worker); });
       while (collect(consume)) {
         if (!keep_going()) stop();
       }
@@ -44,6 +44,14 @@ class OrderedPool {
   [[nodiscard]] const std::atomic<bool>& stopping() const { return stopping_; }
 
  private:
+  // Some standard libraries have no std::jthread.
+  struct Threads {
+    std::vector<std::thread> all;
+    ~Threads() {
+      for (std::thread& thread : all) thread.join();
+    }
+  };
+
   struct Slot {
     std::optional<Result> result;
     std::exception_ptr error;

@@ -1,4 +1,4 @@
-// Drives somebody else's packer over the line protocol of docs/other-packers.md.
+// Drives somebody else's packer over the line protocol of docs/testing/other-packers.md.
 #pragma once
 
 #include "engine/driver/packer.hpp"

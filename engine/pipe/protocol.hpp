@@ -1,4 +1,4 @@
-// The words of the line protocol in docs/other-packers.md.
+// The words of the line protocol in docs/testing/other-packers.md.
 #pragma once
 
 #include <string>

@@ -1,4 +1,4 @@
-// The steps of the argument in docs/lanes.md.
+// The steps of the argument in docs/paper/lanes.md.
 #pragma once
 
 #include <array>

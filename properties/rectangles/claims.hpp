@@ -1,4 +1,4 @@
-// The steps of the argument in docs/rectangles.md.
+// The steps of the argument in docs/paper/rectangles.md.
 #pragma once
 
 #include <algorithm>

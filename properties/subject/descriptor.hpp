@@ -1,5 +1,5 @@
 // All that is special about one kind of packer. General code asks this, and never which packer it has.
-// Only the name and `packer` are needed; docs/architecture.md shows how to write one.
+// Only the name and `packer` are needed; docs/code/architecture.md shows how to write one.
 #pragma once
 
 #include <functional>

@@ -129,7 +129,7 @@ void read_bmfont_text(const OpenFile& file) {
   Node font = empty_font();
   Node& common = font.children[0];
   std::vector<Node>& glyphs = font.children[2].children;
-  while (const auto line = file.source.next_line()) {
+  while (const auto line = next_merged_line(file.source)) {
     Node node = read_fields(trimmed(*line), file.source.line());
     if (node.key == "char") {
       glyphs.push_back(std::move(node));

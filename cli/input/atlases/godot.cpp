@@ -13,6 +13,8 @@
 namespace squarecheck::cli {
 namespace {
 
+constexpr Length largest_texture{16384};
+
 // A string may go on over many lines, as an embedded script does.
 bool ends_in_string(std::string_view line, bool in_string) {
   for (std::size_t i = 0; i < line.size() && (in_string || line[i] != ';'); ++i) {
@@ -29,7 +31,7 @@ std::vector<Node> read_resources(Source& source) {
   std::vector<Node> sections;
   bool in_string = false;
   bool in_resource = false;
-  while (const auto whole_line = source.next_line()) {
+  while (const auto whole_line = next_merged_line(source)) {
     const std::string_view line = trimmed(*whole_line);
     if (std::exchange(in_string, ends_in_string(line, in_string))) continue;
     const std::string_view tag = line.substr(0, line.find_first_of(" \t]"));
@@ -49,6 +51,8 @@ std::vector<Node> read_resources(Source& source) {
                                           source.line()});
     }
     if (tag == "[resource") {
+      if (sections.front().key != "gd_resource")
+        source.fail("the heading [gd_resource] is missing above this one");
       Node type = sections.front()["type"];
       sections.back().children.push_back(std::move(type));
     }
@@ -119,6 +123,8 @@ class GodotReader {
     if (added) {
       Page& page = file_.placements.pages[file_.placements.add_page(texture.name, "", "", texture.image)];
       page.only_that_image = true;
+      if (!texture.image.empty())
+        page.shared_as = godot_path(file_.placements.given.path, texture.image).string();
       if (texture.size) page.size = texture.size;
     }
     return known->second;
@@ -138,11 +144,15 @@ class GodotReader {
     const std::vector<std::string_view> region = rect2_of(texture, "region");
     Size size{whole_pixels(region[2]), whole_pixels(region[3])};
     if (size.width == Length{} || size.height == Length{}) {
-      const std::optional<Size> whole = placements.pages[page].size
-                                            ? placements.pages[page].size
-                                            : image_size(placements, placements.pages[page]);
-      if (!whole)
-        throw BadValue("a side of 0 means the whole image, whose size is not known: give --pixels WxH");
+      std::optional<Size> whole = placements.pages[page].size
+                                      ? placements.pages[page].size
+                                      : image_size(placements, placements.pages[page]);
+      if (!whole) {
+        whole = largest_texture;
+        placements.notes.push_back(fmt::format(
+            "the AtlasTexture in line {} spans an image of unknown size, which is taken to be {} long",
+            texture.line, largest_texture.units));
+      }
       size = {size.width == Length{} ? whole->width : size.width,
               size.height == Length{} ? whole->height : size.height};
     }

@@ -1,18 +1,15 @@
 // Kivy's .atlas maps each image to its sprites, and each sprite to [x, y, width, height], with y upwards.
 #include <algorithm>
 
+#include "cli/input/atlases/marks.hpp"
 #include "cli/input/atlases/readers.hpp"
-#include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
 bool is_kivy_page(const Node& member) {
-  const std::string ending = lower_case(std::filesystem::path(member.key).extension().string());
   const auto is_list = [](const Node& sprite) { return sprite.kind == Node::Kind::list; };
-  return is_one_of(ending,
-                   {".png", ".jpg", ".jpeg", ".webp", ".dds", ".tga", ".bmp", ".gif", ".ktx", ".pvr"}) &&
-         member.kind == Node::Kind::object &&
+  return names_an_image(member.key) && member.kind == Node::Kind::object &&
          std::any_of(member.children.begin(), member.children.end(), is_list);
 }
 

@@ -22,7 +22,7 @@ class LibgdxReader {
 
   void read() {
     bool after_blank = false;
-    while (const auto whole_line = file_.source.next_line()) {
+    while (const auto whole_line = next_merged_line(file_.source)) {
       const std::string_view line = trimmed(*whole_line);
       const bool blank_before = std::exchange(after_blank, line.empty());
       if (line.empty()) continue;

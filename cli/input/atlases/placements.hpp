@@ -30,6 +30,7 @@ struct Page {
   std::optional<Size> size{};
   std::string image{};           ///< The file of its picture, if the atlas names one.
   bool only_that_image = false;  ///< A PNG that is named like the atlas may be some other picture.
+  std::string shared_as{};  ///< If other files may cut from its picture too: the one path that they all mean.
 };
 
 /// One rectangle, with its numbers as they were written.
@@ -60,6 +61,8 @@ struct Placements {
   std::vector<std::uint32_t> page_numbers;
   std::vector<std::uint8_t> channels;  ///< Boxes meet only if they share a bit. Zero stands for all.
   std::map<std::size_t, std::vector<checker::Triangle>> meshes;
+  /// The last boxes may be borrowed from these other files, to show a fault that they are part of.
+  std::vector<std::string> lenders;
   std::vector<std::string> notes;
   std::string overlap_note;  ///< Why overlapping rectangles may be sound in this file, if they may.
 
@@ -74,6 +77,7 @@ struct Placements {
   void add_mesh(const std::vector<std::string_view>& points, const std::vector<std::string_view>& corners,
                 std::array<std::string_view, 2> origin = {"0", "0"});
 
+  [[nodiscard]] std::size_t own_boxes() const { return boxes.size() - lenders.size(); }
   [[nodiscard]] std::string_view name(std::size_t index) const {
     return index < names.size() ? std::string_view(names[index]) : "";
   }

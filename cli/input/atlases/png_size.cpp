@@ -5,17 +5,21 @@
 #include <algorithm>
 #include <fstream>
 
+#include "cli/input/atlases/marks.hpp"
 #include "engine/text/text.hpp"
 
 namespace squarecheck::cli {
 namespace {
 
-std::optional<Size> png_size(const std::filesystem::path& path) {
+std::string start_of(const std::filesystem::path& path) {
   std::error_code absent;
-  std::string header(24, '\0');
-  if (!std::filesystem::is_regular_file(path, absent) ||
-      !std::ifstream(path, std::ios::binary).read(header.data(), std::ssize(header)))
-    return std::nullopt;
+  std::string start(24, '\0');
+  if (std::filesystem::is_regular_file(path, absent))
+    std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  return start;
+}
+
+std::optional<Size> png_size(const std::string& header) {
   const auto big_endian = [&](std::size_t at) {
     Length value;
     for (const char byte : header.substr(at, 4))
@@ -28,51 +32,63 @@ std::optional<Size> png_size(const std::filesystem::path& path) {
   return sound ? std::optional(size) : std::nullopt;
 }
 
-// `res://` stands for the nearest folder above the atlas that has a project.godot.
-std::filesystem::path in_godot_project(const std::filesystem::path& atlas, std::string_view image) {
-  constexpr std::string_view scheme = "res://";
-  if (!image.starts_with(scheme)) return {};
-  const auto within = std::filesystem::path(image.substr(scheme.size())).relative_path().lexically_normal();
-  if (within.empty() || *within.begin() == "..") return {};
-  std::error_code absent;
-  for (auto folder = std::filesystem::absolute(atlas, absent).lexically_normal();
-       folder.has_relative_path();) {
-    folder = folder.parent_path();
-    if (std::filesystem::exists(folder / "project.godot", absent)) return folder / within;
-  }
-  return {};
-}
-
 struct Image {
   std::string name;
-  Size size;
+  std::optional<Size> size;  // None for a Git LFS pointer.
+  bool is_a_guess;
 };
 
 std::optional<Image> image_of(const Placements& placements, const Page& page) {
   const std::filesystem::path& atlas = placements.given.path;
   if (atlas.empty()) return std::nullopt;
-  std::vector<std::filesystem::path> paths{in_godot_project(atlas, page.image)};
-  // Otherwise only in the atlas's own folder, whatever path the file names.
-  if (paths[0].empty())
-    paths[0] = atlas.parent_path() / page.image.substr(page.image.find_last_of("/\\") + 1);
+  const std::filesystem::path folder = atlas.parent_path();
+  const std::filesystem::path beside = folder / page.image.substr(page.image.find_last_of("/\\") + 1);
+  std::vector<std::filesystem::path> paths{folder / std::filesystem::path(page.image).relative_path(),
+                                           beside};
+  if (std::filesystem::path(page.shared_as).is_absolute()) paths = {page.shared_as};
+  // A page that names a JPEG does not mean the PNG beside it.
+  const bool names_another_kind = names_an_image(page.image) && !lower_case(page.image).ends_with(".png");
+  const std::size_t sure = paths.size() + (names_another_kind ? 0 : 1);
   if (placements.pages.size() == 1 && !page.only_that_image) {
     for (std::filesystem::path stem : {atlas.stem(), atlas.stem().stem()})
-      paths.push_back(atlas.parent_path() / (stem += ".png"));
+      paths.push_back(folder / (stem += ".png"));
   }
-  for (const std::filesystem::path& path : paths) {
-    if (const std::optional<Size> size = png_size(path))
-      return Image{printable(path.filename().string()), *size};
+  for (std::size_t i = 0; i < paths.size(); ++i) {
+    const std::string start = start_of(paths[i]);
+    if (png_size(start) || is_lfs_pointer(start))
+      return Image{printable(paths[i].filename().string()), png_size(start), i >= sure};
   }
   return std::nullopt;
+}
+
+// The loaders of Spine and DragonBones scale by the declared size, and libGDX's atlases look just like
+// Spine's. msdf-atlas-gen has no loader.
+bool loader_goes_by_the_image(std::string_view format) {
+  return !is_one_of(format, {"libgdx", "dragonbones", "msdf-atlas-gen"});
 }
 
 std::string pixels_text(Size size) { return fmt::format("{}x{}", size.width.units, size.height.units); }
 
 }  // namespace
 
+std::filesystem::path godot_path(const std::filesystem::path& resource, const std::string& path) {
+  constexpr std::string_view scheme = "res://";
+  if (resource.empty()) return path;
+  std::error_code absent;
+  std::filesystem::path folder =
+      std::filesystem::weakly_canonical(std::filesystem::absolute(resource, absent).parent_path(), absent);
+  if (path.find("://") == std::string::npos) return (folder / path).lexically_normal();
+  for (; path.starts_with(scheme); folder = folder.parent_path()) {
+    if (std::filesystem::exists(folder / "project.godot", absent))
+      return (folder / std::filesystem::path(path.substr(scheme.size())).relative_path()).lexically_normal();
+    if (!folder.has_relative_path()) break;
+  }
+  return path;
+}
+
 std::optional<Size> image_size(const Placements& placements, const Page& page) {
   const std::optional<Image> image = image_of(placements, page);
-  return image ? std::optional(image->size) : std::nullopt;
+  return image ? image->size : std::nullopt;
 }
 
 void compare_with_images(Placements& placements) {
@@ -82,14 +98,27 @@ void compare_with_images(Placements& placements) {
     const std::optional<Image> image = image_of(placements, page);
     if (!image) {
       unknown += page.size ? 0U : 1U;
-    } else if (!page.size) {
-      page.size = image->size;
+      continue;
+    }
+    if (!image->size) {
       placements.notes.push_back(
-          fmt::format("the size {} is that of {}", pixels_text(image->size), image->name));
-    } else if (image->size.width < page.size->width || image->size.height < page.size->height) {
+          fmt::format("{} is a Git LFS pointer, so {}; `git lfs pull` fetches the image", image->name,
+                      page.size ? "the declared size was taken on trust" : "the far edges were not judged"));
+      continue;
+    }
+    const Size real = *image->size;
+    if (!page.size) {
+      page.size = real;
+      placements.notes.push_back(fmt::format("the size {} is that of {}", pixels_text(real), image->name));
+    } else if (real != *page.size && !image->is_a_guess && loader_goes_by_the_image(placements.format)) {
+      placements.notes.push_back(
+          fmt::format("{} is {}, which differs from the declared page of {}; it is judged by the image, as "
+                      "its loader goes by that",
+                      image->name, pixels_text(real), pixels_text(*std::exchange(page.size, real))));
+    } else if (!real.holds(*page.size)) {
       placements.notes.push_back(
           fmt::format("{0} is {1}, smaller than the declared page of {2}; --pixels {1} judges by the image",
-                      image->name, pixels_text(image->size), pixels_text(*page.size)));
+                      image->name, pixels_text(real), pixels_text(*page.size)));
     }
   }
   if (unknown == 0) return;

@@ -102,6 +102,12 @@ void require_understood(const Node& entry, std::initializer_list<std::string_vie
   }
 }
 
+std::optional<std::string_view> next_merged_line(Source& source) {
+  const std::optional<std::string_view> line = source.next_line();
+  if (line && line->starts_with("<<<<<<< ")) source.fail("a merge conflict begins here");
+  return line;
+}
+
 bool says_turned(std::string_view field, std::string_view value) {
   std::string word = lower_case(value);
   if (word.ends_with(".0") || word.ends_with(",0")) word.resize(word.size() - 2);

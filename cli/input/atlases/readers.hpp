@@ -1,4 +1,5 @@
-// One reader for each format, and what they share. docs/atlases.md says what each takes from its file.
+// One reader for each format, and what they share. docs/testing/atlases.md says what each takes from its
+// file.
 //
 // A reader accounts for every entry, and for every field that could move a rectangle, or else it refuses the
 // file.
@@ -43,6 +44,9 @@ struct OpenFile {
 /// Throws BadValue if the entry contradicts itself, or if a field other than the `understood` ones may rotate
 /// it, give it another corner or put it on another page.
 void require_understood(const Node& entry, std::initializer_list<std::string_view> understood);
+
+/// The next line, for a reader that would take both sides of a merge conflict. Throws InputError at one.
+std::optional<std::string_view> next_merged_line(Source& source);
 
 /// `true`, `yes`, `1`, 90 or 270 degrees; or their opposites. Throws BadValue.
 bool says_turned(std::string_view field, std::string_view value);

@@ -1,6 +1,7 @@
 // Tells a file's format by its content, and hands it to its reader.
 #include <algorithm>
 
+#include "cli/input/atlases/marks.hpp"
 #include "cli/input/atlases/plain.hpp"
 #include "cli/input/atlases/refusals.hpp"
 #include "engine/text/text.hpp"
@@ -12,43 +13,12 @@ namespace {
 constexpr std::array tree_readers{read_maplibre,    read_kivy, read_plist,         read_starling,
                                   read_bmfont_tree, read_msdf, read_texture_packer};
 
-bool contains(std::string_view text, std::string_view part) {
-  return text.find(part) != std::string_view::npos;
-}
-
-bool is_libgdx_line(std::string_view line) {
-  const std::size_t colon = line.find(':');
-  if (colon == std::string_view::npos || !contains(line, ",")) return false;
-  const std::string_view key = trimmed(line.substr(0, colon));
-  const std::string_view value = trimmed(line.substr(colon + 1));
-  if (key == "filter")
-    return value.starts_with("Nearest") || value.starts_with("Linear") || value.starts_with("MipMap");
-  return is_one_of(key, {"xy", "bounds"}) &&
-         value.find_first_not_of("0123456789-., \t") == std::string_view::npos;
-}
-
-bool is_bmfont_line(std::string_view line) {
-  return line.starts_with("info face=") || (line.starts_with("common") && contains(line, "lineHeight=")) ||
-         (line.starts_with("char") && contains(line, "id=") && contains(line, "width="));
-}
-
-// The reader for the first line that only one format has.
-auto line_reader_for(std::string_view start) -> void (*)(const OpenFile&) {
-  for (const std::string_view line : split(start, '\n')) {
-    if (line.starts_with("[gd_resource") || line.starts_with("[gd_scene")) return read_godot_resource;
-    if (line.starts_with("fileFormatVersion:")) return read_unity_meta;
-    if (line.starts_with(":format=")) return read_unity_tpsheet;
-    if (is_bmfont_line(line)) return read_bmfont_text;
-    if (is_libgdx_line(line)) return read_libgdx;
-  }
-  return nullptr;
-}
-
 // Style sheets and programs may start with the same comments as JSON.
 bool starts_as_json(Source& source, std::string_view start) {
   const char first = source.peek_visible();
   if (first != '/')
-    return first == '{' || (first == '[' && contains("{[]", std::string(1, source.peek_visible(1))));
+    return first == '{' ||
+           (first == '[' && std::string_view("{[]").find(source.peek_visible(1)) != std::string_view::npos);
   for (std::size_t at = start.find('/'); at != std::string_view::npos;
        at = start.find_first_not_of(" \t\n", at + 1)) {
     if (start[at] != '/') return start[at] == '{' || start[at] == '[';
@@ -100,6 +70,9 @@ void read_any_file(const OpenFile& file) {
   const char first = source.peek_visible();
   const std::string start(source.peek_text(std::size_t{1} << 14U));
   if (first == '\0') throw NoPlacements(source.name() + " is empty");
+  if (is_lfs_pointer(start))
+    throw NotAnAtlas(source.name() + " is a Git LFS pointer: `git lfs pull` fetches the file");
+  if (start.starts_with("<<<<<<<")) source.fail("a merge conflict begins here");
   if (first == '<') {
     const Node top = read_xml(source);
     if (!read_atlas_tree(top, file)) refuse_xml(source, top);

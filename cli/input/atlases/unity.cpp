@@ -54,7 +54,7 @@ void read_unity_tpsheet(const OpenFile& file) {
       file.placements.add_page(header[":texture"], w, h, header[":texture"]);
     });
   };
-  while (const auto whole_line = file.source.next_line()) {
+  while (const auto whole_line = next_merged_line(file.source)) {
     const std::string_view line = trimmed(*whole_line);
     if (line.empty() || line.starts_with('#')) continue;
     if (const std::size_t equals = line.find('=');
@@ -73,7 +73,7 @@ void read_unity_tpsheet(const OpenFile& file) {
 
 void read_unity_meta(const OpenFile& file) {
   // Other importers write lines that are not valid YAML.
-  if (file.source.peek_text(std::size_t{1} << 14U).find("\nTextureImporter:") == std::string_view::npos)
+  if (file.source.peek_text(std::size_t{1} << 14U).find("TextureImporter:") == std::string_view::npos)
     throw NotAnAtlas(file.source.name() +
                      " is a Unity .meta file without a TextureImporter, so it is no sprite sheet");
   Placements& placements = file.placements;

@@ -1,4 +1,5 @@
-// Carries the proof of a packer over to the hybrid that is built around it. docs/hybrid.md has it in words.
+// Carries the proof of a packer over to the hybrid that is built around it. docs/paper/hybrid.md has it in
+// words.
 #pragma once
 
 #include "properties/proofs/argument.hpp"

@@ -1,4 +1,5 @@
-// A machine-checked proof of the lanes' bound, about the engine's own rules. docs/lanes.md has it in words.
+// A machine-checked proof of the lanes' bound, about the engine's own rules. docs/paper/lanes.md has it in
+// words.
 #pragma once
 
 #include "properties/proofs/argument.hpp"

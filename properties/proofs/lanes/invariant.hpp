@@ -1,4 +1,4 @@
-// The inductive invariants. docs/lanes.md gives each clause in words.
+// The inductive invariants. docs/paper/lanes.md gives each clause in words.
 #pragma once
 
 #include "properties/proofs/lanes/state.hpp"

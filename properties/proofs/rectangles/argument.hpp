@@ -1,5 +1,5 @@
-// A machine-checked proof of the bound for rectangles, about the engine's own rules. docs/rectangles.md has
-// it in words.
+// A machine-checked proof of the bound for rectangles, about the engine's own rules. docs/paper/rectangles.md
+// has it in words.
 #pragma once
 
 #include "properties/proofs/argument.hpp"

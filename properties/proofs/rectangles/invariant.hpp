@@ -1,4 +1,4 @@
-// The inductive invariants. docs/rectangles.md gives each clause in words.
+// The inductive invariants. docs/paper/rectangles.md gives each clause in words.
 #pragma once
 
 #include "properties/proofs/rectangles/state.hpp"

@@ -14,5 +14,11 @@ for packer in brubach lanes rectangles; do
   ((count > 100 && $(grep -cx unsat answers) == count))
 done
 
+# The hybrid adds these to the obligations above.
+exits 0 squarecheck prove --packer hybrid --emit hybrid
+rm hybrid/rectangles.*
+printf '%s\0' hybrid/*.smt2 | xargs -0 -n 1 -P 2 timeout 120 cvc5 --ite-simp >answers
+[[ $(sort -u answers) == unsat ]]
+
 exits 1 squarecheck prove --budget 0.3751 --claim theorem-15 --set top-rule=own-start --emit unsound
 [[ $(sed '/:status/d' unsound/own-start.medium-is-not-refused.smt2 | cvc5 --ite-simp --lang smt2) == sat ]]

@@ -1,4 +1,4 @@
-// Packers that are about as dense as maxrects, and have a proved floor. docs/hybrid.md has their rules.
+// Packers that are about as dense as maxrects, and have a proved floor. docs/paper/hybrid.md has their rules.
 #pragma once
 
 #include <cstdint>

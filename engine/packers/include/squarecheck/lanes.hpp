@@ -1,5 +1,5 @@
-// A packer of squares in four lanes, with a higher proved bound than Brubach's 3/8. docs/lanes.md has its
-// rules and its proof.
+// A packer of squares in four lanes, with a higher proved bound than Brubach's 3/8. docs/paper/lanes.md has
+// its rules and its proof.
 #pragma once
 
 #include <array>

@@ -1,5 +1,5 @@
-// A packer of rectangles that may rotate them, with a proved bound. docs/rectangles.md has its rules and its
-// proof.
+// A packer of rectangles that may rotate them, with a proved bound. docs/paper/rectangles.md has its rules
+// and its proof.
 #pragma once
 
 #include <array>
