@@ -51,27 +51,38 @@ finding() {
     found.join("; ") || `none in ${run.cases} cases`'
 }
 
-# fill FLAGS... The worst fill that `attack` finds, and the median fill.
-fill() {
+# worst FLAGS... The least fill that `attack` finds.
+worst() {
   # shellcheck disable=SC2016
   check attack --pieces rectangles --format json "$@" | summary '
-    const percent = (area) => area ? `${(100 * area).toFixed(1)}%` : "-";
     const stop = run.invalid ? "invalid placement" : run.misbehaviour?.kind.replace("hang", "timed out");
-    `${stop ?? percent(run.area)} / ${percent(run.median)}`'
+    stop ?? (100 * run.area).toFixed(1)'
+}
+
+# fill FLAGS... The fill under the workload `fill`, and its difference from stb_rect_pack's.
+fill() {
+  # shellcheck disable=SC2016
+  check compare --against ./stb-adapter --pieces rectangles --workload fill --cases 1 --runs "$(scaled 256)" --format json "$@" | summary '
+    const [{fill, difference, high}] = run.workloads, points = (share) => (100 * share).toFixed(1);
+    points(fill) + (high === 0 ? "" : ` (${difference > 0 ? "+" : ""}${points(difference)} ± ${points(high - difference)})`)'
+}
+
+# life NAME FLAGS... The fill over the second half of a long life, and the traits that it breaks.
+life() {
+  # shellcheck disable=SC2016
+  echo "| $1 | $(check soak --pieces rectangles --pixels 256 --sides 4..24 --events "$(scaled 3e5)" --format json --exec "${@:2}" | summary '
+    const broken = run.traits.filter((trait) => trait.verdict === "broken").map((trait) => trait.id);
+    `${run.workload} | ${run.verdict === "failed" ? "failed" : (100 * run.fill).toFixed(1)} | ${broken.join(", ") || "none"}`') |"
 }
 
 # library NAME VERSION STEPS COMMAND CAN VERIFY_FLAGS... Nothing is freed while fill is measured.
 library() {
-  local steps found small large packer=(--exec "$4") can=()
-  steps=$(scaled "$3")
+  local cells packer=(--exec "$4") can=() small=(--sides 8..64 --pixels 256) large=(--sides 8..512 --pixels 1024)
   [[ -z $5 ]] || can=(--can "$5")
-  found=$(finding "${packer[@]}" "${can[@]}" "${@:6}")
-  [[ $5 != free ]] || can=()
-  small=$(fill "${packer[@]}" "${can[@]}" --steps "$steps" --sides 8..64 --pixels 256)
-  # It takes minutes over a batch of thousands.
-  large='too slow'
-  [[ $1 == binpackingjs ]] || large=$(fill "${packer[@]}" "${can[@]}" --steps "$steps" --sides 8..512 --pixels 1024)
-  echo "| $1 | $2 | $found | $small | $large | $steps |"
+  cells=$(finding "${packer[@]}" "${can[@]}" "${@:6}")
+  [[ $5 == free ]] || packer+=("${can[@]}")
+  cells+=" | $(fill "${packer[@]}" "${small[@]}") | $(fill "${packer[@]}" "${large[@]}")"
+  echo "| $1 | $2 | $cells | $(worst "${packer[@]}" "${small[@]}" --steps "$(scaled "$3")") in $(scaled "$3") steps |"
 }
 
 # package NAME STEPS CAN VERIFY_FLAGS...
@@ -101,7 +112,7 @@ row @mapbox/shelf-pack none 32e3 --exec 'node shelf-pack.mjs'
 stb=$(c++ -E -C -x c++ - <<<'#include <stb/stb_rect_pack.h>' | sed -n 's/.*stb_rect_pack.h - v\([0-9.]*\) .*/\1/p')
 rectangles=(--pieces rectangles --cases 1000)
 echo
-echo '| library | version | finding, with its least case | fill, sides 8..64 | fill, sides 8..512 | steps |'
+echo '| library | version | finding, with its least case | fill, sides 8..64 | fill, sides 8..512 | worst, sides 8..64 |'
 echo '|---|---|---|---|---|---|'
 library 'stb_rect_pack, online' "$stb" 2e5 ./stb-adapter '' "${rectangles[@]}"
 library 'stb_rect_pack, batch' "$stb" 32e3 ./stb-adapter batch "${rectangles[@]}"
@@ -112,8 +123,14 @@ package bin-pack 1000 batch "${rectangles[@]}" --pixels 32x24
 package binpackingjs 4000 batch,rotate "${rectangles[@]}" --pixels 9x6
 package @pixi-essentials/area-allocator 1000 free "${rectangles[@]}" --pixels 32768x2
 echo
-echo 'Each fill is worst / median, with default options and seed 1: sides 8..64 on a sheet of 256 by 256, and'
-echo 'sides 8..512 on 1024 by 1024. "Steps" is the length of each of the two searches for the worst.'
+echo '| library | workload | fill | broken traits |'
+echo '|---|---|---|---|'
+life stb_rect_pack ./stb-adapter
+life maxrects-packer 'node maxrects-packer.mjs' --can pages,clear
+for workload in cache churn; do
+  life @mapbox/shelf-pack 'node shelf-pack.mjs' --can free --workload "$workload"
+  life @pixi-essentials/area-allocator 'node area-allocator.mjs' --can free --workload "$workload"
+done
 echo
 echo "| library |$(printf ' %s |' "${trait_ids[@]}")"
 echo '|---|---|---|---|---|---|---|---|'

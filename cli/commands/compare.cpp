@@ -127,6 +127,7 @@ std::unique_ptr<Result> run_compare(const Arguments& given) {
   const auto [subject, trace] = traced(arguments[0]);
   auto result = std::make_unique<Comparison>(pair_in(arguments, subject));
   Pair& sides = result->sides;
+  result->title = subject_text(subject);
   for (const std::string& word : given.list(flag::require))
     (Arguments::naming(flag::require,
                        [&] {
@@ -136,7 +137,7 @@ std::unique_ptr<Result> run_compare(const Arguments& given) {
          : result->must_be_no_worse) = true;
   const FillPlan plan = fill_plan(given, sides[0].subject, trace);
   const std::optional<std::uint64_t> cases = given.count(flag::compared_cases, 1, UINT32_MAX);
-  tell(given.format(), fmt::format("seed {}: {}\n", given.seed(), subject_text(subject)));
+  tell(given.format(), fmt::format("seed {}: {}\n", given.seed(), result->title));
   std::fflush(stdout);
 
   Watch watch(given.duration(flag::seconds));

@@ -119,7 +119,10 @@ class SoakReport final : public Result {
   }
 
   [[nodiscard]] std::string report() const override {
-    return report_page(status, subject_text(result_.run.subject) + "\n\n" + text(), life_html(result_));
+    const bool broken = std::any_of(result_.traits.begin(), result_.traits.end(),
+                                    [](const LifeVerdict& trait) { return trait.kept == false; });
+    return report_page(status, subject_text(result_.run.subject) + "\n\n" + text(), life_html(result_),
+                       broken ? ", but a trait is broken" : "");
   }
 
  private:

@@ -125,7 +125,7 @@ std::string Comparison::csv() const {
 
 JunitSuite Comparison::junit() const {
   using enum JunitSuite::Result;
-  JunitSuite suite(subject_text(sides[0].subject));
+  JunitSuite suite(title);
   suite.add("same-answers", must_be_same && answers.first ? failed : passed, answers_text());
   for (const FillsCompared& one : workloads) {
     const std::vector<std::string> row = row_of(one);
@@ -166,8 +166,7 @@ std::string Comparison::svg() const {
 }
 
 std::string Comparison::report() const {
-  return report_page(status, subject_text(sides[0].subject) + '\n' + text(),
-                     "<figure>" + svg() + "</figure>\n");
+  return report_page(status, title + '\n' + text(), "<figure>" + svg() + "</figure>\n");
 }
 
 }  // namespace squarecheck::cli

@@ -29,6 +29,7 @@ class Comparison final : public Result {
   [[nodiscard]] std::string svg() const override;
 
   Pair sides;
+  std::string title;  ///< The new packer, and what both are sent.
   std::array<std::vector<Finding>, 2> findings;
   bool must_be_same = false;
   bool must_be_no_worse = false;

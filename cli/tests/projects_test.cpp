@@ -59,6 +59,8 @@ TEST_F(Projects, ADamagedAtlasIsAnErrorWhateverItsName) {
   const std::array damaged{'{' + frames,
                            frames + '}',
                            '{' + frames + ",,}",
+                           "Warning: slow\n{" + frames + '}',
+                           std::string("p.png\nsize: 8,"),
                            "<<<<<<< HEAD\n{\n=======\n{ \n>>>>>>> other\n" + frames + '}',
                            std::string(R"({"p.png": {"a": [0, 0, 4)"),
                            std::string(R"(<TextureAtlas><SubTexture name="a" x="0")"),

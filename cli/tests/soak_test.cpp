@@ -26,6 +26,7 @@ class SoakCommand : public Program {
 TEST_F(SoakCommand, FailsOnlyForWhatItIsAskedToHold) {
   const std::string decays = soak("slots-shrink") + "--events 3e4 ";
   const auto json = expect(0, decays + "--format json --report r.html").json();
+  expect(0, "cat r.html", {"but a trait is broken", "\nfill-holds "});
   EXPECT_EQ(json["events"], 30'000);
   EXPECT_EQ(json["traits"][0]["verdict"], "refuted");
   EXPECT_LT(json["windows"].front()["events"], json["windows"].back()["events"].get<int>() * 100);

@@ -1,7 +1,7 @@
 #include "cli/input/atlases/marks.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "engine/text/limits.hpp"
 #include "engine/text/text.hpp"
@@ -116,7 +116,9 @@ constexpr std::array json_marks{"frames/frame/x",
                                 "SubTexture",
                                 "common/scaleW",
                                 "common/lineHeight+chars",
-                                "chars/id+chars/xadvance+chars/x",
+                                "chars/id+chars/x",
+                                "info/face+info/size",
+                                "frame/x+filename",
                                 "glyphs/atlasBounds",
                                 "variants/glyphs/atlasBounds",
                                 "atlas/distanceRange+atlas/width",
@@ -154,13 +156,15 @@ bool has_json_marks(std::string_view text, bool sheet_is_given) {
 bool has_xml_marks(std::string_view text) {
   const auto has = [&](std::string_view part) { return contains(text, part); };
   return has("<TextureAtlas") || has("<SubTexture ") || (has("<common ") && has("scaleW=")) ||
-         (has("<char ") && has("xadvance=")) || has("<key>subimages</key>") ||
+         (has("<char ") && has("xadvance=")) || has("<info face=") || has("<key>subimages</key>") ||
          (has("<key>frames</key>") &&
           (has("<key>frame</key>") || has("<key>textureRect</key>") || has("<key>width</key>")));
 }
 
 bool has_marks_for(void (*reader)(const OpenFile&), std::string_view text) {
-  if (reader == read_godot_resource) return contains(text, "type=\"AtlasTexture\"");
+  if (reader == read_godot_resource)
+    return contains(text, "type=\"AtlasTexture\"") ||
+           (contains(text, "\natlas = ") && contains(text, "\nregion = "));
   if (reader == read_unity_meta) return contains(text, "spriteMode: 2");
   if (reader != read_libgdx) return true;
   const std::vector<std::string_view> lines = split(text, '\n');
@@ -202,14 +206,23 @@ Marks marks_of(Source& source, bool sheet_is_given) {
   const auto whole = [&] { return ascii_of(source.first_bytes(limits::document_bytes)); };
   const std::size_t visible = start.find_first_not_of(" \t\n");
   if (visible == std::string::npos) return Marks::none;
-  if (start[visible] == '<') return has_xml_marks(whole()) ? Marks::of_a_file : Marks::none;
+  if (start[visible] == '<' || start.starts_with("?xml"))
+    return has_xml_marks(whole()) ? Marks::of_a_file : Marks::none;
   if (const auto reader = start[visible] == '{' ? nullptr : line_reader_for(start))
     return has_marks_for(reader, whole()) ? Marks::of_a_file : Marks::none;
   const bool like_json = contains("{[/", start.substr(visible, 1));
   // It may have lost its first bracket.
   if ((like_json || start[visible] == '"') && has_json_marks(whole(), sheet_is_given))
     return Marks::of_an_atlas;
-  return like_json ? Marks::json : Marks::text;
+  if (like_json) return Marks::json;
+  // A tool may have written a line of its own above it, or it may be cut short before its first region.
+  const std::size_t line_end = std::min(start.find('\n', visible), start.size());
+  const std::string_view rest =
+      std::string_view(start).substr(std::min(start.find_first_not_of(" \t\n", line_end), start.size()));
+  const bool marked = (rest.starts_with('{') && has_json_marks(rest, false)) ||
+                      (rest.starts_with('<') && has_xml_marks(rest)) ||
+                      (rest.starts_with("size:") && names_an_image(trimmed(start.substr(0, line_end))));
+  return marked ? Marks::of_an_atlas : Marks::text;
 }
 
 }  // namespace squarecheck::cli
