@@ -52,7 +52,9 @@ Length Player::part_of_sheet(const Pick& pick, bool upward) const {
 
 Length Player::aim(const Pick& pick, bool upward) const {
   const std::size_t bands =
-      bands_.empty() ? std::bit_width(static_cast<std::uint64_t>(trial_.side().units)) : bands_.size();
+      bands_.empty()
+          ? static_cast<std::size_t>(64 - std::countl_zero(static_cast<std::uint64_t>(trial_.side().units)))
+          : bands_.size();
   const std::size_t band = pick.band < bands ? pick.band : pick.band % bands;
   const Length high = ceiling(band);
   const Length low = std::min(floor(band) + eps, high);

@@ -232,7 +232,7 @@ class StepList {
   StepList(const TestCase& given, const Subject& subject) : subject_(subject) {
     Length longest = subject.sheet_varies ? given.sheet.longer() : eps;
     for (const Size size : distinct_sizes(given)) longest = std::max(longest, size.longer());
-    strides_ = std::bit_width(static_cast<std::uint64_t>(longest.units));
+    strides_ = static_cast<std::size_t>(64 - std::countl_zero(static_cast<std::uint64_t>(longest.units)));
     if (subject.capabilities.rectangles || subject.capabilities.grow)
       axes_.insert(axes_.end(), {{true, false}, {false, true}});
   }

@@ -82,7 +82,7 @@ LifeVerdict verdict_on(std::size_t trait, const std::function<Usage(double age)>
   for (std::uint64_t age = 0; age < 1'000'000; age = life.events()) {
     Window& window = life.windows.emplace_back(Window{age, std::max<std::uint64_t>(250, age / 5), 1, 1, 0.7,
                                                       100, usage(static_cast<double>(age) / 1e6)});
-    window.usage->time *= window.events;
+    window.usage->time *= static_cast<std::int64_t>(window.events);
   }
   return life_traits()[trait].judge(life);
 }

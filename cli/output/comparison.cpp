@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "cli/output/formats.hpp"
 #include "cli/output/json.hpp"
 #include "cli/output/packing_scene.hpp"
 #include "cli/output/report/page.hpp"

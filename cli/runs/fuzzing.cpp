@@ -6,6 +6,7 @@
 
 #include "cli/runs/findings.hpp"
 #include "engine/text/error.hpp"
+#include "engine/text/source.hpp"
 #include "engine/text/text.hpp"
 
 namespace squarecheck::cli {

@@ -199,7 +199,7 @@ TEST(OwnPacker, IsHeldToThePlansDistancesAndClaims) {
   plan.space_returns = true;
   EXPECT_NE(std::string(places_validly<PagedRows<false>>(plan).message()).find("all was freed"),
             std::string::npos);
-  EXPECT_THROW(places_validly<OneRowAtOnce<false>>(plan), std::invalid_argument);
+  EXPECT_THROW(static_cast<void>(places_validly<OneRowAtOnce<false>>(plan)), std::invalid_argument);
 }
 
 TEST(OwnPacker, MustAnswerForEachPieceOfABatch) {

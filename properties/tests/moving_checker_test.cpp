@@ -2,6 +2,7 @@
 // plainly.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <set>
 
 #include "checker/checker.hpp"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "cli/input/atlases/png_size.hpp"
 #include "cli/input/atlases/readers.hpp"

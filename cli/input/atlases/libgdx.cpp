@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "cli/input/atlases/readers.hpp"
 #include "engine/text/text.hpp"

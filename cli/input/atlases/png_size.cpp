@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <utility>
 
 #include "cli/input/atlases/marks.hpp"
 #include "engine/text/text.hpp"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/output/formats.hpp"
 #include "cli/output/packing_scene.hpp"
 #include "engine/text/text.hpp"
 #include "properties/trial/explain.hpp"
