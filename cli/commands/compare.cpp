@@ -2,8 +2,8 @@
 
 #include "cli/command.hpp"
 #include "cli/commands/traced.hpp"
-#include "cli/output/comparison.hpp"
 #include "cli/output/console.hpp"
+#include "cli/runs/comparison.hpp"
 #include "cli/runs/findings.hpp"
 #include "engine/text/number.hpp"
 

@@ -1,4 +1,4 @@
-#include "cli/output/comparison.hpp"
+#include "cli/runs/comparison.hpp"
 
 #include <fmt/format.h>
 
