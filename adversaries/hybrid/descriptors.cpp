@@ -30,8 +30,8 @@ class HybridPacker final : public Packer {
 };
 
 template <class Engine>
-Descriptor around(const Descriptor& proved, std::string name) {
-  return {.name = std::move(name),
+Descriptor around(const Descriptor& proved, const char* name) {
+  return {.name = name,
           .packer = [](const Subject& subject) { return std::make_unique<HybridPacker<Engine>>(subject); },
           .guarantee = proved.guarantee,
           .rectangles = proved.rectangles,

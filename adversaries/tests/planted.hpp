@@ -15,9 +15,13 @@ class Planted : public ::testing::TestWithParam<PlantedFault> {};
 
 inline Tally verified_until_refuted(const PlantedFault& fault) {
   const Claim& claim = fault.subject.catalog().named(fault.claim);
-  RunResult run(fault.subject, claim.bit);
-  verify(run, {1, 100'000}, [&] { return run.tally.verdict(claim) != Verdict::refuted; });
-  return run.tally;
+  // By counts, since a later case may replace the witness, and when a run hears that it may stop depends on
+  // the clock.
+  for (std::uint64_t cases = 100;; cases *= 4) {
+    RunResult run(fault.subject, claim.bit);
+    verify(run, {1, cases}, [] { return true; });
+    if (run.tally.verdict(claim) == Verdict::refuted || cases > 100'000) return run.tally;
+  }
 }
 
 }  // namespace squarecheck

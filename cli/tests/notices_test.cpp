@@ -13,7 +13,7 @@ class Announcing : public Program {
     return "echo '" + events + "' | squarecheck " + command + " - --pieces rectangles --pixels 4x2 " + flags +
            " --exec " +
            shell_word("while read -r word rest; do case $word in new) set -- " + answers +
-                      " ;; put) echo \"${1:-full}\" | tr , '\\n'; [ $# = 0 ] || shift ;; esac; done");
+                      R"( ;; put) echo "${1:-full}" | tr , '\n'; [ $# = 0 ] || shift ;; esac; done)");
   }
 };
 

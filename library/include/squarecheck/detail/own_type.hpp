@@ -52,12 +52,14 @@ template <class T>
 struct WithKnownNames : T, KnownNames {};
 template <class T>
 concept Derivable = std::is_class_v<T> && !std::is_final_v<T>;
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names.
 #define SQUARECHECK_HAS(Concept, name) \
   template <class T>                   \
   concept Concept = requires {         \
     &T::name;                          \
   }                                    \
   || (Derivable<T> && !requires { &WithKnownNames<T>::name; })
+// NOLINTEND(bugprone-macro-parentheses)
 SQUARECHECK_HAS(HasFree, free);
 SQUARECHECK_HAS(HasGrow, grow);
 SQUARECHECK_HAS(HasClear, clear);
