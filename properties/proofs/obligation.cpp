@@ -1,6 +1,7 @@
 #include "properties/proofs/obligation.hpp"
 
 #include <algorithm>
+#include <future>
 
 namespace squarecheck::proof {
 namespace {
@@ -15,16 +16,30 @@ z3::expr denial(const z3::expr& formula, const z3::model& model) {
   return denied;
 }
 
+// Z3 4.8's own timer can deadlock when several threads use it.
+z3::check_result check_within(z3::solver& solver, std::chrono::milliseconds limit) {
+  std::future<void> watch;
+  std::promise<void> ended;  // Its end releases the watch.
+  watch = std::async(std::launch::async, [&solver, limit, end = ended.get_future()] {
+    const std::chrono::milliseconds first =
+        std::min<std::chrono::milliseconds>(limit, std::chrono::hours(24 * 365));
+    for (auto wait = first; end.wait_for(wait) == std::future_status::timeout;
+         wait = std::chrono::milliseconds(1))
+      Z3_solver_interrupt(solver.ctx(), solver);
+  });
+  return solver.check();
+}
+
 Result checked(const Obligation& obligation, const Effort& effort) {
   const char* logic = obligation.nonlinear ? "QF_NRA" : "QF_LRA";
   z3::solver solver =
       obligation.nonlinear ? z3::solver(context(), logic) : z3::solver(context(), z3::solver::simple());
-  solver.set("timeout", static_cast<unsigned>(std::min<std::int64_t>(effort.time_limit.count(), INT32_MAX)));
+
   solver.set("ctrl_c", false);  // Or else Z3 takes Ctrl-C for itself, and the program goes on.
   if (!obligation.nonlinear)
     solver.set("arith.solver", 2U);  // The older simplex, which is the faster one here.
   solver.add(obligation.formula);
-  const z3::check_result answer = solver.check();
+  const z3::check_result answer = check_within(solver, effort.time_limit);
   Result result{obligation.name, obligation.claims};
   if (answer != z3::unknown)
     result.status = (answer == z3::sat) == obligation.guard ? Status::proved : Status::failed;
