@@ -65,7 +65,7 @@ TEST(Shrinking, ReachesAFewEventsForFaultsThatRealAllocatorsHad) {
   EXPECT_EQ(least_case("old-size-inferred"), "1: 1 grow 2x1 1");
   EXPECT_EQ(least_case("clear-keeps-height"), "1: 1 clear 1");
   EXPECT_EQ(least_case("grown-space-stays-small"), "1: grow 32x1 32x1");
-  EXPECT_EQ(least_case("large-spaces-skipped"), "33x2: 1 2x1 32x1");
+  EXPECT_EQ(least_case("large-spaces-skipped"), "3x32: 1x31 1x2 1x32");
 }
 
 bool shows(std::string_view name, Size sheet, std::string_view events) {
