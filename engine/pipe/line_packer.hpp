@@ -1,6 +1,8 @@
 // Drives somebody else's packer over the line protocol of docs/testing/other-packers.md.
 #pragma once
 
+#include <memory>
+
 #include "engine/driver/packer.hpp"
 #include "engine/driver/supervisor.hpp"
 #include "engine/events/contract.hpp"
